@@ -1,0 +1,1 @@
+"""The assistant: language, conversation, history, screen and command line. No public API."""

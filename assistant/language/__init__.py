@@ -1,0 +1,1 @@
+"""From what the dispatcher types to a request."""

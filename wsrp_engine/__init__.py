@@ -1,0 +1,1 @@
+"""Days, plans and the rules that join them; and why a plan is as it is."""

@@ -1,0 +1,13 @@
+"""The errors that the engine raises on purpose."""
+
+
+class WsrpError(Exception):
+    """An error whose message is fit to show to the user."""
+
+
+class InputError(WsrpError):
+    """A file or value that cannot be used. The message names the file, the record and the cause."""
+
+
+class Cancelled(WsrpError):
+    """The caller asked for the work to stop."""

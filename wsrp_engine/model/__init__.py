@@ -1,0 +1,1 @@
+"""A day, its plan, and the rules that a plan must obey."""

@@ -1,0 +1,75 @@
+"""A plan: who does which task, and when."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Self
+
+from pydantic import field_validator, model_validator
+
+from wsrp_engine.model.clock import Time
+from wsrp_engine.model.day import Day, Name, Record
+
+
+class Visit(Record):
+    task: Name
+    start: Time
+
+
+class Route(Record):
+    employee: Name
+    # None leaves lunch to be placed wherever it fits.
+    lunch: Time | None = None
+    visits: tuple[Visit, ...] = ()
+
+    @field_validator("visits")
+    @classmethod
+    def _in_order_of_time(cls, visits: tuple[Visit, ...]) -> tuple[Visit, ...]:
+        return tuple(sorted(visits, key=lambda visit: visit.start))
+
+    @property
+    def tasks(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(visit.task for visit in self.visits))
+
+    @property
+    def starts(self) -> dict[str, int]:
+        return {visit.task: visit.start for visit in self.visits}
+
+
+class Plan(Record):
+    routes: tuple[Route, ...]
+
+    @model_validator(mode="after")
+    def _one_route_each(self) -> Self:
+        for route in self.routes:
+            if self._routes[route.employee] is not route:
+                raise ValueError(f"employee {route.employee!r} has more than one route")
+        return self
+
+    @cached_property
+    def _routes(self) -> dict[str, Route]:
+        return {route.employee: route for route in self.routes}
+
+    @cached_property
+    def owner_of(self) -> dict[str, str]:
+        """Each planned task's employee; the first one, where a faulty plan has two."""
+        return {v.task: route.employee for route in reversed(self.routes) for v in route.visits}
+
+    def route_of(self, employee: str) -> Route:
+        return self._routes.get(employee) or Route(employee=employee)
+
+    def undone(self, day: Day) -> list[str]:
+        return [task.id for task in day.tasks if task.id not in self.owner_of]
+
+    def with_routes(self, routes: Iterable[Route]) -> "Plan":
+        return Plan(routes=tuple((self._routes | {r.employee: r for r in routes}).values()))
+
+
+class Promises(Record):
+    """What an answer may not retime or give to someone else."""
+
+    pinned: tuple[str, ...] = ()
+    # Whatever began before this time stands, and nothing new starts before it.
+    now: Time | None = None
+
+    def holds(self, visit: Visit) -> bool:
+        return visit.task in self.pinned or (self.now is not None and visit.start < self.now)

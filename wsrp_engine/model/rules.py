@@ -1,0 +1,159 @@
+"""The one judge of a plan. Every route that is shown has passed it."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from wsrp_engine.errors import InputError
+from wsrp_engine.model.clock import clock
+from wsrp_engine.model.day import Day, Employee, Record
+from wsrp_engine.model.itinerary import Gap, Stop, gaps_of, lunch_rule, travel_of
+from wsrp_engine.model.plan import Plan, Route
+
+Rule = Literal["once", "skill", "window", "shift", "travel", "appointment", "lunch", "absent"]
+
+
+class Fault(Record):
+    employee: str
+    message: str
+    rule: Rule
+    task: str | None = None
+
+
+class Check(Record):
+    valid: bool
+    work: int
+    travel: int
+    faults: tuple[Fault, ...]
+
+
+def check_plan(day: Day, plan: Plan) -> Check:
+    """The plan's totals and faults. Raises `InputError` if it names what the day lacks."""
+    require_same_day(day, plan)
+    routes = [plan.route_of(employee.name) for employee in day.employees]
+    faults = [*_repeats(plan), *(fault for route in routes for fault in route_faults(day, route))]
+    return Check(
+        valid=not faults,
+        work=sum(day.task_by_id[task].duration for task in plan.owner_of),
+        travel=sum(travel_of(day, route) for route in routes),
+        faults=tuple(faults),
+    )
+
+
+def require_same_day(day: Day, plan: Plan) -> None:
+    strangers = [
+        *(
+            f"employee {r.employee!r}"
+            for r in plan.routes
+            if r.employee not in day.employee_by_name
+        ),
+        *(f"task {t!r}" for r in plan.routes for t in r.tasks if t not in day.task_by_id),
+    ]
+    if strangers:
+        more = f" and {len(strangers) - 8} more" if len(strangers) > 8 else ""
+        raise InputError(
+            f"the plan names {', '.join(strangers[:8])}{more}, which the day does not have. "
+            "Is it a plan for another day?"
+        )
+
+
+def route_faults(day: Day, route: Route) -> list[Fault]:
+    employee = day.employee_by_name[route.employee]
+    gaps = gaps_of(day, route)
+    found = [
+        *_visit_faults(day, employee, route),
+        *(_lateness(gap) for gap in gaps if gap.is_late),
+        *_outside_shift(employee, gaps),
+        *_lunch_faults(day, employee, route, gaps),
+    ]
+    return [
+        Fault(employee=employee.name, rule=rule, task=task, message=message)
+        for rule, task, message in found
+    ]
+
+
+_Finding = tuple[Rule, str | None, str]
+
+
+def _repeats(plan: Plan) -> Iterator[Fault]:
+    seen: set[str] = set()
+    for route in plan.routes:
+        for visit in route.visits:
+            if visit.task in seen:
+                message = f"{visit.task} is planned twice: {plan.owner_of[visit.task]} does it too"
+                yield Fault(employee=route.employee, rule="once", task=visit.task, message=message)
+            seen.add(visit.task)
+
+
+def _visit_faults(day: Day, employee: Employee, route: Route) -> Iterator[_Finding]:
+    for visit in route.visits:
+        task = day.task_by_id[visit.task]
+        if employee.absent:
+            yield "absent", task.id, f"{task.id} is given to {employee.name}, who is absent"
+        for skill, level in employee.lacks(task).items():
+            has = f"{employee.name} has level {employee.skills.get(skill, 0)}"
+            yield "skill", task.id, f"{task.id} needs {skill} level {level}, and {has}"
+        end = visit.start + task.duration
+        if not any(opens <= visit.start and end <= closes for opens, closes in task.windows):
+            windows = ", ".join(_span(*window) for window in task.windows) or "it has none"
+            runs = f"{task.id} runs {_span(visit.start, end)}"
+            yield "window", task.id, f"{runs}, outside its window ({windows})"
+
+
+def _lateness(gap: Gap) -> _Finding:
+    origin, destination = gap.origin, gap.destination
+    arrival = f"{clock(origin.end + gap.travel)}, {-gap.spare} min late"
+    if destination.kind == "finish":
+        due = f"the shift ends at {clock(destination.start)}"
+        return "shift", origin.task, f"{due}, but the trip from {_name(origin)} ends at {arrival}"
+    rule: Rule = "travel" if destination.kind == "task" else "appointment"
+    due = f"{_name(destination)} starts at {clock(destination.start)}"
+    return (
+        "shift" if origin.kind == "home" else rule,
+        destination.task or origin.task,
+        f"{due}, but the trip from {_name(origin)} ends at {arrival}",
+    )
+
+
+def _outside_shift(employee: Employee, gaps: list[Gap]) -> Iterator[_Finding]:
+    """An appointment outside the shift hides the ends of the day from the test of lateness."""
+    opens, closes = employee.shift
+    hidden_start = any(a.window[1] < opens for a in employee.appointments)
+    hidden_end = any(a.window[0] > closes for a in employee.appointments)
+    for stop in (gap.destination for gap in gaps if gap.destination.kind == "task"):
+        if (hidden_start and stop.start < opens) or (hidden_end and stop.end > closes):
+            runs = f"{stop.task} runs {_span(stop.start, stop.end)}"
+            yield "shift", stop.task, f"{runs}, outside the shift ({_span(opens, closes)})"
+
+
+def _lunch_faults(
+    day: Day, employee: Employee, route: Route, gaps: list[Gap]
+) -> Iterator[_Finding]:
+    lunch = lunch_rule(day, employee)
+    if lunch is None:
+        return
+    fits = [gap.lunch_starts(lunch, employee.shift) for gap in gaps]
+    within = _span(*lunch.window)
+    if route.lunch is None:
+        if not any(fits):
+            yield "lunch", None, f"there is no room for a lunch of {lunch.duration} min in {within}"
+    elif not any(route.lunch in starts for starts in fits):
+        start, end = route.lunch, route.lunch + lunch.duration
+        stops = (gap.destination for gap in gaps[:-1])
+        if start < lunch.window[0] or end > lunch.window[1]:
+            cause = f"is outside its window ({within})"
+        elif start < employee.shift[0] or end > employee.shift[1]:
+            cause = "is outside the shift"
+        elif clash := next((s for s in stops if s.start < end and start < s.end), None):
+            cause = f"overlaps {_name(clash)}"
+        else:
+            gap = next((gap for gap in gaps if end <= gap.destination.start), gaps[-1])
+            cause = f"leaves too little time for the trip to {_name(gap.destination)}"
+        yield "lunch", None, f"lunch at {_span(start, end)} {cause}"
+
+
+def _name(stop: Stop) -> str:
+    return stop.task or {"appointment": "the appointment"}.get(stop.kind, "home")
+
+
+def _span(start: int, end: int) -> str:
+    return f"{clock(start)}-{clock(end)}"
