@@ -1,0 +1,1 @@
+"""Making a plan for a day, and improving one."""

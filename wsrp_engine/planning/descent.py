@@ -1,0 +1,35 @@
+"""Takes improving moves until none is left, going back to the quickest kind after each one."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.planning import any_order, chains, rearranging
+from wsrp_engine.planning.team import Step, Team, require_time
+
+Search = Callable[[Team, Budget], Iterator[Step]]
+
+ADDING: Sequence[Search] = (chains.additions,)
+QUICK: Sequence[Search] = (
+    *ADDING,
+    chains.short_chains,
+    rearranging.reorderings,
+    chains.long_chains,
+)
+WIDE: Sequence[Search] = (
+    *QUICK,
+    any_order.best_orders,
+    rearranging.tail_swaps,
+    rearranging.refills,
+)
+THOROUGH: Sequence[Search] = (
+    *WIDE,
+    any_order.additions_in_any_order,
+    any_order.transfers_in_any_order,
+)
+
+
+def proposals(team: Team, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
+    """Steps that improve the team as it stands; void once one is taken. Raises `OutOfTime`."""
+    for search in searches if team.lines else ():
+        require_time(budget)
+        yield from search(team, budget)

@@ -1,0 +1,81 @@
+"""A district's routes while they are being improved."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.planning.geography import Array
+from wsrp_engine.planning.line import Line
+from wsrp_engine.planning.network import NEVER, Network
+from wsrp_engine.routing.tables import OutOfTime
+
+Kind = Literal["add", "replace", "hand-over", "reorder", "relocate", "swap", "chain"]
+
+
+class Step(NamedTuple):
+    """A move before it has clock times: the lines that it changes, as they would become."""
+
+    kind: Kind
+    lines: tuple[Line, ...]
+
+
+class Team:
+    def __init__(self, network: Network, lines: Iterable[Line]) -> None:
+        self.network = network
+        self.lines = {line.worker: line for line in lines}
+        self._fruitless: set[Hashable] = set()
+
+    @staticmethod
+    def as_planned(network: Network) -> "Team":
+        return Team(network, (Line.of_route(network, w, w.workday.route) for w in network.workers))
+
+    @property
+    def undone(self) -> Array:
+        """The tasks that nobody does, longest first."""
+        done = [task for line in self.lines.values() for task in line.tasks]
+        tasks = np.delete(np.arange(len(self.network.tasks)), done)
+        return tasks[np.argsort(-self.network.work[tasks], kind="stable")]
+
+    @property
+    def score(self) -> tuple[int, int]:
+        return _score(self.lines.values())
+
+    def gains_from(self, *lines: Line) -> bool:
+        before = _score(self.lines[line.worker] for line in lines)
+        return _score(lines) > before and all(line.is_on_time for line in lines)
+
+    def take(self, lines: Iterable[Line]) -> None:
+        self.lines.update((line.worker, line) for line in lines)
+
+    def once(self, key: Hashable, steps: Iterator[Step]) -> Iterator[Step]:
+        """These steps, unless a search with this key has already been run to its end in vain."""
+        if key not in self._fruitless:
+            yield from steps
+            self._fruitless.add(key)
+
+
+def require_time(budget: Budget) -> None:
+    if budget.spent():
+        raise OutOfTime
+
+
+def thriftiest(line: Line, tasks: Array) -> int | None:
+    """Of these tasks, the one that fits with the least travel for each minute of work."""
+    work = line.network.work
+    fitting = tasks[(line.openings.travel[tasks] < NEVER) & (work[tasks] > 0)]
+    if not len(fitting):
+        return None
+    # The extra minute makes the longer task win where neither needs a detour.
+    detours = line.openings.travel[fitting] - line.travel + 1
+    return int(fitting[(detours / work[fitting]).argmin()])
+
+
+def _score(lines: Iterable[Line]) -> tuple[int, int]:
+    """Greater is better: more work, then less travel."""
+    work = travel = 0
+    for line in lines:
+        work += line.work
+        travel += line.travel
+    return work, -travel
