@@ -1,11 +1,15 @@
 """Our own JSON, written with one record a line."""
 
 import json
+import re
 from collections.abc import Iterable
 
 from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.model.day import Day, Employee, Lunch, Task
 from wsrp_engine.model.plan import Plan, Route
+
+# JSON itself escapes only the first 32 codes; a terminal obeys these too.
+_UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def day_json(day: Day) -> str:
@@ -73,7 +77,8 @@ def _window(window: tuple[int, int]) -> list[str]:
 
 
 def _line(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    text = json.dumps(value, ensure_ascii=False)
+    return _UNSAFE.sub(lambda code: f"\\u{ord(code[0]):04x}", text)
 
 
 def _rows(records: Iterable[object], depth: int = 1) -> str:

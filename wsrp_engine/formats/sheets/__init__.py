@@ -1,0 +1,1 @@
+"""Days and plans as tables: workbooks, CSV files and the course's plan text."""
