@@ -92,5 +92,5 @@ def write_atomically(path: Path, data: bytes) -> None:
         ) from error
 
 
-def cause_of(error: Exception) -> str:
+def cause_of(error: BaseException) -> str:
     return printable(str(getattr(error, "strerror", None) or error)[:200])

@@ -1,15 +1,25 @@
 """A day and its plan, from whichever files the user has."""
 
-import re
 from dataclasses import dataclass
-from datetime import datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from wsrp_engine.errors import InputError
-from wsrp_engine.model.day import Day, Lunch
+from wsrp_engine.formats.doubts import warn_of_doubts
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.lunch_option import USUAL_LUNCH, parse_lunch, states_lunch, with_lunch
+from wsrp_engine.formats.names import printable
+from wsrp_engine.formats.own_json_reader import day_from_json, plan_from_json
+from wsrp_engine.formats.sheets.book import Book, plan_sheet
+from wsrp_engine.formats.sheets.columns import PLAN
+from wsrp_engine.formats.sheets.day_reader import day_from_book
+from wsrp_engine.formats.sheets.plan_reader import plan_from_sheet
+from wsrp_engine.formats.sheets.sheet import Sheet
+from wsrp_engine.formats.sheets.table import Reading
+from wsrp_engine.formats.sources import open_source
+from wsrp_engine.formats.vroom.problem import convert, is_problem, read_problem
+from wsrp_engine.formats.vroom.solution import is_solution, plan_of, read_solution
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import require_same_day
 
 
 @dataclass(frozen=True)
@@ -19,100 +29,83 @@ class Loaded:
     warnings: tuple[str, ...]
 
 
+class _File(NamedTuple):
+    name: str
+    content: dict[str, Any] | list[Sheet]
+    findings: Findings
+
+
 def load(
     instance: Path | str, plan: Path | str | None = None, *, lunch: str | None = None
 ) -> Loaded:
-    day = read_day(instance)
-    routes = None if plan is None else read_plan(plan, day)
-    warnings = []
-    unstated = lunch is None and "lunch" not in day.model_fields_set
-    if unstated and routes and str(plan).endswith(".txt") and any(r.lunch for r in routes.routes):
-        lunch = "12:00-14:00/60"
-        warnings.append(f"The plan lists lunches, so the rule is taken to be {lunch}.")
+    """Read a day, and its plan if one is named or the day's own tables hold one.
+
+    `lunch` is a rule such as `12:00-14:00/60`, or `none`, and overrides every rule in the file.
+    Raises `InputError`, whose message lists what is wrong with the first file that is.
+    """
+    rule = None if lunch is None else parse_lunch(lunch)
+    warnings: list[str] = []
+    day_file = _open(instance, warnings)
+    plan_file = None if plan is None else _open(plan, warnings)
+    day, routes = _read(day_file, plan_file)
+    warn_of_doubts(day, day_file.findings)
     if lunch is not None:
-        *window, duration = re.split("[-/]", lunch)
-        rule = {"window": window, "duration": duration}
-        day = day.replace(
-            lunch=None if lunch == "none" else Lunch.model_validate(rule),
-            employees=tuple(e.model_copy(update={"lunch": "day"}) for e in day.employees),
-        )
+        day = with_lunch(day, rule)
+    elif routes and not states_lunch(day) and any(r.lunch is not None for r in routes.routes):
+        day = _with_implied_lunch(day, plan_file or day_file)
     return Loaded(day, routes, tuple(warnings))
 
 
-def read_day(path: Path | str) -> Day:
-    path = Path(path)
-    try:
-        if path.suffix == ".xlsx":
-            return _workbook(path)
-        return Day.model_validate_json(path.read_bytes())
-    except (OSError, ValueError) as error:
-        raise InputError(f"{path}: {error}") from error
+def _open(path: Path | str, warnings: list[str]) -> _File:
+    findings = Findings(path, warnings)
+    return _File(printable(Path(path).stem), open_source(Path(path), findings), findings)
 
 
-def read_plan(path: Path | str, day: Day) -> Plan:
-    path = Path(path)
-    try:
-        text = path.read_text()
-        plan = _plan_text(text, day) if path.suffix == ".txt" else Plan.model_validate_json(text)
-        require_same_day(day, plan)
-    except (OSError, ValueError, InputError) as error:
-        raise InputError(f"{path}: {error}") from error
-    return plan
+def _read(day_file: _File, plan_file: _File | None) -> tuple[Day, Plan | None]:
+    name, content, findings = day_file
+    if isinstance(content, list):
+        if content and not content[0].label:
+            findings.refuse(
+                "this is not a day. A day is JSON, a workbook, or a folder of CSV files with "
+                "employees.csv and tasks.csv: name the folder, not one of its files"
+            )
+        book, reading = Book(content, findings), Reading(findings)
+        day = day_from_book(book, name, reading)
+        if plan_file is None and (own_plan := book.sheet(PLAN)):
+            return day, plan_from_sheet(own_plan, day, reading)
+    elif is_problem(content):
+        problem = read_problem(content, findings)
+        if plan_file and isinstance(plan_file.content, dict) and is_solution(plan_file.content):
+            solution = read_solution(plan_file.content, plan_file.findings)
+            converted = convert(problem, solution, name, findings)
+            return converted.day, plan_of(solution, converted, plan_file.findings)
+        day = convert(problem, None, name, findings).day
+    elif "routes" in content and "employees" not in content:
+        findings.refuse("this is a plan, not a day. Name the day first, and then its plan")
+    else:
+        day = day_from_json(content, findings)
+    return day, plan_file and _read_plan(plan_file, day)
 
 
-def _plan_text(text: str, day: Day) -> Plan:
-    routes: dict[str, dict[str, Any]] = {}
-    for line in text.splitlines():
-        match line.strip().rstrip(";").split(";"):
-            case [task, "1", name, start]:
-                task = task if task in day.task_by_id or not task.isdigit() else f"T{task}"
-                route = routes.setdefault(name, {"employee": name, "visits": []})
-                route["visits"].append({"task": task, "start": float(start)})
-            case [name, start] if name in routes and float(start):
-                routes[name]["lunch"] = float(start)
-    return Plan.model_validate({"routes": list(routes.values())})
+def _read_plan(plan_file: _File, day: Day) -> Plan:
+    _, content, findings = plan_file
+    if isinstance(content, list):
+        plan = plan_from_sheet(plan_sheet(content, findings), day, Reading(findings))
+        if plan is None and day.tasks:
+            findings.refuse("the plan has a header and no rows")
+        return plan or Plan(routes=())
+    if is_solution(content):
+        findings.refuse("this is a VROOM solution, which needs its VROOM problem as the day")
+    if "routes" not in content and ("employees" in content or is_problem(content)):
+        findings.refuse("this is a day, not a plan")
+    return plan_from_json(content, day, findings)
 
 
-def _workbook(path: Path) -> Day:
-    from python_calamine import CalamineWorkbook
-
-    book = CalamineWorkbook.from_path(path)
-    sheets: dict[str, list[list[Any]]] = {
-        name.lower(): book.get_sheet_by_name(name).to_python()[1:] for name in book.sheet_names
-    }
-
-    def span(cells: list[str]) -> list[int]:
-        return [t.hour * 60 + t.minute for t in (datetime.strptime(c, "%I:%M%p") for c in cells)]
-
-    def place(row: list[str]) -> list[float]:
-        return [float(row[1]), float(row[2])]
-
-    def windows(row: list[Any]) -> list[list[int]]:
-        left = [span(row[6:8])]
-        for a, b in (span(r[1:3]) for r in sheets["tasks unavailabilities"] if r[0] == row[0]):
-            left = [w for o, c in left for w in ([o, min(c, a)], [max(o, b), c]) if w[0] < w[1]]
-        return left
-
-    one_skill = (
-        len({r[3] for r in sheets["employees"]}) == len({r[4] for r in sheets["tasks"]}) == 1
-    )
-    employees = [
-        {
-            "name": r[0],
-            "home": place(r),
-            "skills": {sheets["tasks"][0][4] if one_skill else r[3]: r[4]},
-            "shift": span(r[5:7]),
-            "appointments": [
-                {"place": place(a), "window": span(a[3:5])}
-                for a in sheets["employees unavailabilities"]
-                if a[0] == r[0]
-            ],
-        }
-        for r in sheets["employees"]
-    ]
-    tasks = [
-        {"id": r[0], "place": place(r), "duration": r[3], "needs": {r[4]: r[5]}}
-        | {"windows": windows(r)}
-        for r in sheets["tasks"]
-    ]
-    return Day.model_validate({"name": path.stem, "employees": employees, "tasks": tasks})
+def _with_implied_lunch(day: Day, plan_file: _File) -> Day:
+    """Plans in tables come from the course, whose workbooks leave its one lunch rule unsaid."""
+    unsaid = "the plan lists lunches and the day states no rule for them"
+    if isinstance(plan_file.content, dict):
+        plan_file.findings.warn(f"{unsaid}, so they are not checked. Give the rule with --lunch.")
+        return day
+    plan_file.findings.warn(f"{unsaid}, so {USUAL_LUNCH} is assumed. Change it with --lunch.")
+    return with_lunch(day, parse_lunch(USUAL_LUNCH))

@@ -175,7 +175,7 @@ class Day(Record):
         if isinstance(origin, str) or isinstance(destination, str):
             assert self.travel is not None
             return self.travel.minutes[self._place_rows[origin]][self._place_rows[destination]]
-        return math.ceil(_great_circle_km(origin, destination) * 60 / self.speed_kmh - 1e-9)
+        return math.ceil(great_circle_km(origin, destination) * 60 / self.speed_kmh - 1e-9)
 
     def coordinates_of(self, place: Place) -> tuple[float, float] | None:
         if not isinstance(place, str):
@@ -195,7 +195,7 @@ def _refuse_repeats(names: Iterable[str], kind: str) -> None:
         raise ValueError(f"{kind} {', '.join(map(repr, repeated[:10]))} is listed more than once")
 
 
-def _great_circle_km(a: tuple[float, float], b: tuple[float, float]) -> float:
+def great_circle_km(a: tuple[float, float], b: tuple[float, float]) -> float:
     latitude_a, latitude_b = math.radians(a[0]), math.radians(b[0])
     north = math.sin((latitude_b - latitude_a) / 2)
     east = math.sin(math.radians(b[1] - a[1]) / 2)

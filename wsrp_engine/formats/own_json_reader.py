@@ -1,0 +1,73 @@
+"""Our own JSON, read as a day or as a plan."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from wsrp_engine.errors import InputError
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.json_text import Trail, locate
+from wsrp_engine.formats.names import quoted
+from wsrp_engine.formats.validation import (
+    check_matrix,
+    check_unique,
+    records_of,
+    require_counts,
+    validated,
+)
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.plan import Plan
+from wsrp_engine.model.rules import require_same_day
+
+
+def day_from_json(document: dict[str, Any], findings: Findings) -> Day:
+    employees, tasks = records_of(document, "employees"), records_of(document, "tasks")
+    require_counts(len(employees), len(tasks), findings)
+    check_unique(document, "employees", "name", findings)
+    check_unique(document, "tasks", "id", findings)
+    _check_places(document, findings)
+    travel = document.get("travel")
+    has_rows = isinstance(travel, dict) and "minutes" in travel
+    if has_rows and not check_matrix(document["travel"]["minutes"], "travel.minutes", findings):
+        document = document | {"travel": None}
+    return validated(Day, document, findings)
+
+
+def _check_places(document: dict[str, Any], findings: Findings) -> None:
+    """`Day` would stop at the first of these, and only once all else is right."""
+    match document.get("travel"):
+        case None:
+            known = None
+        case {"places": list(places)}:
+            known = {place for place in places if isinstance(place, str)}
+        case _:
+            return
+    for trail, place in _places(document):
+        if known is None and isinstance(place, str):
+            cause = f"{quoted(place)} is a name, but the file has no travel matrix"
+        elif known is not None and isinstance(place, list):
+            cause = "with a travel matrix, a place is one of its names, not coordinates"
+        elif known is not None and isinstance(place, str) and place not in known:
+            cause = f"the place {quoted(place)} is not in the travel matrix"
+        else:
+            continue
+        findings.error(locate(document, trail), cause)
+
+
+def _places(document: dict[str, Any]) -> Iterator[tuple[Trail, Any]]:
+    for index, employee in records_of(document, "employees"):
+        for key in ("home", "finish"):
+            yield ("employees", index, key), employee.get(key)
+        for position, appointment in records_of(employee, "appointments"):
+            yield ("employees", index, "appointments", position, "place"), appointment.get("place")
+    for index, task in records_of(document, "tasks"):
+        yield ("tasks", index, "place"), task.get("place")
+
+
+def plan_from_json(document: dict[str, Any], day: Day, findings: Findings) -> Plan:
+    check_unique(document, "routes", "employee", findings)
+    plan = validated(Plan, document, findings)
+    try:
+        require_same_day(day, plan)
+    except InputError as error:
+        findings.refuse(str(error))
+    return plan

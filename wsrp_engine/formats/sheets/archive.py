@@ -1,0 +1,111 @@
+"""The zip file behind an xlsx or ods workbook, looked over before calamine opens it.
+
+Calamine lays each sheet out as a full rectangle, so a tiny file can ask for gigabytes. It also
+gives an error such as #N/A as an empty cell, which would read as "no skill" or "open all day".
+"""
+
+import io
+import re
+import zipfile
+
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, MEGABYTE
+
+UNCALCULATED = "#FORMULA!"
+
+_XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^<>]*?\br="([A-Z]{1,7})([0-9]{1,10})"[^<>]*(?<!/)>')
+_XLSX_SHARED_TEXT = re.compile(rb' t="s"[^<>]*><(?:\w+:)?v>([0-9]{1,10})<')
+_XLSX_TEXT_END = re.compile(rb"</(?:\w+:)?si>")
+_XLSX_ERROR = re.compile(rb'(<(?:\w+:)?c [^<>]*?)\bt="e"')
+_XLSX_UNCALCULATED = re.compile(
+    rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
+)
+_ODS_ERROR = re.compile(rb'office:string-value=""(?=[^<>]*value-type="error")')
+_ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)[ />]")
+_ODS_REPEATS = re.compile(rb'-repeated="([0-9]{1,18})"')
+_ODS_MERGED_DOWN = re.compile(rb'number-rows-spanned="(?!1")')
+
+
+def vetted(data: bytes, findings: Findings) -> bytes:
+    """The same workbook with its error cells turned to text. Refuses one beyond the limits."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # `zipfile` reads no more than an entry declares, and fails if there was more.
+        _require_size(sum(entry.file_size for entry in archive.infolist()), findings)
+        parts = {}
+        for entry in archive.infolist():
+            with archive.open(entry) as part:
+                parts[entry.filename] = part.read(entry.file_size)
+    if "content.xml" in parts:
+        parts["content.xml"] = _vetted_ods(parts["content.xml"], findings)
+    shared = b"".join(xml for name, xml in parts.items() if "sharedstrings" in name.lower())
+    text_sizes = [len(text) for text in _XLSX_TEXT_END.split(shared)]
+    text_size = 0
+    for name, xml in parts.items():
+        if b"sheetData" in xml:
+            used = map(int, _XLSX_SHARED_TEXT.findall(xml))
+            text_size += sum(text_sizes[index] for index in used if index < len(text_sizes))
+            parts[name] = _vetted_xlsx_sheet(xml, findings)
+    _require_size(text_size, findings)
+    repacked = io.BytesIO()
+    with zipfile.ZipFile(repacked, "w") as archive:
+        for name, xml in parts.items():
+            archive.writestr(name, xml)
+    return repacked.getvalue()
+
+
+def _vetted_xlsx_sheet(xml: bytes, findings: Findings) -> bytes:
+    last_row, columns = 0, set()
+    for cell in _XLSX_CELL.finditer(xml):
+        columns.add(cell[1])
+        last_row = max(last_row, int(cell[2]))
+    _require_cells(last_row, max(map(_column_number, columns), default=0), findings)
+    if b't="e"' in xml:
+        xml = _XLSX_ERROR.sub(rb'\1t="str"', xml)
+    if b"<f" in xml:
+        xml = _XLSX_UNCALCULATED.sub(rb'<c \1 t="str"><v>%b</v></c>' % UNCALCULATED.encode(), xml)
+    return xml
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(letters)))
+
+
+def _vetted_ods(xml: bytes, findings: Findings) -> bytes:
+    """An ods file says "this cell, n times" and "this row, n times"."""
+    row = column = last_column = size = 0
+    row_repeats = 1
+    pieces = _ODS_PART.split(xml)
+    for kind, rest in zip(pieces[1::2], pieces[2::2], strict=True):
+        attributes = rest.partition(b">")[0]
+        repeats = int(match[1]) if (match := _ODS_REPEATS.search(attributes)) else 1
+        if kind == b"table":
+            row = last_column = 0
+        elif kind == b"table-row":
+            row, column, row_repeats = row + repeats, 0, repeats
+        else:
+            column += repeats
+            if b"value" in attributes:
+                last_column = max(last_column, column)
+                size += len(rest) * repeats * row_repeats
+                _require_cells(row, last_column, findings)
+    _require_size(size, findings)
+    if _ODS_MERGED_DOWN.search(xml):
+        findings.warn(
+            "some cells are merged over several rows. In an ods file only the first of those rows "
+            "gets the value: unmerge them, or save the file as xlsx."
+        )
+    return _ODS_ERROR.sub(b"", xml)
+
+
+def _require_size(size: int, findings: Findings) -> None:
+    if size > MAX_UNPACKED_BYTES:
+        limit = MAX_UNPACKED_BYTES // MEGABYTE
+        findings.refuse(f"it unpacks to {size // MEGABYTE:,} MB, and the limit is {limit} MB")
+
+
+def _require_cells(rows: int, columns: int, findings: Findings) -> None:
+    if rows * columns > MAX_SHEET_CELLS:
+        findings.refuse(
+            f"a sheet spans {rows:,} rows and {columns:,} columns, and the limit is "
+            f"{MAX_SHEET_CELLS:,} cells. Is there a stray cell far from the table?"
+        )

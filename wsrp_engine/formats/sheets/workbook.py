@@ -1,0 +1,75 @@
+"""An xlsx, xls or ods file as sheets, through python-calamine."""
+
+import io
+import re
+from typing import TYPE_CHECKING, Any
+
+from wsrp_engine.errors import InputError
+from wsrp_engine.formats.files import cause_of
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_SHEETS
+from wsrp_engine.formats.names import quoted
+from wsrp_engine.formats.sheets.archive import vetted
+from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
+
+_ZIP = b"PK\x03\x04"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+# The two records in which an xls file keeps an error: as a value, and as a formula's result.
+_XLS_ERROR = re.compile(
+    rb"\x05\x02\x08\x00.{7}\x01|\x06\x00.\x00.{6}\x02\x00.\x00\x00\x00\xff\xff", re.DOTALL
+)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def workbook_sheets(data: bytes, findings: Findings) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    if data.startswith(_COMPOUND_FILE):
+        _vet_xls(data, findings)
+    try:
+        data = vetted(data, findings) if data.startswith(_ZIP) else data
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+        if len(names) > MAX_SHEETS:
+            findings.refuse(f"it has {len(names):,} sheets, and the limit is {MAX_SHEETS}")
+        sheets, cells = [], 0
+        for name in names:
+            source = book.get_sheet_by_name(name)
+            last_row, last_column = source.end or (0, 0)
+            cells += (last_row + 1) * (last_column + 1)
+            if cells > MAX_SHEET_CELLS:
+                findings.refuse(f"its sheets span more than the limit of {MAX_SHEET_CELLS:,} cells")
+            sheets.append(Sheet(name, f"sheet {quoted(name)}", _rows(source)))
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    # Damage surfaces as any of a dozen errors, among them a Rust panic, which is no Exception.
+    except BaseException as error:  # noqa: BLE001
+        findings.refuse(f"it is not a workbook, or is damaged or cut off ({cause_of(error)})")
+    return sheets
+
+
+def _vet_xls(data: bytes, findings: Findings) -> None:
+    if _ENCRYPTED in data:
+        findings.refuse("the workbook has a password: save a copy without one")
+    if _XLS_ERROR.search(data):
+        findings.warn(
+            "some cells hold an error such as #N/A. In an xls file these read as empty: "
+            "save it as xlsx to be told which they are."
+        )
+
+
+def _rows(source: "CalamineSheet") -> list[tuple[int, list[Any]]]:
+    grid = source.to_python(skip_empty_area=False)
+    # A cell merged over several rows shows its value beside each of them.
+    for (top, left), (bottom, _) in source.merged_cell_ranges or ():
+        for cells in grid[top + 1 : bottom + 1]:
+            if left < len(cells) and is_filled(cells):
+                cells[left] = grid[top][left]
+    return [(number, cells) for number, cells in enumerate(grid, start=1) if is_filled(cells)]

@@ -1,0 +1,55 @@
+"""A path opened by its content: a JSON document, or sheets of cells."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from wsrp_engine.formats.files import cause_of, decode, read_bytes
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.json_text import parse_json
+from wsrp_engine.formats.limits import MAX_FILE_BYTES, MAX_SHEETS, MEGABYTE
+from wsrp_engine.formats.sheets.delimited import delimited_sheet
+from wsrp_engine.formats.sheets.sheet import Sheet
+from wsrp_engine.formats.sheets.workbook import is_workbook, workbook_sheets
+
+_TABLE_ENDINGS = (".csv", ".tsv", ".txt")
+_STARTS_AS_JSON = re.compile(r"\s*\{")
+
+
+def open_source(path: Path, findings: Findings) -> dict[str, Any] | list[Sheet]:
+    try:
+        if path.is_dir():
+            return _folder_sheets(path, findings)
+    except OSError as error:
+        findings.refuse(f"it cannot be read: {cause_of(error)}")
+    data = read_bytes(path, findings)
+    if is_workbook(data):
+        return workbook_sheets(data, findings)
+    text = decode(data, findings)
+    if not text.strip():
+        findings.refuse("the file is empty")
+    if _STARTS_AS_JSON.match(text) or path.suffix.lower() == ".json":
+        return parse_json(text, findings)
+    return [delimited_sheet(text, path.stem, "", findings)]
+
+
+def _folder_sheets(folder: Path, findings: Findings) -> list[Sheet]:
+    # Names that start with a dot or a tilde are the lock files of a spreadsheet that is open.
+    paths = sorted(
+        path
+        for path in folder.iterdir()
+        if path.suffix.lower() in _TABLE_ENDINGS and path.name[0] not in ".~" and path.is_file()
+    )
+    if not paths:
+        findings.refuse("the folder holds no CSV files: a day needs employees.csv and tasks.csv")
+    if len(paths) > MAX_SHEETS or sum(path.stat().st_size for path in paths) > MAX_FILE_BYTES:
+        findings.refuse(
+            f"the folder is beyond the limit of {MAX_SHEETS} tables "
+            f"and {MAX_FILE_BYTES // MEGABYTE} MB"
+        )
+    sheets = []
+    for path in paths:
+        own = findings.of_file(path)
+        text = decode(read_bytes(path, own), own)
+        sheets.append(delimited_sheet(text, path.stem, path.name, own))
+    return sheets
