@@ -11,3 +11,7 @@ class InputError(WsrpError):
 
 class Cancelled(WsrpError):
     """The caller asked for the work to stop."""
+
+
+class NotApplicable(WsrpError):
+    """A question with a false premise, or a wish with no way. The message says what is true."""

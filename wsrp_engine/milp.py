@@ -48,4 +48,5 @@ def minimise(model: Any, objective: Any, budget: Budget, **options: Any) -> Solv
 
 def whole(expression: Any) -> int:
     """The value of an integer expression in the last solution, free of the solver's rounding."""
-    return int(round(pulp.value(expression) or 0))
+    value: float = pulp.value(expression) or 0
+    return round(value)

@@ -117,9 +117,8 @@ def _require_sense(who: str, kind: str, spans: Iterable[tuple[int, int]]) -> Non
         if not (0 <= start <= DAY_END and 0 <= end <= DAY_END):
             raise InputError(f"The {kind} of {who} would reach outside the day.")
         if start > end:
-            raise InputError(
-                f"The {kind} of {who} would end at {clock(end)}, before it starts at {clock(start)}."
-            )
+            backwards = f"would end at {clock(end)}, before it starts at {clock(start)}"
+            raise InputError(f"The {kind} of {who} {backwards}.")
 
 
 def _keep_lunch_exemptions(day: Day, edited: Day, names: Iterable[str]) -> Day:

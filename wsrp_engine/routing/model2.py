@@ -197,7 +197,7 @@ class Model2:
         times = []
         for choices, (earlier, later, cut) in zip(self._choices, self._by_position, strict=True):
             taken = [(self._problem.calls[i], window, x) for (i, window), x in choices.items()]
-            start = self._variable(-ENDLESS, DAY_END)
+            start = self._variable(-ENDLESS, max([DAY_END, *(c.not_after for c, _, _ in taken)]))
             end = start + pulp.lpSum(call.duration * x for call, _, x in taken) - cut
             self.require(start + earlier >= pulp.lpSum(c.windows[w][0] * x for c, w, x in taken))
             self.require(end - later <= pulp.lpSum(c.windows[w][1] * x for c, w, x in taken))

@@ -91,7 +91,7 @@ class SumOutlook:
         ]
         # The trip from a last appointment is never late, so it may end after the shift.
         self._end = max([problem.end] + [c.windows[0][1] for c in calls if c.task is None])
-        # Where a cut may exceed a duration the clock can run backwards, and deadlines prove nothing.
+        # Where a cut may exceed a duration, time can run backwards and deadlines prove nothing.
         forwards = all(call.cut <= call.duration for call in calls)
         self._last_start = [
             min(

@@ -109,6 +109,9 @@ class RouteProblem:
             calls[index] = calls[index]._replace(follows=calls[index].follows | ahead)
         return replace(self, calls=tuple(calls), order_free=False)
 
+    def in_present_order(self) -> "RouteProblem":
+        return self.near([index for index in self.present if index != self.asked])
+
 
 class Prices(NamedTuple):
     """A lexicographic ranking as one number: each rank's price dwarfs all those after it."""
@@ -124,6 +127,10 @@ class Prices(NamedTuple):
     @staticmethod
     def ranking(*ranks: str) -> "Prices":
         return Prices(**{rank: 1 << 32 * power for power, rank in enumerate(reversed(ranks))})
+
+    def cut_and_changes(self, cost: int) -> tuple[int, int]:
+        cut, rest = divmod(cost, self.cut) if self.cut else (0, cost)
+        return cut, rest // self.change if self.change else 0
 
 
 _TIES = ("inversion", "change_to_another")

@@ -71,7 +71,7 @@ class Router:
     def best(
         self, employee: str, tasks: Collection[str], budget: Budget, placing: Placing = ANY_ORDER
     ) -> Tour:
-        """The route of least travel that does exactly these tasks, keeping planned times if it can."""
+        """The route of least travel with exactly these tasks, at the planned times if it can be."""
         key = employee, frozenset(tasks), placing
         tour = self._tours.get(key)
         if tour is None:
@@ -95,6 +95,12 @@ class Router:
         """The rules that this route breaks, on this data, and the planned one did not."""
         known = {(fault.rule, fault.task) for fault in self.workday(route.employee).faults}
         return {(fault.rule, fault.task) for fault in route_faults(day, route)} - known
+
+    def obeys_the_rules(self, day: Day, route: Route) -> bool:
+        """Once the day is under way, a fault that the plan had may be past mending."""
+        if self.promises.now is None:
+            return not route_faults(day, route)
+        return not self.new_faults(day, route)
 
     def gain(self, routes: Iterable[Route], day: Day | None = None) -> tuple[int, int]:
         """The work and the travel that these routes would add, perhaps on changed data."""

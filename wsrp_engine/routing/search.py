@@ -38,7 +38,7 @@ def cheapest_order(
     """Only costs under `cutoff` count. `least_cut` is a total of cuts that no order gets below."""
     if cutoff <= 0 or not all(call.windows for call in problem.calls):
         return Found(None, cutoff, proven=True)
-    search = _Search(prices, budget, least_cut, Found(None, cutoff))
+    search = _Search(prices, budget, least_cut, Found(None, min(cutoff, NO_CUTOFF)))
     with suppress(OutOfTime, TooWide):
         search.found.proven = search.settle(problem)
     return search.found
@@ -61,9 +61,12 @@ class _Search:
         return self._passes(problem, SumOutlook(problem), _WIDTHS[1:2], _MOST_LABELS_WITHOUT_TABLES)
 
     def _with_tables(self, problem: RouteProblem) -> bool:
-        outlook = TableOutlook(problem, self.prices, self.found.cost, self.budget)
+        to_spend = self.found.cost - self.least_cut * self.prices.cut
+        if to_spend <= 0:
+            return True
+        outlook = TableOutlook(problem, self.prices, to_spend, self.budget)
         changes = outlook.least_changes()
-        if changes is None or changes * self.prices.change >= self.found.cost:
+        if changes is None or changes * self.prices.change >= to_spend:
             return True
         return self._passes(problem, outlook, _WIDTHS, _MOST_LABELS)
 

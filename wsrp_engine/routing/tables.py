@@ -223,17 +223,16 @@ def _column(values: Iterable[int]) -> Array:
 
 def _into(matrix: Matrix) -> Array:
     """Indexed [channel, destination, origin, subset], ready to be added to a table."""
-    return np.minimum(np.array(matrix), ENDLESS).astype(np.int32).T[None, :, :, None].copy()
+    legs: Array = np.minimum(np.array(matrix), ENDLESS).astype(np.int32)
+    return legs.T[None, :, :, None].copy()
 
 
 def _least(arrival: Array, legs: Array) -> Array:
     """For each origin, the least over destinations of the value on arriving plus the leg."""
-    least: Array
     if arrival.size * legs.shape[2] <= _SMALL_STEP:
-        least = (arrival[..., None, :] + legs).min(axis=-3)
-        return least
+        return np.asarray((arrival[..., None, :] + legs).min(axis=-3), np.int32)
     # One destination at a time keeps the temporary array within the processor's cache.
-    least = arrival[..., 0, None, :] + legs[:, 0]
+    least: Array = arrival[..., 0, None, :] + legs[:, 0]
     for destination in range(1, legs.shape[1]):
         np.minimum(least, arrival[..., destination, None, :] + legs[:, destination], out=least)
     return least

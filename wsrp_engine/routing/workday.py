@@ -93,7 +93,7 @@ class Workday:
         return sum(gap.travel for gap in self.gaps[: self._gaps_behind])
 
     def problem(self, tasks: Sequence[str], placing: Placing = ANY_ORDER) -> RouteProblem:
-        """The rest of the day with exactly these tasks; those that have begun must be among them."""
+        """The rest of the day with exactly these tasks, leaving out those that have begun."""
         begun = {visit.task for visit in self.begun}
         ahead = [self.day.task_by_id[task] for task in tasks if task not in begun]
         appointments = sorted(

@@ -1,0 +1,42 @@
+"""The engine against answers worked out elsewhere, on the paper's day and on real ones."""
+
+import json
+
+import pytest
+
+from tests.explain.judging import assert_routes_hold, figures
+from tests.support import SHARED, needs_shared
+from wsrp_engine.explain.explain import explain
+from wsrp_engine.explain.reading import Reading
+from wsrp_engine.formats import load
+
+FILES = [path for path in sorted((SHARED / "cases").rglob("*.json")) if path.stem != "wording"]
+
+
+def day_and_plan(path, folder):
+    cases = json.loads(path.read_text())
+    files = []
+    for key in ("instance", "plan"):
+        if isinstance(cases[key], str):
+            files.append(path.parent / cases[key])
+        else:
+            files.append(folder / f"{key}.json")
+            files[-1].write_text(json.dumps(cases[key]))
+    loaded = load(*files, lunch=cases.get("lunch"))
+    return loaded.day, loaded.plan, cases["cases"]
+
+
+@needs_shared
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_every_case_gives_its_figures_and_is_proven(path, tmp_path):
+    day, plan, cases = day_and_plan(path, tmp_path)
+    for case in cases:
+        expect = case["expect"]
+        reading = Reading(**case["reading"], widen="team" in expect)
+        answer = explain(day, plan, reading, seconds=120)
+        data = answer.as_json()
+        assert answer.proven, case["question"]
+        assert figures(answer) == {k: v for k, v in expect.items() if k not in ("reason", "team")}
+        for part in ("reason", "team"):
+            assert expect.get(part, {}).items() <= data.get(part, {}).items(), case["question"]
+        assert_routes_hold(day, plan, answer)

@@ -1,0 +1,201 @@
+"""Granting a wish with no change to the data, by passing other tasks to colleagues."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.explain.answer import Handover, Outcome, Team
+from wsrp_engine.explain.way import Way, retimings
+from wsrp_engine.model.itinerary import travel_of
+from wsrp_engine.model.plan import Route
+from wsrp_engine.routing.router import Router
+from wsrp_engine.routing.tables import OutOfTime
+from wsrp_engine.routing.workday import Placing
+
+LONGEST_CHAIN = 3
+# Chains are limited by effort and not by the clock, so that a replay finds the same ones. A unit is
+# about a microsecond on a laptop.
+_CHAIN_EFFORT = 600_000
+_EFFORT_OF_A_BOUND = 40
+_ENDLESS_EFFORT = 1 << 60
+
+# The tasks of each employee whose route is touched.
+Loads = dict[str, frozenset[str]]
+
+
+def colleagues(
+    router: Router, task: str, but: str | None, starts: tuple[int, int], budget: Budget
+) -> tuple[Outcome, ...]:
+    """Everyone else who could take this undone task as things are, best first."""
+    outcomes = []
+    for name in router.staff:
+        tasks = router.workday(name).tasks
+        if name == but or budget.spent() or not router.may_fit(name, tasks, task):
+            continue
+        route = router.best(name, {*tasks, task}, budget, Placing(task, starts=starts)).route
+        if route:
+            work, travel = router.gain([route])
+            moved = retimings(router, [route])
+            outcomes.append(
+                Outcome(
+                    routes=(route,), work=work, travel=travel, moved=moved, employee=name, task=task
+                )
+            )
+    return tuple(sorted(outcomes, key=lambda outcome: outcome.travel))
+
+
+def hand_over(
+    router: Router, ways: Sequence[Way], budget: Budget, further: bool = False
+) -> tuple[Team | None, int]:
+    """The best team answer found, and the number of hand-overs up to which all were tried."""
+    ways = sorted((way for way in ways if not way.lacks), key=lambda way: way.load.excess)
+    if not ways:
+        return None, 0
+    search = _Search(router, ways[0], budget)
+    looked = 0
+    with suppress(OutOfTime):
+        for length in range(LONGEST_CHAIN + 1):
+            if length == 2 and not further:
+                search.effort_left = _CHAIN_EFFORT
+            for way in ways if length or search.donors else ():
+                search.start(way, length)
+            looked = length if search.is_exhaustive else looked
+            if search.best:
+                break
+    return search.best, looked
+
+
+class _Search:
+    """Some hand-over must touch a route that does not fit, so only those are tried."""
+
+    def __init__(self, router: Router, way: Way, budget: Budget) -> None:
+        assert way.placing.asked
+        self.best: Team | None = None
+        self.effort_left = _ENDLESS_EFFORT
+        self.is_exhaustive = True
+        self._router = router
+        self._budget = budget
+        self._way = way
+        self._task = way.placing.asked
+        self.donors = {
+            route.employee: frozenset(route.tasks) - {self._task}
+            for route in router.plan.routes
+            if self._task in route.tasks
+        }
+        self._bounds: dict[tuple[str, frozenset[str]], int | None] = {}
+        self._routes: dict[tuple[str, frozenset[str]], tuple[Route, int] | None] = {}
+        self._takers: dict[str, list[str]] = {}
+        self._planned = {name: frozenset(router.workday(name).tasks) for name in router.staff}
+
+    def start(self, way: Way, length: int) -> None:
+        self._way = way
+        self._extend({way.employee: frozenset(way.tasks), **self.donors}, (), length)
+
+    def _extend(self, loads: Loads, chain: tuple[Handover, ...], left: int) -> None:
+        self._spend(_EFFORT_OF_A_BOUND // 4)
+        if not left:
+            self._consider(loads, chain)
+            return
+        unfit = [name for name, tasks in loads.items() if not self._route(name, tasks)]
+        if not unfit or len(unfit) > left * (2 if self._router.day.travel else 1):
+            return
+        moved = {self._task, *(handover.task for handover in chain)}
+        for task, giver, taker in self._steps(loads, unfit[0], moved, is_last=left == 1):
+            after = loads | {
+                giver: self._load(loads, giver) - {task},
+                taker: self._load(loads, taker) | {task},
+            }
+            self._extend(after, (*chain, Handover(task=task, giver=giver, taker=taker)), left - 1)
+
+    def _steps(
+        self, loads: Loads, unfit: str, moved: set[str], is_last: bool
+    ) -> Iterator[tuple[str, str, str]]:
+        router = self._router
+        for task in self._movable(unfit, moved):
+            if is_last and self._bound(unfit, loads[unfit] - {task}) is None:
+                continue
+            untouched = self._takers_of(task) if is_last else router.staff
+            for taker in [*loads, *(name for name in untouched if name not in loads)]:
+                if taker != unfit and router.is_qualified(taker, task):
+                    yield task, unfit, taker
+        # A matrix may break the triangle inequality, and then one more stop can be a short cut.
+        for giver in router.staff if router.day.travel else ():
+            for task in self._movable(giver, moved) if giver != unfit else ():
+                if router.is_qualified(unfit, task):
+                    yield task, giver, unfit
+
+    def _movable(self, name: str, moved: set[str]) -> list[str]:
+        workday = self._router.workday(name)
+        return [task for task in workday.tasks if task not in moved and task not in workday.held]
+
+    def _load(self, loads: Loads, name: str) -> frozenset[str]:
+        return loads[name] if name in loads else self._planned[name]
+
+    def _takers_of(self, task: str) -> list[str]:
+        """Those whose planned day the bound does not rule out."""
+        if task not in self._takers:
+            router = self._router
+            self._spend(_EFFORT_OF_A_BOUND * len(router.staff) // 2)
+            self._takers[task] = [
+                name
+                for name, tasks in self._planned.items()
+                if task not in tasks and router.may_fit(name, tasks, task)
+            ]
+        return self._takers[task]
+
+    def _consider(self, loads: Loads, chain: tuple[Handover, ...]) -> None:
+        travel: dict[str, int] = {}
+        for name, tasks in loads.items():
+            bound = self._bound(name, tasks)
+            if bound is None:
+                return
+            travel[name] = bound - self._router.workday(name).travel
+        routes = {}
+        # What is known already costs nothing, and may spare a search.
+        for name in sorted(loads, key=lambda name: (name, loads[name]) not in self._routes):
+            if self.best and sum(travel.values()) >= self.best.travel:
+                return
+            found = self._route(name, loads[name])
+            if found is None:
+                return
+            routes[name], travel[name] = found[0], found[1] - self._router.workday(name).travel
+        if self.best is None or sum(travel.values()) < self.best.travel:
+            in_order = tuple(routes[name] for name in loads)
+            self.best = Team(
+                handovers=chain,
+                routes=in_order,
+                work=self._way.work,
+                travel=sum(travel.values()),
+                moved=retimings(self._router, in_order),
+                employee=self._way.employee,
+                task=self._task,
+            )
+
+    def _bound(self, name: str, tasks: frozenset[str]) -> int | None:
+        """The least travel of a route with these tasks; None where they surely do not fit."""
+        if (name, tasks) not in self._bounds:
+            self._spend(_EFFORT_OF_A_BOUND * 3)
+            router, bound = self._router, 0
+            if extra := min(tasks - self._planned.get(name, tasks), default=None):
+                load = router.scale(name, tasks - {extra}).with_task(router.day.task_by_id[extra])
+                bound = load.travel if load.excess <= 0 else -1
+            self._bounds[name, tasks] = bound if bound >= 0 else None
+        return self._bounds[name, tasks]
+
+    def _route(self, name: str, tasks: frozenset[str]) -> tuple[Route, int] | None:
+        if (name, tasks) not in self._routes and self._bound(name, tasks) is not None:
+            self._spend(1000 + (1 << min(len(tasks), 20)))
+            router = self._router
+            placing = self._way.placing if self._task in tasks else Placing()
+            tour = router.best(name, tasks, self._budget, placing)
+            self.is_exhaustive &= tour.proven
+            route = tour.route
+            if route is None and tasks == self.donors.get(name):
+                route = router.released(name, self._task, self._budget)
+            self._routes[name, tasks] = (route, travel_of(router.day, route)) if route else None
+        return self._routes.get((name, tasks))
+
+    def _spend(self, effort: int) -> None:
+        self.effort_left -= effort
+        if self.effort_left < 0 or self._budget.spent():
+            raise OutOfTime
