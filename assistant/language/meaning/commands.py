@@ -1,0 +1,76 @@
+"""Lines that act on the conversation: apply, undo, pins, the clock, yes and no."""
+
+from typing import Literal
+
+from assistant.language.meaning.clause import Clause, roles
+from assistant.language.meaning.context import Context
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.requests import Apply, Confirm, Help, Pin, Request, SetClock, Undo, Unpin
+from assistant.language.syntax.roles import Role
+from wsrp_engine.model.clock import clock
+
+_CHOICES: dict[Role, Literal["gentlest", "fewest", "team", "colleague"]] = {
+    Role.GENTLEST: "gentlest",
+    Role.FEWEST: "fewest",
+    Role.TEAM: "team",
+    Role.COLLEAGUE: "colleague",
+}
+# "can we undo that?" and "I want to apply it" are commands still.
+_POLITE = roles("CAN HOW YES NO DO")
+
+
+def read_command(clause: Clause, context: Context) -> Request | None:
+    if clause.has(Role.APPLY, Role.OPTION, *_CHOICES):
+        return _apply(clause)
+    if clause.has(Role.PIN, Role.UNPIN):
+        return _pin(clause, context)
+    simple: dict[Role, Request] = {
+        Role.UNDO: Undo(),
+        Role.HELP: Help(),
+        Role.NO_CLOCK: SetClock(None),
+    }
+    for role, request in simple.items():
+        if clause.has(role):
+            clause.require_only(_POLITE | {role})
+            _require_no_question(clause)
+            return request
+    if times := clause.all(Role.NOW):
+        clause.require_only(_POLITE | {Role.NOW, Role.IF})
+        if len(times) > 1:
+            raise clause.misplaced(times)
+        return SetClock(context.time(times[0].values[0]))
+    for role in (Role.YES, Role.NO):
+        if clause.has(role) and clause.is_only({role}):
+            return Confirm(role is Role.YES)
+    return None
+
+
+def _require_no_question(clause: Clause) -> None:
+    """ "How do I undo?" must not undo anything."""
+    if clause.has(Role.HOW) and not clause.has(Role.HELP):
+        raise clause.misplaced(clause.all(Role.HOW))
+
+
+def _apply(clause: Clause) -> Apply:
+    clause.require_only(_POLITE - {Role.NO} | {Role.APPLY, Role.OPTION, *_CHOICES})
+    _require_no_question(clause)
+    named = clause.all(Role.OPTION, *_CHOICES)
+    if len(named) > 1 or (clause.has(Role.QUESTION) and not clause.has(Role.APPLY)):
+        raise clause.misplaced(named)
+    if not named:
+        return Apply()
+    return Apply(_CHOICES.get(named[0].role) or named[0].values[0].number)
+
+
+def _pin(clause: Clause, context: Context) -> Pin | Unpin:
+    role = Role.PIN if clause.has(Role.PIN) else Role.UNPIN
+    everything = {Role.EVERYTHING, Role.TASKS} if role is Role.UNPIN else set()
+    clause.require_only(_POLITE | everything | {role, Role.AT})
+    tasks = tuple(dict.fromkeys(context.task(i) for p in clause.all(role) for i in p.values))
+    if times := clause.all(Role.AT):
+        if len(times) > 1 or len(tasks) != 1:
+            raise clause.misplaced(times)
+        start = context.start_of(tasks[0])
+        if context.time(times[0].values[0], start) != start:
+            raise Refusal(Cause.NOT_AT_THAT_TIME, tasks[0], clock(start))
+    return Pin(tasks) if role is Role.PIN else Unpin(tasks)

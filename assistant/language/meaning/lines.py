@@ -1,0 +1,137 @@
+"""A whole line: its remarks set aside, its conditions split off, and the rest read."""
+
+from dataclasses import dataclass, replace
+
+from assistant.language.meaning.clause import HEADS, JOINTS, LIMITS, PAUSES, Clause, roles
+from assistant.language.meaning.commands import read_command
+from assistant.language.meaning.context import Context
+from assistant.language.meaning.contrast import state_the_wish
+from assistant.language.meaning.draft import Draft
+from assistant.language.meaning.facts import read_fact
+from assistant.language.meaning.limits import read_limits
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.meaning.remarks import set_remarks_aside
+from assistant.language.meaning.suppositions import merged, read_edits, supposes
+from assistant.language.meaning.swaps import read_exchange
+from assistant.language.meaning.times import settle_numbers
+from assistant.language.meaning.wishes import read_wish
+from assistant.language.requests import Request, WhatIf, Wish
+from assistant.language.syntax.roles import Role
+from wsrp_engine.model.edits import Edit
+
+_ASKS = roles("WHY HOW CAN WHO WHAT IS")
+# "what would break?", "does it work then?": all that a what-if asks anyway.
+_EMPTY_QUESTION = _ASKS | roles("DO TASK FAULTS IF")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    request: Request
+    # The wish behind the request, for follow-ups to amend.
+    draft: Draft | None = None
+
+
+def read_line(clause: Clause, context: Context) -> Meaning:
+    if unknown := clause.all(Role.UNKNOWN):
+        raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(unknown))
+    clause = clause.without(Role.CHAT)
+    if command := read_command(clause, context):
+        return Meaning(command)
+    clause = settle_numbers(clause.without(Role.YES, Role.NO), context)
+    if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO)):
+        raise Refusal(Cause.NO_QUESTION)
+    if clause.has(Role.FURTHER):
+        clause.require_only(roles("FURTHER CAN"))
+        return _wish(_last_wish(context), context.memory.edits, context, further=True)
+    clause, context = set_remarks_aside(clause, context)
+    return _conditional(clause, context) or _question(clause, context, ())
+
+
+def _last_wish(context: Context) -> Draft:
+    if context.memory.wish is None:
+        raise Refusal(Cause.NO_WISH_YET)
+    return context.memory.wish
+
+
+def _wish(
+    draft: Draft, edits: tuple[Edit, ...], context: Context, further: bool = False
+) -> Meaning:
+    return Meaning(Wish(draft.reading(context.plan, bool(edits)), edits, further), draft)
+
+
+def _conditional(clause: Clause, context: Context) -> Meaning | None:
+    """A line that supposes other data, with or without a question of its own."""
+    limits = clause.of(clause.all(*LIMITS, Role.SAME_ORDER, Role.ANY_ORDER))
+    condition, question = _split_condition(clause.without(*limits.roles), context)
+    if not len(condition):
+        return None
+    edits = read_edits(condition, context)
+    if clause.has(Role.ALSO):
+        edits = merged(context.memory.edits, edits)
+    if not question.is_only(_EMPTY_QUESTION) or context.tasks_in(question):
+        subjects = _mentioned(condition, context)
+        return _question(question.of([*question, *limits]), subjects, edits)
+    if context.memory.wish is None:
+        limits.require_only(())
+        return Meaning(WhatIf(edits))
+    draft = context.memory.wish
+    if limits.has(Role.SAME_ORDER, Role.ANY_ORDER):
+        draft, _ = read_wish(limits, context)
+    draft = replace(draft, limits=read_limits(limits, context, draft.limits, draft.task))
+    return _wish(draft, edits, context)
+
+
+def _mentioned(condition: Clause, context: Context) -> Context:
+    """In "if Ellen stayed late, could she do T15?", she is Ellen. Someone absent is not."""
+    tasks, employees = context.tasks_in(condition), context.employees_in(condition)
+    if condition.has(Role.ABSENT, Role.CANCEL, Role.NEW):
+        return context
+    memory = context.memory
+    task = tasks[0] if len(tasks) == 1 and memory.task is None else None
+    employee = employees[0] if len(employees) == 1 else None
+    return replace(context, memory=memory.mention(task, employee))
+
+
+def _split_condition(clause: Clause, context: Context) -> tuple[Clause, Clause]:
+    """The supposition, and the question asked under it. Either may be empty."""
+    nothing = clause.of([])
+    for at, phrase in enumerate(clause):
+        before, after = clause.cut(at)
+        asked = len(before.without(*JOINTS, Role.ABOUT, Role.ALSO, Role.HOW))
+        if (
+            phrase.role is Role.IF
+            and asked
+            and not before.has(Role.IF)
+            and supposes(after, context)
+        ):
+            return (clause, nothing) if supposes(before, context) else (after, before)
+        paused = at > 0 and clause.phrases[at - 1].role in PAUSES
+        opens = phrase.role in _ASKS - {Role.CAN} or (phrase.role is Role.CAN and paused)
+        if opens and asked and not before.has(Role.WHY, Role.WHO, Role.WHAT):
+            if supposes(before, context):
+                return before, after
+    if clause.has(Role.WHY, Role.WHO, Role.WHAT, Role.IS) or not supposes(clause, context):
+        return nothing, clause
+    return clause, nothing
+
+
+def _question(clause: Clause, context: Context, edits: tuple[Edit, ...]) -> Meaning:
+    clause = state_the_wish(clause)
+    if clause.has(Role.IS) and clause.has(Role.CAN, Role.QUALIFIED, Role.OTHER_ORDER, Role.WHY):
+        clause = clause.of(replace(p, role=Role.CAN) if p.role is Role.IS else p for p in clause)
+    # The other questions cannot be asked of supposed data.
+    for reader in (read_exchange, read_fact):
+        result = reader(clause, context)
+        if isinstance(result, Clause):
+            clause = result
+        elif not edits:
+            return Meaning(result)
+        elif not clause.has(Role.WHO, Role.ANYONE):
+            raise clause.misplaced(clause.all(*HEADS, Role.SWAP) or clause)
+    if clause.is_only(LIMITS | HEADS | roles("NOT SAME_ORDER ANY_ORDER")):
+        if context.memory.task is None:
+            _last_wish(context)
+    draft, carried_on = read_wish(clause, context)
+    if carried_on or draft.task in context.supposed:
+        edits = merged(context.memory.edits, edits)
+    return _wish(draft, edits, context)

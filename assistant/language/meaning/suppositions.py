@@ -1,0 +1,123 @@
+"""Splitting a what-if into single changes, each with its subject."""
+
+from assistant.language.meaning.amounts import without_old_value
+from assistant.language.meaning.arrivals import read_arrival
+from assistant.language.meaning.clause import JOINTS, TIMES, Clause, roles
+from assistant.language.meaning.context import Context
+from assistant.language.meaning.employee_edits import employee_edits
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.meaning.task_edits import task_edits
+from assistant.language.syntax.roles import Role
+from wsrp_engine.model.edits import Arrival, Change, Edit
+
+# Any of these makes a clause a change to the data.
+CHANGES = roles(
+    "OPENS CLOSES WINDOW DURATION SHIFT OVERTIME LONGER SHORTER DOUBLE HALF LEVEL LEVEL_UP SKILL "
+    "QUALIFIED ABSENT CANCEL NEW TO_AMOUNT"
+)
+_NAMES = roles("TASK EMPLOYEE")
+_VALUES = TIMES | {Role.AMOUNT}
+_FRAME = roles("IF CAN ABOUT HOW ALSO INSTEAD")
+
+
+def supposes(clause: Clause, context: Context) -> bool:
+    """Whether the clause changes the data, rather than the plan."""
+    if clause.has(Role.QUALIFIED) and not clause.has(Role.IF):
+        return False
+    if clause.has(*CHANGES):
+        return True
+    if not clause.has(Role.TASK):
+        moves = clause.has(Role.START, Role.END, Role.LATE) and clause.has(*_VALUES)
+        return (clause.has(Role.EMPLOYEE) and moves) or _drops_only(clause, context)
+    if clause.has(Role.AMOUNT) and not clause.has(Role.EARLIER, Role.LATER, Role.LATE, Role.EARLY):
+        return True
+    return _beyond_its_window(clause, context)
+
+
+def _drops_only(clause: Clause, context: Context) -> bool:
+    """ "what if we drop T17?" cancels it, unless that would make room for the last wish."""
+    dropped = [item for phrase in clause.all(Role.DROP) for item in phrase.values]
+    if not dropped or not clause.is_only(roles("IF DROP TASK")) or not clause.has(Role.IF):
+        return False
+    wish = context.memory.wish
+    owner = context.owner(context.task(dropped[0]))
+    return not (wish and owner and wish.employee in (owner, None) and not wish.reordering)
+
+
+def _beyond_its_window(clause: Clause, context: Context) -> bool:
+    """ "what if T17 could start at 12:00?", when it opens at 12:30, is about its window."""
+    if not clause.has(Role.IF) or not clause.has(Role.START, Role.END) or clause.has(Role.EMPLOYEE):
+        return False
+    if clause.has(Role.AMOUNT):
+        return clause.has(Role.CAN) or context.owner(context.the_task(clause)) is None
+    times = [context.time(item) for phrase in clause.all(*TIMES) for item in phrase.values]
+    windows = context.task_data(str(context.the_task(clause))).windows
+    return len(times) == 1 and not any(start <= times[0] <= end for start, end in windows)
+
+
+def read_edits(clause: Clause, context: Context) -> tuple[Edit, ...]:
+    edits: list[Edit] = []
+    subjects, predicate = clause.of([]), clause.of([])
+    for part in _parts(without_old_value(clause.without(*_FRAME))):
+        if part.has(Role.NEW):
+            edits.append(read_arrival(part, context, edits))
+            continue
+        if part.has(*_NAMES, Role.DROP):
+            subjects = part.of(part.all(*_NAMES))
+        else:
+            part = part.of([*subjects, *part])
+        if len(predicate) and part.without(Role.BE).is_only(_NAMES | _VALUES):
+            # "T5 opened at 9 and T9 at 10"
+            part = part.of([*part, *predicate])
+        predicate = part.without(*_NAMES, *_VALUES)
+        edits += _edits_of(part, context)
+    if not edits:
+        raise Refusal(Cause.WHICH_CHANGE)
+    return merged((), tuple(edits))
+
+
+def merged(earlier: tuple[Edit, ...], later: tuple[Edit, ...]) -> tuple[Edit, ...]:
+    """Both, where a later change of the same number takes the place of an earlier one."""
+
+    def what(edit: Edit) -> object:
+        if isinstance(edit, Change):
+            return edit.what, edit.who, edit.skill, edit.window
+        return edit.task.id if isinstance(edit, Arrival) else edit
+
+    return tuple({what(edit): edit for edit in (*earlier, *later)}.values())
+
+
+def _parts(clause: Clause) -> list[Clause]:
+    """One change each. Bare names share the change beside them; a new task takes its details."""
+    parts: list[Clause] = []
+    waiting = clause.of([])
+    for part in clause.split(*JOINTS):
+        if parts and parts[-1].has(Role.NEW) and not part.has(Role.NEW) and _describes(part):
+            parts[-1] = part.of([*parts[-1], *part])
+        elif part.is_only(_NAMES):
+            waiting = part.of([*waiting, *part])
+        else:
+            parts.append(part.of([*waiting, *part]))
+            waiting = clause.of([])
+    if len(waiting) and parts:
+        parts[-1] = clause.of([*parts[-1], *waiting])
+    return parts
+
+
+def _describes(part: Clause) -> bool:
+    return not any(item.names for p in part.all(*_NAMES) for item in p.values)
+
+
+def _edits_of(part: Clause, context: Context) -> list[Edit]:
+    tasks, employees = context.tasks_in(part), context.employees_in(part)
+    tasks += [context.task(item) for phrase in part.all(Role.DROP) for item in phrase.values]
+    personal = roles("SHIFT OVERTIME LEVEL LEVEL_UP QUALIFIED SKILL ABSENT")
+    if part.has(Role.EMPLOYEE) and (part.has(*personal) or not part.has(Role.TASK)):
+        people = employees or [context.employee(None)]
+        return [edit for name in people for edit in employee_edits(name, part, context)]
+    if not tasks and part.has(*personal) and not part.has(Role.TASK):
+        return employee_edits(context.employee(None), part, context)
+    if part.has(Role.EMPLOYEE) and not part.has(Role.DURATION, Role.AMOUNT, Role.CANCEL):
+        raise part.misplaced(part.all(Role.EMPLOYEE))
+    about = part.without(Role.EMPLOYEE, Role.HOLDER)
+    return [e for task in tasks or [context.task(None)] for e in task_edits(task, about, context)]

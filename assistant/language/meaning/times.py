@@ -1,0 +1,87 @@
+"""Stretches of the day, and whether a bare number is a task or an hour."""
+
+from dataclasses import replace
+
+from assistant.language.meaning.clause import TIMES, Clause, roles
+from assistant.language.meaning.context import Context
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.syntax.grammar import Phrase
+from assistant.language.syntax.items import NOON, Item, Kind
+from assistant.language.syntax.roles import Role
+from wsrp_engine.model.clock import DAY_END, clock
+
+_EVENING = 17 * 60
+_AS_TIME = {
+    Role.AFTER: Role.FROM,
+    Role.RIGHT_AFTER: Role.FROM,
+    Role.BEFORE: Role.BEFORE_TIME,
+    Role.RIGHT_BEFORE: Role.BEFORE_TIME,
+    Role.BETWEEN: Role.SPAN,
+}
+# Beside these, a number can only be a time.
+_TIMELY = roles("IDLE OPENS CLOSES WINDOW SHIFT ABSENT NEW")
+
+
+def span_of(phrase: Phrase, context: Context) -> tuple[int, int]:
+    """The stretch that one phrase of time names, both ends included."""
+    times = [context.time(item) for item in phrase.values]
+    match phrase.role:
+        case Role.MORNING:
+            return 0, NOON - 1
+        case Role.AFTERNOON:
+            return NOON, DAY_END
+        case Role.EVENING:
+            return _EVENING, DAY_END
+        case Role.AT:
+            return times[0], times[0]
+        case Role.FROM:
+            return times[0], DAY_END
+        case Role.BEFORE_TIME:
+            return 0, times[0] - 1
+        case Role.SPAN:
+            end = times[1] if times[1] > times[0] else context.time(phrase.values[1], DAY_END)
+            return (times[0] if times[0] < end else context.time(phrase.values[0], 0)), end
+    return 0, times[0]
+
+
+def common_span(clause: Clause, spans: list[tuple[int, int]]) -> tuple[int, int] | None:
+    if not spans:
+        return None
+    start, end = max(start for start, _ in spans), min(end for _, end in spans)
+    if not 0 <= start <= end <= DAY_END:
+        raise Refusal(Cause.NO_SUCH_TIME, *clause.words(clause.all(*TIMES, Role.AMOUNT)))
+    return start, end
+
+
+def settle_numbers(clause: Clause, context: Context) -> Clause:
+    """In "before 12" or "to 3", decide between the task and the hour."""
+    return clause.of(_settled(phrase, clause, context) for phrase in clause)
+
+
+def _settled(phrase: Phrase, clause: Clause, context: Context) -> Phrase:
+    if phrase.role is Role.TO_NUMBER:
+        timely = clause.has(Role.TASK, Role.START, Role.END, *_TIMELY)
+        return replace(phrase, role=Role.AT if timely else Role.TASK)
+    if phrase.role in _AS_TIME and all(item.is_a(Kind.HOUR) for item in phrase.values):
+        hours = clause.has(*_TIMELY) or any(_is_hour(i, clause, context) for i in phrase.values)
+        return replace(phrase, role=_AS_TIME[phrase.role]) if hours else phrase
+    return phrase
+
+
+def _is_hour(item: Item, clause: Clause, context: Context) -> bool:
+    tasks = context.names.numbered(Kind.TASK, item.number)
+    named = [value for phrase in clause.all(Role.TASK) for value in phrase.values]
+    if any(value.is_a(Kind.NUMBER) for value in named):
+        # Whoever writes one task as a bare number writes the other so too.
+        return not tasks
+    time = context.time(item)
+    if not any(e.shift[0] <= time <= e.shift[1] for e in context.day.employees):
+        return not tasks
+    employees = context.employees_in(clause)
+    if not employees:
+        asked = context.tasks_in(clause) or [context.memory.task or ""]
+        employees = [context.owner(asked[0]) or context.memory.employee or ""]
+    in_route = [task for task in tasks if context.owner(task) in employees]
+    if in_route:
+        raise context.ambiguous(item, [context.spell(Kind.TASK, in_route[0]), clock(time)])
+    return True

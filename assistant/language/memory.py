@@ -1,0 +1,30 @@
+"""What earlier lines leave behind, so that a later one can be short."""
+
+from dataclasses import dataclass, replace
+
+from assistant.language.meaning.draft import Draft
+from assistant.language.meaning.refusal import Choice
+from assistant.language.requests import Request
+from wsrp_engine.model.edits import Edit
+
+
+@dataclass(frozen=True)
+class Memory:
+    # The last wish, with its limits.
+    wish: Draft | None = None
+    # What the last what-if supposed.
+    edits: tuple[Edit, ...] = ()
+    # The last question, when it was not a wish: "and T7?" asks it of another task.
+    question: Request | None = None
+    task: str | None = None
+    employee: str | None = None
+    # The meanings of an ambiguous line, for the next one to choose from.
+    pending: tuple[Choice, ...] = ()
+
+    def mention(self, task: str | None = None, employee: str | None = None) -> "Memory":
+        """An answer or a click brought these up: "it" and "she" now mean them."""
+        return replace(self, task=task or self.task, employee=employee or self.employee)
+
+    def after_apply(self) -> "Memory":
+        """What was supposed is now real, or gone."""
+        return replace(self, edits=(), pending=())

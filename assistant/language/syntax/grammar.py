@@ -1,0 +1,109 @@
+"""Covering a whole line with phrases, so that no word goes unaccounted for."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from assistant.language.syntax.items import Item, Kind
+from assistant.language.syntax.patterns import Captures, Notation, Pattern, Text
+from assistant.language.syntax.roles import Role
+
+_DEFINITION = re.compile(r"^(?:(<[\w-]+>) =|([A-Z_ ]+):)(.*(?:\n +.*)*)", re.MULTILINE)
+_UNKNOWN_COST = 100
+_ALONE = {
+    Kind.TASK: Role.TASK,
+    Kind.NUMBER: Role.TASK,
+    Kind.IT: Role.TASK,
+    Kind.EMPLOYEE: Role.EMPLOYEE,
+    Kind.PERSON: Role.EMPLOYEE,
+    Kind.CLOCK: Role.AT,
+    Kind.HOUR: Role.AT,
+    Kind.AMOUNT: Role.AMOUNT,
+}
+
+
+@dataclass(frozen=True)
+class Phrase:
+    role: Role
+    start: int
+    end: int
+    values: tuple[Item, ...] = ()
+
+
+@dataclass(frozen=True)
+class _Rule:
+    rank: int
+    roles: tuple[Role, ...]
+    pattern: Pattern
+
+
+@dataclass(frozen=True)
+class _Step:
+    """The first phrase of the best cover from some item on."""
+
+    cost: int
+    end: int
+    roles: tuple[Role, ...]
+    captures: Captures = ()
+
+
+class Grammar:
+    """Its source must define `<skippable>`, `<opener>` and `<closer>` as classes of words."""
+
+    def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
+        notation = Notation(inflect)
+        self._rules: dict[str, list[_Rule]] = defaultdict(list)
+        source = re.sub(r"^ *#.*\n", "", source, flags=re.MULTILINE)
+        for rank, (name, roles, body) in enumerate(_DEFINITION.findall(source)):
+            pattern = notation.compile(" | ".join(body.strip().splitlines()))
+            if name:
+                notation.classes[name] = pattern
+                continue
+            rule = _Rule(rank, tuple(Role[role] for role in roles.split()), pattern)
+            for key in pattern.first:
+                self._rules[key].append(rule)
+        self.stems = notation.stems
+        self._classes = notation.classes
+
+    def words_of(self, name: str) -> frozenset[str]:
+        return self._classes[f"<{name}>"].first
+
+    def cover(self, items: Sequence[Item]) -> list[Phrase]:
+        """The fewest phrases; on a tie the longer first, then the rule that was written first."""
+        text = self._text(items)
+        best = {len(items): _Step(0, len(items), ())}
+        for at in reversed(range(len(items))):
+            steps = [_Step(best[at + 1].cost + _UNKNOWN_COST, at + 1, (Role.UNKNOWN,))]
+            rules = {rule.rank: rule for key in items[at].keys for rule in self._rules.get(key, ())}
+            for _, rule in sorted(rules.items()):
+                steps += [
+                    _Step(best[end].cost + 1, end, rule.roles, captures)
+                    for end, captures in rule.pattern.match(text, at).items()
+                    if end > at
+                ]
+            best[at] = min(steps, key=lambda step: (step.cost, -step.end))
+        phrases: list[Phrase] = []
+        at = 0
+        while at < len(items):
+            phrases += _phrases(best[at], items[at].start, items[best[at].end - 1].end)
+            at = best[at].end
+        return phrases
+
+    def _text(self, items: Sequence[Item]) -> Text:
+        def places(name: str) -> frozenset[int]:
+            words = self.words_of(name)
+            return frozenset(at for at, item in enumerate(items) if item.keys & words)
+
+        starts = frozenset({0, *(at + 1 for at in places("opener"))})
+        return Text(items, places("skippable"), starts, places("closer") | {len(items)})
+
+
+def _phrases(step: _Step, start: int, end: int) -> Iterator[Phrase]:
+    values = tuple(item for item, apart in step.captures if not apart)
+    for role in step.roles:
+        if role is not Role.FILLER:
+            yield Phrase(role, start, end, values)
+    for item, apart in step.captures:
+        if apart:
+            yield Phrase(_ALONE[apart], item.start, item.end, (item,))

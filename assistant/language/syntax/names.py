@@ -1,0 +1,123 @@
+"""Finding the day's tasks, employees, skills and places in a line."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from assistant.language.syntax.items import Kind
+from assistant.language.syntax.spelling import mend_name, near
+from assistant.language.syntax.text import PIECE, fold, key_of
+from wsrp_engine.model.day import Day
+
+Key = tuple[str, ...]
+Entry = tuple[Kind, str]
+
+# A comma may stand inside a name only where the name has one.
+_JOINED = re.compile(r"(?:[\w\s\u0300-\u036f'’#/-]|\.(?!\s))*")
+_NAME_ENDS = re.compile(r"s?(?![^\W_])", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Found:
+    end: int
+    names: dict[Kind, tuple[str, ...]]
+    # Only a first name or a surname was typed.
+    partial: bool = False
+
+
+class Directory:
+    def __init__(self, day: Day) -> None:
+        skills = {s for e in day.employees for s in e.skills}
+        skills.update(s for task in day.tasks for s in task.needs)
+        self.skills = tuple(sorted(skills))
+        self.all: dict[Kind, tuple[str, ...]] = {
+            Kind.TASK: tuple(day.task_by_id),
+            Kind.EMPLOYEE: tuple(day.employee_by_name),
+            Kind.SKILL: self.skills,
+            Kind.PLACE: day.travel.places if day.travel else (),
+        }
+        self._whole: dict[Key, list[Entry]] = defaultdict(list)
+        self._beginnings: set[Key] = set()
+        self._numbered: dict[tuple[Kind, str], list[str]] = defaultdict(list)
+        self._parts: dict[str, list[str]] = defaultdict(list)
+        for kind, names in self.all.items():
+            for name in names:
+                self._add(kind, name)
+        self._part_list = list(self._parts)
+
+    def _add(self, kind: Kind, name: str) -> None:
+        key = key_of(name)
+        self._whole[key].append((kind, name))
+        self._beginnings.update(key[:size] for size in range(1, len(key)))
+        numbers = [piece for piece in key if piece.isdecimal()]
+        if len(numbers) == 1:
+            self._numbered[kind, numbers[0]].append(name)
+        if kind is Kind.EMPLOYEE:
+            # "Tech 12" is told from "Tech 13" by its number alone, which is never guessed.
+            words = [word for word in name.split() if not any(map(str.isdecimal, word))]
+            parts = {*key_of(" ".join(words)), *("".join(key_of(word)) for word in words)}
+            for part in sorted(parts):
+                if len(part) > 1:
+                    self._parts[part].append(name)
+
+    def at(self, line: str, start: int) -> Found | None:
+        """The longest name that begins here."""
+        key: Key = ()
+        found = None
+        for piece in PIECE.finditer(line, start):
+            if not piece[0][0].isalnum():
+                continue
+            key += key_of(piece[0])
+            if _NAME_ENDS.match(line, piece.end()):
+                found = self._ending(line, start, piece.end(), key) or found
+            if key not in self._beginnings:
+                break
+        return found
+
+    def _ending(self, line: str, start: int, end: int, key: Key) -> Found | None:
+        entries = self._whole.get(key, [])
+        if exact := [entry for entry in entries if line.startswith(entry[1], start)]:
+            size = max(len(name) for _, name in exact)
+            return Found(start + size, _by_kind(e for e in exact if len(e[1]) == size))
+        typed = line[start:end]
+        alike = [entry for entry in entries if fold(entry[1]) == fold(typed)]
+        if alike or (entries and _JOINED.fullmatch(typed)):
+            return Found(end, _by_kind(alike or entries))
+        if len(key) == 1 and key[0] in self._parts:
+            return Found(end, {Kind.EMPLOYEE: tuple(self._parts[key[0]])}, partial=True)
+        return None
+
+    def spelled(self, text: str) -> dict[Kind, tuple[str, ...]]:
+        """What this text, as a whole, is the name of."""
+        entries = self._whole.get(key_of(text), [])
+        exact = [entry for entry in entries if entry[1] == text]
+        return _by_kind(exact or (entries if key_of(text) else []))
+
+    def numbered(self, kind: Kind, number: int) -> tuple[str, ...]:
+        """For 5: the name "5", or else every name whose only number is 5."""
+        names = self._numbered.get((kind, str(number)), [])
+        return tuple([name for name in names if name.isdecimal()] or names)
+
+    def misspelt(self, word: str) -> tuple[str, ...]:
+        """The employees that this word may be a slip for."""
+        parts = mend_name(word, self._part_list)
+        return tuple(dict.fromkeys(name for part in parts for name in self._parts[part]))
+
+    def resembling(self, kind: Kind, text: str) -> list[str]:
+        """Names to offer, never to assume."""
+        typed = fold(text)
+        if kind is Kind.EMPLOYEE:
+            parts = [part for part in self._part_list if part.startswith(typed)]
+            parts += near(typed, self._part_list, 2)
+            return list(dict.fromkeys(name for part in parts for name in self._parts[part]))
+        numbers = [piece for piece in key_of(text) if piece.isdecimal()]
+        same_number = [name for n in numbers for name in self._numbered.get((kind, n), [])]
+        return same_number or near(text.upper(), self.all[kind], 1)
+
+
+def _by_kind(entries: Iterable[Entry]) -> dict[Kind, tuple[str, ...]]:
+    names: dict[Kind, tuple[str, ...]] = {}
+    for kind, name in entries:
+        names[kind] = (*names.get(kind, ()), name)
+    return names

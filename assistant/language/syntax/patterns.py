@@ -1,0 +1,182 @@
+"""The notation of grammar files, and matching it against items.
+
+    <late> = late | tardy          a class of words or phrases
+    LATER: NUMBER hour~ <late>     a phrase, after the role or roles that it plays
+        [a bit] later $            an indented line is one more alternative
+
+`a | b` is a choice, `( )` a group, `[ ]` optional and `{ }` any number of times. `word~` takes every
+inflection. A kind in capitals is captured; with `+` in front it becomes a phrase of its own.
+`^` and `$` are the two ends of a clause.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from assistant.language.syntax.items import Item, Kind
+
+# An item, with its kind when it stands as a phrase of its own.
+Captures = tuple[tuple[Item, Kind | None], ...]
+# Each position where a match can end, with what it captured on the way.
+Ends = dict[int, Captures]
+
+_SYMBOL = re.compile(r"[()\[\]{}|]|[^\s()\[\]{}|]+")
+
+
+@dataclass(frozen=True)
+class Text:
+    """The items of a line, with the places where the grammar may skip or must stop."""
+
+    items: Sequence[Item]
+    skippable: frozenset[int]
+    clause_starts: frozenset[int]
+    clause_ends: frozenset[int]
+
+
+class Pattern:
+    # The keys that a match can begin with, and whether it can be empty.
+    first: frozenset[str] = frozenset()
+    optional = False
+
+    def match(self, text: Text, at: int) -> Ends:
+        raise NotImplementedError
+
+    def may_start(self, text: Text, at: int) -> bool:
+        return self.optional or (
+            at < len(text.items) and not self.first.isdisjoint(text.items[at].keys)
+        )
+
+
+class _Word(Pattern):
+    def __init__(
+        self, keys: Iterable[str], captured: bool = False, apart: Kind | None = None
+    ) -> None:
+        self.first, self.captured, self.apart = frozenset(keys), captured, apart
+
+    def match(self, text: Text, at: int) -> Ends:
+        if not self.may_start(text, at):
+            return {}
+        return {at + 1: ((text.items[at], self.apart),) if self.captured else ()}
+
+
+class _Edge(Pattern):
+    optional = True
+
+    def __init__(self, opening: bool) -> None:
+        self.opening = opening
+
+    def match(self, text: Text, at: int) -> Ends:
+        return {at: ()} if at in (text.clause_starts if self.opening else text.clause_ends) else {}
+
+
+class _Choice(Pattern):
+    def __init__(self, choices: list[Pattern]) -> None:
+        self.choices = choices
+        self.first = frozenset().union(*(choice.first for choice in choices))
+        self.optional = any(choice.optional for choice in choices)
+
+    def match(self, text: Text, at: int) -> Ends:
+        ends: Ends = {}
+        for choice in self.choices:
+            if choice.may_start(text, at):
+                ends = choice.match(text, at) | ends
+        return ends
+
+
+class _Series(Pattern):
+    def __init__(self, parts: list[Pattern]) -> None:
+        self.parts, self.optional = parts, True
+        for part in parts:
+            if self.optional:
+                self.first |= part.first
+                self.optional = part.optional
+
+    def match(self, text: Text, at: int) -> Ends:
+        ends: Ends = {at: ()}
+        for part in self.parts:
+            if not (ends := _advance(part, text, at, ends)):
+                break
+        return ends
+
+
+class _Repeat(Pattern):
+    optional = True
+
+    def __init__(self, part: Pattern) -> None:
+        self.part, self.first = part, part.first
+
+    def match(self, text: Text, at: int) -> Ends:
+        ends: Ends = {}
+        fresh: Ends = {at: ()}
+        while fresh:
+            ends |= fresh
+            reached = _advance(self.part, text, at, fresh)
+            fresh = {end: captures for end, captures in reached.items() if end not in ends}
+        return ends
+
+
+def _advance(part: Pattern, text: Text, origin: int, ends: Ends) -> Ends:
+    """Match `part` at each end. Words such as articles may be skipped, inside a phrase only."""
+    reached: Ends = {}
+    for end, captures in ends.items():
+        at = end
+        while True:
+            if part.may_start(text, at):
+                for further, more in part.match(text, at).items():
+                    if further > at or at == end:
+                        reached.setdefault(further, captures + more)
+            if end == origin or at not in text.skippable:
+                break
+            at += 1
+    return reached
+
+
+class Notation:
+    """Compiles patterns, and remembers the classes and the words that they use."""
+
+    def __init__(self, inflect: Callable[[str], Iterable[str]]) -> None:
+        self._inflect = inflect
+        self.classes: dict[str, Pattern] = {}
+        # Each word, with the one that it is a form of.
+        self.stems: dict[str, str] = {}
+
+    def compile(self, source: str) -> Pattern:
+        return self._choice(iter(_SYMBOL.findall(source)), "")
+
+    def _choice(self, symbols: Iterator[str], closing: str) -> Pattern:
+        series: list[list[Pattern]] = [[]]
+        while (symbol := next(symbols, "")) != closing:
+            if symbol in ("", ")", "]", "}"):
+                raise ValueError(f"expected {closing!r}, found {symbol!r}")
+            if symbol == "|":
+                series.append([])
+            else:
+                series[-1].append(self._part(symbol, symbols))
+        choices = [parts[0] if len(parts) == 1 else _Series(parts) for parts in series]
+        # Plain words are tested all at once.
+        plain = [c for c in choices if isinstance(c, _Word) and not c.captured]
+        if len(plain) > 1:
+            words = _Word(key for word in plain for key in word.first)
+            choices = [words, *(choice for choice in choices if choice not in plain)]
+        return choices[0] if len(choices) == 1 else _Choice(choices)
+
+    def _part(self, symbol: str, symbols: Iterator[str]) -> Pattern:
+        if symbol == "(":
+            return self._choice(symbols, ")")
+        if symbol == "[":
+            return _Choice([self._choice(symbols, "]"), _Series([])])
+        if symbol == "{":
+            return _Repeat(self._choice(symbols, "}"))
+        if symbol in ("^", "$"):
+            return _Edge(opening=symbol == "^")
+        if symbol.startswith("<"):
+            return self.classes[symbol]
+        if symbol.isupper():
+            kind = Kind(symbol.lstrip("+"))
+            return _Word([kind], captured=True, apart=kind if symbol.startswith("+") else None)
+        stem = symbol.rstrip("~")
+        forms = list(self._inflect(stem)) if symbol.endswith("~") else [stem]
+        for form in forms:
+            if form not in self.stems or form != stem:
+                self.stems[form] = stem
+        return _Word(forms)

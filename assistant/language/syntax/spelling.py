@@ -1,0 +1,47 @@
+"""Which slips of the fingers may be mended without asking."""
+
+from collections.abc import Sequence
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+_SHORT = 4
+_LONG = 8
+
+
+def near(typed: str, words: Sequence[str], edits: int) -> list[str]:
+    """The words within so many edits, nearest first."""
+    found = process.extract(typed, words, scorer=OSA.distance, score_cutoff=edits, limit=None)
+    return [word for word, _, _ in found]
+
+
+def mend_name(typed: str, names: Sequence[str]) -> list[str]:
+    """Every name that this may be a slip for. "Allen" is not "Ellen", nor is "Bea" "Ben"."""
+    return [
+        name
+        for name in near(typed, names, 2 if len(typed) >= _LONG else 1)
+        if _same_letters(typed, name) or (typed[0] == name[0] and len(name) >= _SHORT)
+        if len(typed) >= _SHORT - 1
+    ]
+
+
+def mend_word(typed: str, words: Sequence[str]) -> list[str]:
+    """The likeliest words. A short word is one letter from too many others to change any."""
+    if len(typed) < _SHORT - 1:
+        return []
+    close = near(typed, words, 1)
+    if shuffled := [word for word in close if _same_letters(typed, word) and len(word) > 2]:
+        return shuffled
+    if not close and len(typed) > _LONG:
+        close = near(typed, words, 2)
+    return [
+        word
+        for word in close
+        if word[0] == typed[0] and len(word) > _SHORT
+        if len(typed) > _SHORT + 1 or len(word) > len(typed)
+    ]
+
+
+def _same_letters(typed: str, word: str) -> bool:
+    """Two letters changed places, or one was doubled or left single."""
+    return set(typed) == set(word)
