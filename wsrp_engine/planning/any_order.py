@@ -48,7 +48,7 @@ def transfers_in_any_order(team: Team, budget: Budget) -> Iterator[Step]:
 
 
 def _joined(line: Line, task: int, budget: Budget, to_beat: int | None = None) -> Line | None:
-    """The line with this task too; None may also mean that its travel cannot get below `to_beat`."""
+    """The line with this task too. None may also mean that it cannot beat this much travel."""
     require_time(budget)
     if not line.worker.qualified[task] or len(line.stops) >= _MOST_STOPS:
         return None
@@ -68,7 +68,7 @@ def _in_best_order(line: Line, extra: tuple[int, ...], budget: Budget) -> Line |
         return None
     tour = line.network.router.best(line.worker.name, _ids(line, line.tasks + extra), budget)
     require_time(budget)
-    return tour.route and Line.of_route(line.network, line.worker, tour.route)
+    return Line.of_route(line.network, line.worker, tour.route) if tour.route else None
 
 
 def _ids(line: Line, tasks: Iterable[int]) -> list[str]:

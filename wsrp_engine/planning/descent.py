@@ -30,6 +30,12 @@ THOROUGH: Sequence[Search] = (
 
 def proposals(team: Team, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
     """Steps that improve the team as it stands; void once one is taken. Raises `OutOfTime`."""
-    for search in searches if team.lines else ():
+    for search in searches if team.network.tasks else ():
         require_time(budget)
         yield from search(team, budget)
+
+
+def descend(team: Team, searches: Sequence[Search], budget: Budget) -> None:
+    """Raises `OutOfTime`, and leaves the team with what it had gained by then."""
+    while step := next(proposals(team, searches, budget), None):
+        team.take(step.lines)

@@ -33,6 +33,8 @@ class District(NamedTuple):
 
 def split(day: Day, plan: Plan, whole: District, share: float = 0.5) -> Iterator[District]:
     """Districts with no employee or task in common. Another `share` draws other borders."""
+    if not whole.employees:
+        return
     if whole.is_small(plan):
         yield whole
     else:
@@ -44,7 +46,7 @@ def _cut(day: Day, plan: Plan, district: District, share: float) -> Iterator[Dis
         yield _with_nearest_tasks(day, district)
     elif district.size(plan) <= _LARGEST_DISTRICT:
         yield district
-    elif district.employees:
+    else:
         for side in _sides(day, plan, district, share):
             yield from _cut(day, plan, side, share)
 

@@ -31,7 +31,7 @@ def along_longest_axis(day: Day, places: Sequence[Place]) -> Array:
     """Where each place lies between two that are far apart. It needs no coordinates."""
 
     def from_farthest(minutes: Array) -> Array:
-        return minutes_between(day, [places[minutes.argmax()]], places).ravel()
+        return minutes_between(day, [places[int(minutes.argmax())]], places).ravel()
 
     from_one_end = from_farthest(minutes_between(day, places[:1], places).ravel())
     # The difference of the squares grows in line with the projection on the axis.

@@ -72,15 +72,19 @@ def refills(team: Team, budget: Budget) -> Iterator[Step]:
         for line in team.lines.values():
             for leaving in combinations(line.movable, count):
                 require_time(budget)
-                yield from _refills(team, line, leaving, undone)
+                yield from _refills(team, line, leaving, undone, budget)
 
 
-def _refills(team: Team, line: Line, leaving: tuple[int, ...], undone: Array) -> Iterator[Step]:
+def _refills(
+    team: Team, line: Line, leaving: tuple[int, ...], undone: Array, budget: Budget
+) -> Iterator[Step]:
     rest = line
     for task in leaving:
         rest = rest.without(task)
     for first in undone[rest.openings.travel[undone] < NEVER][:_MOST_TRIED].tolist():
-        refilled = filled(rest.with_task(first), np.append(undone[undone != first], leaving))
+        refilled = filled(
+            rest.with_task(first), np.append(undone[undone != first], leaving), budget
+        )
         lines = {line.worker: refilled}
         for task in leaving:
             takers = [
@@ -95,8 +99,8 @@ def _refills(team: Team, line: Line, leaving: tuple[int, ...], undone: Array) ->
             yield Step("hand-over" if len(lines) > 1 else "replace", tuple(lines.values()))
 
 
-def filled(line: Line, tasks: Array) -> Line:
-    """The line with as many of these tasks as fit, the thriftiest first."""
-    while (task := thriftiest(line, tasks)) is not None:
+def filled(line: Line, tasks: Array, budget: Budget) -> Line:
+    """The line with as many of these tasks as fit and there is time for, the thriftiest first."""
+    while not budget.spent() and (task := thriftiest(line, tasks)) is not None:
         line, tasks = line.with_task(task), tasks[tasks != task]
     return line

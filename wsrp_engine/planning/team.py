@@ -39,12 +39,22 @@ class Team:
         return tasks[np.argsort(-self.network.work[tasks], kind="stable")]
 
     @property
+    def work(self) -> int:
+        return sum(line.work for line in self.lines.values())
+
+    @property
+    def travel(self) -> int:
+        return sum(line.travel for line in self.lines.values())
+
+    @property
     def score(self) -> tuple[int, int]:
-        return _score(self.lines.values())
+        """Greater is better."""
+        return self.work, -self.travel
 
     def gains_from(self, *lines: Line) -> bool:
-        before = _score(self.lines[line.worker] for line in lines)
-        return _score(lines) > before and all(line.is_on_time for line in lines)
+        work = sum(line.work - self.lines[line.worker].work for line in lines)
+        saved = sum(self.lines[line.worker].travel - line.travel for line in lines)
+        return (work, saved) > (0, 0) and all(line.is_on_time for line in lines)
 
     def take(self, lines: Iterable[Line]) -> None:
         self.lines.update((line.worker, line) for line in lines)
@@ -70,12 +80,3 @@ def thriftiest(line: Line, tasks: Array) -> int | None:
     # The extra minute makes the longer task win where neither needs a detour.
     detours = line.openings.travel[fitting] - line.travel + 1
     return int(fitting[(detours / work[fitting]).argmin()])
-
-
-def _score(lines: Iterable[Line]) -> tuple[int, int]:
-    """Greater is better: more work, then less travel."""
-    work = travel = 0
-    for line in lines:
-        work += line.work
-        travel += line.travel
-    return work, -travel

@@ -1,0 +1,28 @@
+"""The real days that are kept outside the project, since they have no licence to be shipped."""
+
+from pathlib import Path
+
+from wsrp_engine.formats import load
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.plan import Plan
+
+ROOT = Path(__file__).resolve().parent.parent
+_DATA = ROOT.parent / "shared" / "data"
+ABSENT = "../shared is absent, and its real days have no licence to be shipped"
+
+
+def course_days() -> list[str]:
+    """The names of the workbooks; none without ../shared."""
+    workbooks = (_DATA / "workbooks").glob("Instance*.xlsx")
+    return sorted(path.stem.removeprefix("Instance") for path in workbooks)
+
+
+def course_day(name: str) -> tuple[Day, Plan]:
+    """The day with the lunch that its course assumes, and the plan that VROOM made for it."""
+    loaded = load(
+        _DATA / "workbooks" / f"Instance{name}.xlsx",
+        _DATA / "plans" / "vroom" / f"{name}.json",
+        lunch=None if name.endswith("V1") else "12:00-14:00/60",
+    )
+    assert loaded.plan
+    return loaded.day, loaded.plan
