@@ -1,4 +1,4 @@
-"""The real days that are kept outside the project, since they have no licence to be shipped."""
+"""Days from files: the paper's, and the real ones that are kept outside the project."""
 
 from pathlib import Path
 
@@ -19,10 +19,19 @@ def course_days() -> list[str]:
 
 def course_day(name: str) -> tuple[Day, Plan]:
     """The day with the lunch that its course assumes, and the plan that VROOM made for it."""
-    loaded = load(
+    return day_and_plan(
         _DATA / "workbooks" / f"Instance{name}.xlsx",
         _DATA / "plans" / "vroom" / f"{name}.json",
         lunch=None if name.endswith("V1") else "12:00-14:00/60",
     )
+
+
+def paper_day() -> tuple[Day, Plan]:
+    examples = ROOT / "assistant" / "examples"
+    return day_and_plan(examples / "paper.day.json", examples / "paper.plan.json")
+
+
+def day_and_plan(instance: Path, plan: Path, lunch: str | None = None) -> tuple[Day, Plan]:
+    loaded = load(instance, plan, lunch=lunch)
     assert loaded.plan
     return loaded.day, loaded.plan
