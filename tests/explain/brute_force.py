@@ -1,4 +1,4 @@
-"""The contract's answers by trying every order and every minute. It shares no code with the search."""
+"""Answers found by trying every order and every minute, with none of the search's code."""
 
 from itertools import pairwise, permutations
 from operator import add

@@ -114,6 +114,7 @@ class Reason(Record):
     binds: tuple[Bind, ...] = ()
     employee: str | None = None
     task: str | None = None
+    asked: str | None = None
     dropped: str | None = None
     order: tuple[str, ...] | None = None
     earliest: int | None = None

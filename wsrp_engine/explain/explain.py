@@ -27,6 +27,7 @@ Method = Literal["auto", "ilp"]
 
 # Kept back from the searches for what must follow them: Model 2, timing and checking the routes.
 _SHARE_FOR_SEARCH = 0.85
+_SECONDS_FOR_AN_ASIDE = 2
 
 
 def explain(
@@ -101,7 +102,7 @@ class Inquiry:
         if not ways[0].lacks:
             choice = self._chooser.as_is(ways, self.budget.share(0.5))
         proven = choice.proven and complete
-        if outcome := _outcome(choice):
+        if outcome := choice.outcome():
             self._note(verdict=outcome.verdict, outcome=outcome, proven=proven)
         else:
             self._note(verdict="blocked" if proven else "unknown", proven=proven)
@@ -168,7 +169,8 @@ class Inquiry:
             free = free if wish.after or wish.before or wish.starts else []
         else:
             free = [replace(way, placing=_freed(wish, way.placing.asked)) for way in ways]
-        self._note(elsewhere=_outcome(picks.as_is(free, Budget(min(2, self.budget.left * 0.8)))))
+        aside = Budget(min(_SECONDS_FOR_AN_ASIDE, self.budget.left * 0.8), self.budget.cancel)
+        self._note(elsewhere=picks.as_is(free, aside).outcome())
 
     def _look_across_the_team(self, ways: Sequence[Way], wish: Reading) -> None:
         assert wish.task
@@ -198,8 +200,3 @@ class Inquiry:
 
 def _freed(wish: Reading, task: str | None = None) -> Placing:
     return Placing(task or wish.task, starts=wish.starts or Placing.starts)
-
-
-def _outcome(choice: Choice) -> Outcome | None:
-    pick = choice.pick
-    return pick and pick.way.outcome(pick.problem, pick.order, pick.way.router.day, cut=0)

@@ -1,7 +1,8 @@
-"""From a chosen order to the changes that the user sees, which Model 2 always has the last word on."""
+"""From a chosen order to the changes that the user sees, which are always solved by Model 2."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Closest, Option
@@ -60,7 +61,7 @@ def closest_of(ways: Sequence[Way], leeway: Leeway, budget: Budget) -> tuple[Clo
 
 def _has_endless_leg(pick: Pick) -> bool:
     stops = [pick.problem.depot, *pick.order, pick.problem.depot]
-    return any(pick.problem.legs[a][b] >= ENDLESS for a, b in zip(stops, stops[1:], strict=False))
+    return any(pick.problem.legs[a][b] >= ENDLESS for a, b in pairwise(stops))
 
 
 def _with_gap(problem: RouteProblem, gap: int) -> RouteProblem:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.explain.way import Way
 from wsrp_engine.routing.problem import AS_IS, FEWEST, NO_CUTOFF, Prices, RouteProblem
 from wsrp_engine.routing.search import cheapest_order
@@ -27,6 +28,13 @@ class Choice(NamedTuple):
     pick: Pick | None
     proven: bool
     cost: int = NO_CUTOFF
+
+    def outcome(self) -> Outcome | None:
+        """The routes of a pick that needs no change to the data."""
+        if self.pick is None:
+            return None
+        way, problem, order, *_ = self.pick
+        return way.outcome(problem, order, way.router.day, cut=0)
 
 
 def as_is(ways: Sequence[Way], budget: Budget) -> Choice:

@@ -71,6 +71,7 @@ def _described(pick: Pick) -> Reason:
         kind="time",
         employee=way.employee,
         task=way.placing.asked,
+        asked=way.placing.asked,
         dropped=way.dropped,
         order=(*begun, *(task for i in pick.order if (task := calls[i].task))),
     )

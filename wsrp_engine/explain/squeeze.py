@@ -1,6 +1,7 @@
 """For one task in a fixed order: its earliest start, its latest, and what sets each."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from wsrp_engine.explain.answer import Bind, Binding
@@ -56,7 +57,7 @@ class Squeezer:
         at_home = problem.start == self._workday.employee.shift[0]
         start = self._edge("shift_start" if at_home else "clock", self._name, problem.start, True)
         edges = self._arrive({problem.lunch is not None: start}, problem.depot, order[0])
-        for origin, destination in zip(order, order[1:], strict=False):
+        for origin, destination in pairwise(order):
             call, ends = problem.calls[origin], {}
             for due, arrival in edges.items():
                 starts = [
@@ -80,7 +81,7 @@ class Squeezer:
             edges = {False: Edge(ENDLESS, ())}
             if lunch:
                 edges[True] = self._edge("lunch", self._name, lunch.last_start, False)
-        for origin, destination in reversed(list(zip(order, order[1:], strict=False))):
+        for origin, destination in reversed(list(pairwise(order))):
             call, starts = problem.calls[destination], {}
             for due, leaving in edges.items():
                 possible = [

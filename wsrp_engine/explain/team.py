@@ -45,7 +45,11 @@ def colleagues(
 
 
 def hand_over(
-    router: Router, ways: Sequence[Way], budget: Budget, further: bool = False
+    router: Router,
+    ways: Sequence[Way],
+    budget: Budget,
+    further: bool = False,
+    longest: int = LONGEST_CHAIN,
 ) -> tuple[Team | None, int]:
     """The best team answer found, and the number of hand-overs up to which all were tried."""
     ways = sorted((way for way in ways if not way.lacks), key=lambda way: way.load.excess)
@@ -54,7 +58,7 @@ def hand_over(
     search = _Search(router, ways[0], budget)
     looked = 0
     with suppress(OutOfTime):
-        for length in range(LONGEST_CHAIN + 1):
+        for length in range(longest + 1):
             if length == 2 and not further:
                 search.effort_left = _CHAIN_EFFORT
             for way in ways if length or search.donors else ():

@@ -47,7 +47,7 @@ class Way:
 
     @cached_property
     def lacks(self) -> tuple[Lack, ...]:
-        """The highest level that the new route needs of each skill that the employee is short of."""
+        """For each skill that the employee is short of, the highest level that the route needs."""
         employee, tasks = self.workday.employee, self.router.day.task_by_id
         begun = {visit.task for visit in self.workday.begun}
         highest: dict[str, Lack] = {}
@@ -85,7 +85,7 @@ class Way:
         )
 
     def least_cost(self, prices: Prices) -> int:
-        """A lower bound. What overfills the shift must be cut if cuts have a price, else changed."""
+        """A lower bound: what overfills the shift is cut if cuts have a price, else changed."""
         excess = max(0, self.load.excess)
         room = prices.cut * excess or prices.change * self.load.least_changes
         travel = self.load.travel - self.workday.past_travel

@@ -29,20 +29,29 @@ def ways_of(router: Router, reading: Reading, budget: Budget) -> Ways:
     """The reading must be grounded. Unqualified employees count only when no other is left."""
     for task in filter(None, (reading.task, reading.instead_of)):
         require_movable(router, task)
-    donors: list[Route] = []
+    donors: tuple[Route, ...] = ()
     if reading.task and reading.wish != "move":
-        for route in router.plan.routes if reading.task in router.plan.owner_of else ():
-            if any(visit.task == reading.task for visit in route.visits):
-                released = router.released(route.employee, reading.task, budget)
-                if released is None:
-                    return Ways([], not budget.spent(), route.employee)
-                donors.append(released)
+        donors, stranded = donors_of(router, reading.task, budget)
+        if stranded:
+            return Ways([], not budget.spent(), stranded)
     for qualified in (True, False):
-        ways = list(islice(_ways(router, reading, tuple(donors), qualified), _MOST_WAYS))
+        ways = list(islice(_ways(router, reading, donors, qualified), _MOST_WAYS))
         if ways:
             complete = len(ways) < _MOST_WAYS
             return Ways([way for way in ways if not way.lacks] or ways, complete)
     raise NotApplicable(_why_no_way(router, reading))
+
+
+def donors_of(router: Router, task: str, budget: Budget) -> tuple[tuple[Route, ...], str | None]:
+    """The routes that give this task up, and whoever's route would break without it."""
+    donors = []
+    for route in router.plan.routes if task in router.plan.owner_of else ():
+        if any(visit.task == task for visit in route.visits):
+            released = router.released(route.employee, task, budget)
+            if released is None:
+                return (), route.employee
+            donors.append(released)
+    return tuple(donors), None
 
 
 def _ways(

@@ -71,5 +71,9 @@ class Promises(Record):
     # Whatever began before this time stands, and nothing new starts before it.
     now: Time | None = None
 
+    def within(self, plan: Plan) -> "Promises":
+        """Without the pins of visits that this plan no longer has."""
+        return Promises(pinned=tuple(t for t in self.pinned if t in plan.owner_of), now=self.now)
+
     def holds(self, visit: Visit) -> bool:
         return visit.task in self.pinned or (self.now is not None and visit.start < self.now)

@@ -50,6 +50,14 @@ class Router:
             )
         return self._workdays[employee]
 
+    def with_routes(self, routes: Iterable[Route]) -> "Router":
+        """For the plan with these routes in it, still knowing what it knew of the others."""
+        new = {route.employee: route for route in routes}
+        router = Router(self.day, self.plan.with_routes(new.values()), self.promises)
+        router._workdays = {name: w for name, w in self._workdays.items() if name not in new}
+        router._scales = {key: scale for key, scale in self._scales.items() if key[0] not in new}
+        return router
+
     def scale(self, employee: str, tasks: Collection[str]) -> Scale:
         key = employee, frozenset(tasks)
         if key not in self._scales:

@@ -1,0 +1,177 @@
+"""Each line is read and answered, and may change the day that later lines are about."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple, assert_never
+
+from assistant.conversation.answering import Answerer
+from assistant.conversation.reply import Memo, Reply
+from assistant.conversation.saving import Saver
+from assistant.conversation.state import Offer, State
+from assistant.language import requests
+from assistant.language.memory import Memory
+from assistant.language.parser import Parser
+from assistant.phrasing import acts
+from wsrp_engine.budget import Budget
+from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
+from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.premises import require_owner
+from wsrp_engine.model.plan import Promises
+from wsrp_engine.routing.router import Router
+
+# A glance at the plan between an answer and its `apply` does not withdraw the answer.
+_ASIDES = ("show", "help", "error", "save")
+# Reading the line and wording the answer also count against the time limit.
+_SHARE_FOR_THE_ENGINE = 0.95
+
+
+class _Step(NamedTuple):
+    state: State
+    offers: tuple[Offer, ...]
+
+
+class Conversation:
+    """One line at a time. With no `saver`, `save` writes nothing, as a replay requires."""
+
+    def __init__(
+        self,
+        state: State,
+        *,
+        seconds: float = 15,
+        method: Method = "auto",
+        saver: Saver | None = None,
+    ) -> None:
+        self.state = state
+        self.seconds = seconds
+        self.method = method
+        self.parser = Parser(state.day)
+        # What `apply` would choose from.
+        self.offers: tuple[Offer, ...] = ()
+        self._saver = saver
+        self._router = Router(state.day, state.plan, state.promises)
+        self._memory = Memory()
+        self._applied: list[_Step] = []
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._applied)
+
+    def ask(
+        self,
+        line: str,
+        on_progress: Callable[[Reply], None] | None = None,
+        cancel: threading.Event | None = None,
+    ) -> Reply:
+        """Raises only `Cancelled`, after which the conversation is as it was.
+
+        `on_progress` gets partial replies, on the calling thread.
+        """
+        budget = Budget(self.seconds * _SHARE_FOR_THE_ENGINE, cancel)
+        report = (lambda part: on_progress(replace(part, question=line))) if on_progress else None
+        memory, state = self._memory, self.state
+        try:
+            request, memory = self.parser.read(line, state.plan, memory)
+            reply, state = self._respond(request, budget, report)
+        except Cancelled:
+            raise
+        except WsrpError as error:
+            reply = acts.error("not-applicable", str(error))
+        except Exception as error:  # noqa: BLE001 - one failed answer must not end the session
+            reply = acts.failure(error)
+        self._move_on(memory, reply.memo, state)
+        return replace(reply, question=line)
+
+    def answer(self, request: requests.Request) -> Reply:
+        """The reply to a request that is already read. It leaves no trace in the conversation."""
+        return self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)[0]
+
+    def restore(self, line: str, memo: Memo, state: State) -> None:
+        """Go through a saved turn without solving it again. `state` is the one that it left."""
+        self._move_on(self.parser.read(line, self.state.plan, self._memory)[1], memo, state)
+
+    def _move_on(self, memory: Memory, memo: Memo, state: State) -> None:
+        offers = self.offers if memo.kind in _ASIDES else memo.offers
+        if memo.kind == "apply":
+            self._applied.append(_Step(self.state, self.offers))
+            memory = memory.after_apply()
+        elif memo.kind == "undo" and self._applied:
+            undone = self._applied.pop()
+            # Its offers were made under the promises of that moment.
+            offers = undone.offers if undone.state.promises == state.promises else ()
+        elif memo.task or memo.employee:
+            memory = memory.mention(task=memo.task, employee=memo.employee)
+        if self._saver and memo.kind != "save":
+            self._saver.forget_question()
+        if state.day is not self.state.day:
+            self.parser = Parser(state.day)
+        if state is not self.state:
+            self._router = Router(state.day, state.plan, state.promises)
+        self.state, self.offers, self._memory = state, offers, memory
+
+    def _respond(
+        self, request: requests.Request, budget: Budget, report: Callable[[Reply], None] | None
+    ) -> tuple[Reply, State]:
+        match request:
+            case requests.Apply():
+                return self._apply(request.choice)
+            case requests.Undo():
+                return self._undo()
+            case requests.Pin() | requests.Unpin() | requests.SetClock():
+                state = replace(self.state, promises=self._promised(request))
+                answerer = Answerer(state, self._router, budget, self.method)
+                return replace(answerer.show(requests.Show("promises")), kind="promises"), state
+            case requests.Save() | requests.Confirm():
+                return self._save(request), self.state
+            case requests.Help():
+                return acts.help_for(self.state), self.state
+            case requests.Unreadable():
+                return acts.error(request.kind, request.message, request.suggestions), self.state
+        answerer = Answerer(self.state, self._router, budget, self.method, report)
+        return answerer.reply_to(request), self.state
+
+    def _apply(self, choice: str | int | None) -> tuple[Reply, State]:
+        if not self.offers:
+            raise NotApplicable(acts.NOTHING_TO_APPLY)
+        for number, offer in enumerate(self.offers, 1):
+            if choice in (None, offer.name) or (choice == number and offer.shown):
+                state = offer.applied_to(self.state)
+                return acts.applied(offer, self.state, state), state
+        return acts.no_such_offer(choice or 0, self.offers), self.state
+
+    def _undo(self) -> tuple[Reply, State]:
+        if not self._applied:
+            raise NotApplicable(acts.NOTHING_TO_UNDO)
+        state = self._applied[-1].state
+        promises = self.state.promises
+        # A pin that the apply removed, with its visit, comes back with it.
+        lost = (task for task in state.promises.pinned if task not in self.state.plan.owner_of)
+        promises = Promises(pinned=(*promises.pinned, *lost), now=promises.now).within(state.plan)
+        state = state if promises == state.promises else replace(state, promises=promises)
+        return acts.undone(self.state, state), state
+
+    def _promised(self, request: requests.Pin | requests.Unpin | requests.SetClock) -> Promises:
+        pinned, now = self.state.promises.pinned, self.state.promises.now
+        match request:
+            case requests.Pin(tasks):
+                for task in tasks:
+                    require_owner(self._router, task, None)
+                pinned = tuple(dict.fromkeys([*pinned, *tasks]))
+            case requests.Unpin(tasks):
+                if strangers := [task for task in tasks if task not in pinned]:
+                    raise NotApplicable(acts.not_pinned(strangers))
+                pinned = tuple(task for task in pinned if tasks and task not in tasks)
+            case requests.SetClock():
+                now = request.now
+            case _:
+                assert_never(request)
+        return Promises(pinned=pinned, now=now)
+
+    def _save(self, request: requests.Save | requests.Confirm) -> Reply:
+        if self._saver is None:
+            return acts.only_a_rehearsal()
+        if isinstance(request, requests.Save):
+            return self._saver.save(self.state, request.target)
+        if not self._saver.is_waiting:
+            raise NotApplicable(acts.NOTHING_TO_CONFIRM)
+        return self._saver.confirm(self.state, request.yes)

@@ -1,0 +1,106 @@
+"""What comes back for one line: facts for a script, words for a person, and things to draw."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from assistant.conversation.state import Offer, State
+from wsrp_engine.explain.answer import Reason
+from wsrp_engine.formats.names import printable
+from wsrp_engine.model.day import Record
+
+Kind = Literal[
+    "wish",
+    "what-if",
+    "swap",
+    "who-else",
+    "why-then",
+    "idle",
+    "workload",
+    "show",
+    "improve",
+    "promises",
+    "apply",
+    "undo",
+    "save",
+    "help",
+    "error",
+]
+# A detail belongs to the paragraph before it, and the reading says how the line was understood.
+Role = Literal["verdict", "remedy", "detail", "note", "warning", "item", "reading"]
+
+
+class Paragraph(NamedTuple):
+    """Plain text, never markup. `lead` is the part to stress, and `body` follows it."""
+
+    role: Role
+    lead: str = ""
+    body: str = ""
+    # The number of the offer that it describes, from 1.
+    offer: int | None = None
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, (self.lead, self.body)))
+
+
+class Focus(NamedTuple):
+    """What an answer is about, for the screen to pick out."""
+
+    employees: tuple[str, ...] = ()
+    task: str | None = None
+    reason: Reason | None = None
+    # The day and plan that a what-if supposes. None is the conversation's own.
+    supposed: State | None = None
+
+
+class Memo(Record):
+    """What resuming a session needs of a turn, beyond its line and the state that it left."""
+
+    kind: Kind
+    offers: tuple[Offer, ...] = ()
+    # What "it" and "they" would mean next, where the answer and not the line brought them up.
+    task: str | None = None
+    employee: str | None = None
+
+
+@dataclass(frozen=True)
+class Reply:
+    kind: Kind
+    paragraphs: tuple[Paragraph, ...]
+    facts: dict[str, Any] = field(default_factory=dict)
+    # In the order of the text, so the first is what a bare `apply` takes.
+    offers: tuple[Offer, ...] = ()
+    # Whole lines that make sense next.
+    suggestions: tuple[str, ...] = ()
+    focus: Focus = field(default_factory=Focus)
+    question: str = ""
+    # More is still being worked out; a later reply replaces this one.
+    partial: bool = False
+
+    def __post_init__(self) -> None:
+        # Names come from users' files, and must not carry control codes to a terminal.
+        safe = (p._replace(lead=printable(p.lead), body=printable(p.body)) for p in self.paragraphs)
+        object.__setattr__(self, "paragraphs", tuple(safe))
+
+    @property
+    def text(self) -> str:
+        text = ""
+        for paragraph in self.paragraphs:
+            is_close = paragraph.role in ("detail", "item")
+            text += ("\n  " if is_close else "\n\n") + paragraph.text
+        return text.strip()
+
+    @property
+    def memo(self) -> Memo:
+        employee = next(iter(self.focus.employees), None)
+        return Memo(kind=self.kind, offers=self.offers, task=self.focus.task, employee=employee)
+
+    def as_json(self) -> dict[str, Any]:
+        offers = {"offers": [offer.name for offer in self.offers]} if self.offers else {}
+        return {
+            "question": self.question,
+            "kind": self.kind,
+            **self.facts,
+            **offers,
+            "text": self.text,
+        }

@@ -1,0 +1,76 @@
+"""A reply while it is being written, which keeps the text and the offers in step."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from assistant.conversation.reply import Focus, Kind, Paragraph, Reply, Role
+from assistant.conversation.state import Offer
+from assistant.phrasing.routes import arrangement
+from assistant.phrasing.words import effect
+from wsrp_engine.explain.answer import Option, Outcome
+from wsrp_engine.model.edits import Edit
+from wsrp_engine.model.plan import Route
+from wsrp_engine.routing.router import Router
+
+_MOST_SUGGESTIONS = 4
+
+
+@dataclass
+class Draft:
+    # The day and plan that the words are about.
+    router: Router
+    # How that day and plan follow from the conversation's own, after a what-if.
+    supposed: tuple[Edit, ...] = ()
+    supposed_routes: tuple[Route, ...] = ()
+    paragraphs: list[Paragraph] = field(default_factory=list)
+    offers: list[Offer] = field(default_factory=list)
+    suggestions: list[str] = field(default_factory=list)
+
+    def say(self, role: Role, lead: str = "", body: str = "") -> None:
+        if lead or body:
+            self.paragraphs.append(Paragraph(role, lead, body))
+
+    def offer(self, name: str, label: str, outcome: Outcome, shown: bool = True) -> int:
+        """Returns the number that the offer has, if it is shown."""
+        offer = Offer(
+            name=name,
+            label=label,
+            supposed=self.supposed,
+            changes=outcome.changes if isinstance(outcome, Option) else (),
+            routes=(*self.supposed_routes, *outcome.routes),
+            shown=shown,
+        )
+        number = sum(offer.shown for offer in self.offers)
+        self.offers.insert(number if shown else len(self.offers), offer)
+        return number + 1
+
+    def remedy(self, name: str, label: str, body: str, outcome: Outcome) -> None:
+        """`body` is a sentence without its full stop, to which the cost is added."""
+        number = self.offer(name, label, outcome)
+        body = f"{body} ({effect(outcome.work, outcome.travel)})."
+        self.paragraphs.append(Paragraph("remedy", f"{label}:", body, number))
+        self.say("detail", body=arrangement(self.router, outcome))
+
+    def suggest(self, lines: Iterable[str]) -> None:
+        self.suggestions += lines
+
+    def reply(
+        self, kind: Kind, facts: dict[str, Any], focus: Focus | None = None, partial: bool = False
+    ) -> Reply:
+        shown = sum(offer.shown for offer in self.offers)
+        paragraphs = [
+            p._replace(lead=f"{p.offer}. {p.lead}") if p.offer and shown > 1 else p
+            for p in self.paragraphs
+        ]
+        accept = ["apply", "apply 2"][:shown]
+        suggestions = tuple(dict.fromkeys([*accept, *self.suggestions]))[:_MOST_SUGGESTIONS]
+        return Reply(
+            kind,
+            tuple(paragraphs),
+            facts,
+            tuple(self.offers),
+            suggestions,
+            focus or Focus(),
+            partial=partial,
+        )

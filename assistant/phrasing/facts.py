@@ -1,0 +1,143 @@
+"""Plain facts of the plan: a task, someone's day, what is undone."""
+
+from typing import Any
+
+from assistant.conversation.reply import Focus
+from assistant.conversation.state import State
+from assistant.language.questions import name_task, questions_about
+from assistant.phrasing.draft import Draft
+from assistant.phrasing.routes import position
+from assistant.phrasing.words import count, listed, minutes, sentence, span
+from wsrp_engine.explain.answer import facts
+from wsrp_engine.model.clock import DAY_END, clock
+from wsrp_engine.model.day import Task
+from wsrp_engine.model.itinerary import lunch_time
+from wsrp_engine.model.plan import Promises
+
+_MOST_ITEMS = 15
+
+Told = tuple[dict[str, Any], Focus]
+
+
+def tell_task(draft: Draft, state: State, who: str) -> Told:
+    task, owner = state.day.task_by_id[who], state.plan.owner_of.get(who)
+    start = None
+    if owner is None:
+        draft.say("verdict", f"{who} is undone.", f"It {_demands(task)}.")
+    else:
+        route = state.plan.route_of(owner)
+        start = route.starts[who]
+        lead = f"{owner} does {who} from {clock(start)} to {clock(start + task.duration)},"
+        pinned = " It is pinned." * (who in state.promises.pinned)
+        draft.say("verdict", lead, f"{position(who, route.tasks)}. It {_demands(task)}.{pinned}")
+    draft.suggest(questions_about(state.day, state.plan, task=who))
+    return {"task": who, "employee": owner, "start": start}, Focus((owner,) if owner else (), who)
+
+
+def tell_employee(draft: Draft, state: State, who: str) -> Told:
+    workday = draft.router.workday(who)
+    employee = workday.employee
+    skills = listed(f"{skill} level {level}" for skill, level in employee.skills.items())
+    lead = f"{who} has {count(len(workday.tasks), 'task')}: {workday.work} min of work and {workday.travel} of travel."
+    body = f"Shift {span(*employee.shift)}" + (f"; {skills}." if skills else ".")
+    draft.say("verdict", f"{who} is absent today." if employee.absent else lead, body)
+    entries = [
+        (stop.start, stop.end, f"{stop.task or 'appointment'}, after {gap.travel} min of travel")
+        for gap in workday.gaps[:-1]
+        for stop in [gap.destination]
+    ]
+    if lunch := lunch_time(state.day, workday.route):
+        entries.append((*lunch, "lunch"))
+    for start, end, what in sorted(entries):
+        draft.say("item", span(start, end), what)
+    for fault in workday.faults:
+        draft.say("warning", "Fault:", f"{fault.message}.")
+    draft.suggest(questions_about(state.day, state.plan, employee=who))
+    data = {"route": facts(workday.route), "work": workday.work, "travel": workday.travel}
+    return {"employee": who, **data}, Focus((who,))
+
+
+def tell_undone(draft: Draft, state: State) -> Told:
+    undone = state.plan.undone(state.day)
+    tasks = [state.day.task_by_id[task] for task in undone]
+    if not undone:
+        draft.say("verdict", "No task is undone.")
+    else:
+        lead = sentence(
+            f"{count(len(undone), 'task')} {'is' if len(undone) == 1 else 'are'} undone"
+        )
+        draft.say(
+            "verdict", lead, f"That is {minutes(sum(task.duration for task in tasks))} of work."
+        )
+    for task in tasks[:_MOST_ITEMS]:
+        draft.say("item", task.id, f"{_demands(task)}.")
+    draft.say(
+        "item", body=f"Also {listed(undone[_MOST_ITEMS:], most=40)}." * (len(undone) > _MOST_ITEMS)
+    )
+    draft.suggest(f"why is {name_task(state.day, task)} undone?" for task in undone[:3])
+    return {"undone": undone}, Focus(task=undone[0] if len(undone) == 1 else None)
+
+
+def tell_totals(draft: Draft, state: State) -> Told:
+    draft.say("verdict", totals_in_words(state))
+    draft.suggest(["what is undone?", "can this plan be improved?"])
+    return {"totals": totals(state)}, Focus()
+
+
+def tell_faults(draft: Draft, state: State) -> Told:
+    faults = state.check.faults
+    draft.say(
+        "verdict",
+        f"The plan has {count(len(faults), 'fault')}." if faults else "The plan obeys every rule.",
+    )
+    for fault in faults[: _MOST_ITEMS * 2]:
+        draft.say("item", f"{fault.employee}:", f"{fault.message}.")
+    if len(faults) > _MOST_ITEMS * 2:
+        draft.say("item", body="`wsrp check` lists them all.")
+    return {"faults": [facts(fault) for fault in faults]}, Focus(
+        tuple(f.employee for f in faults[:1])
+    )
+
+
+def tell_promises(draft: Draft, state: State) -> Told:
+    promises, plan = state.promises, state.plan
+    if promises.now is not None:
+        begun = sum(v.start < promises.now for route in plan.routes for v in route.visits)
+        body = f"What has begun ({count(begun, 'visit')}) stands, and nothing new goes in the past."
+        draft.say("verdict", f"It is {clock(promises.now)}.", body)
+    if promises.pinned:
+        pins = [
+            f"{task} at {clock(plan.route_of(plan.owner_of[task]).starts[task])} with {plan.owner_of[task]}"
+            for task in promises.pinned
+        ]
+        draft.say(
+            "verdict",
+            "Pinned:",
+            f"{listed(pins)}. No answer will move {'it' if len(pins) == 1 else 'them'}.",
+        )
+    if promises == Promises():
+        draft.say("verdict", "Nothing is pinned, and no clock is set.", "Any visit may be moved.")
+    draft.suggest(f"unpin {name_task(state.day, task)}" for task in promises.pinned[-1:])
+    return {"promises": promises.model_dump(mode="json")}, Focus()
+
+
+def totals(state: State) -> dict[str, int]:
+    return {"work": state.check.work, "travel": state.check.travel}
+
+
+def totals_in_words(state: State) -> str:
+    check, done = state.check, f"{len(state.plan.owner_of)} of {len(state.day.tasks)} tasks"
+    faults = f" It has {count(len(check.faults), 'fault')}." if check.faults else ""
+    return (
+        f"The plan does {done}, with {check.work} min of work and {check.travel} of travel.{faults}"
+    )
+
+
+def _demands(task: Task) -> str:
+    parts = [f"takes {minutes(task.duration)}"]
+    if task.windows != ((0, DAY_END),):
+        windows = listed(span(*window) for window in task.windows)
+        parts.append(f"is open {windows}" if windows else "is never open")
+    if task.needs:
+        parts.append(f"needs {listed(f'{skill} level {n}' for skill, n in task.needs.items())}")
+    return listed(parts)

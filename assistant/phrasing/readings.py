@@ -1,0 +1,63 @@
+"""A wish in words, so that the user sees how the question was understood."""
+
+from assistant.phrasing.words import listed, minutes
+from wsrp_engine.explain.reading import HOME, Reading
+from wsrp_engine.model.clock import DAY_END, clock
+
+_FORBIDDEN = {
+    "window": "no window changed",
+    "duration": "no task shortened",
+    "shift": "no shift changed",
+    "level": "no skill raised",
+}
+
+
+def action(wish: Reading) -> str:
+    """What someone can or cannot do."""
+    if wish.wish == "reorder":
+        return "do their tasks in another order"
+    words = ["do", wish.task or "one of the undone tasks"]
+    if wish.wish == "replace":
+        words.append(f"instead of {wish.instead_of or 'one of their tasks'}")
+    places = _places(wish)
+    if wish.wish == "move" and not places:
+        places = ["at another point in the route"]
+    return " ".join([*words, listed(places)]).strip()
+
+
+def held_fixed(wish: Reading) -> str:
+    if wish.wish == "reorder":
+        return ""
+    return (
+        ", in any order" if wish.scope == "reordered" else ", with the other tasks in their order"
+    )
+
+
+def echo(wish: Reading) -> str:
+    limits = [f"{listed(wish.keep)} unchanged"] if wish.keep else []
+    limits += [_FORBIDDEN[kind] for kind in wish.forbid]
+    if wish.at_most is not None:
+        limits.append(f"no change of more than {minutes(wish.at_most)}")
+    question = f"can {wish.employee or 'anyone'} {action(wish)}{held_fixed(wish)}?"
+    return f"Read as: {question}" + (f" Limits: {listed(limits)}." if limits else "")
+
+
+def _places(wish: Reading) -> list[str]:
+    right = "right " if wish.adjacent else ""
+    places = []
+    for side, mark, end in (("after", wish.after, "first"), ("before", wish.before, "last")):
+        if mark == HOME:
+            places += [end] if wish.adjacent else []
+        elif mark:
+            places.append(f"{right}{side} {mark}")
+    if wish.direction:
+        places.append(f"{wish.direction} in the route")
+    if wish.starts:
+        first, last = wish.starts
+        if first == last:
+            places.append(f"at {clock(first)}")
+        elif first == 0 or last == DAY_END:
+            places.append(f"starting {f'from {clock(first)}' if first else f'by {clock(last)}'}")
+        else:
+            places.append(f"starting between {clock(first)} and {clock(last)}")
+    return places

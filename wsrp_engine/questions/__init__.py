@@ -1,0 +1,1 @@
+"""The questions that are not wishes, each answered with the same search."""

@@ -1,0 +1,123 @@
+"""Mending a plan after its day has changed, and seeing what fits that did not before.
+
+The repair is greedy. It prefers, in turn: new times, a new order, and another employee.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.explain.answer import Outcome
+from wsrp_engine.explain.picks import as_is
+from wsrp_engine.explain.team import hand_over
+from wsrp_engine.explain.way import Way, retimings
+from wsrp_engine.model.edits import Arrival, Change
+from wsrp_engine.model.plan import Route
+from wsrp_engine.questions.supposing import Supposed
+from wsrp_engine.routing.router import Router
+from wsrp_engine.routing.workday import ANY_ORDER, ORDER_KEPT, Placing
+
+_MOST_OPENINGS = 8
+
+
+class Repair(NamedTuple):
+    # On the supposed day, with the mended plan.
+    router: Router
+    # Against the supposed plan.
+    outcome: Outcome
+    # The tasks that found nobody, new ones first.
+    left_over: tuple[str, ...]
+    # Those whose route could not be mended, for what is pinned or has begun.
+    unmended: tuple[str, ...]
+
+
+def repair(supposed: Supposed, budget: Budget) -> Repair:
+    router = start = supposed.router
+    new = [edit.task.id for edit in supposed.edits if isinstance(edit, Arrival)]
+    homeless, unmended = list(supposed.orphans), []
+    for name in dict.fromkeys(fault.employee for fault in supposed.faults):
+        route = _mended(router, name, budget.share(0.3))
+        if route is None:
+            unmended.append(name)
+            continue
+        homeless += [task for task in router.workday(name).tasks if task not in route.tasks]
+        router = router.with_routes([route])
+    homeless.sort(key=lambda task: -router.day.task_by_id[task].duration)
+    left_over = []
+    for task in [*(task for task in new if task in router.day.task_by_id), *homeless]:
+        if routes := _homed(router, task, budget.share(0.4)):
+            router = router.with_routes(routes)
+        else:
+            left_over.append(task)
+    routes = tuple(r for r in router.plan.routes if r != start.plan.route_of(r.employee))
+    work, travel = start.gain(routes)
+    outcome = Outcome(routes=routes, work=work, travel=travel, moved=retimings(start, routes))
+    return Repair(router, outcome, tuple(left_over), tuple(unmended))
+
+
+def openings(
+    before: Router, after: Router, supposed: Supposed, budget: Budget
+) -> tuple[list[Outcome], bool]:
+    """The best way for each undone task that now fits with someone whom it did not fit before.
+
+    Each holds on its own. Also returns whether the list is complete.
+    """
+    named = {edit.who for edit in supposed.edits if isinstance(edit, Change)}
+    changed = {
+        name
+        for name in after.staff
+        if name in named
+        or named.intersection(after.workday(name).tasks)
+        or after.workday(name).tasks != before.workday(name).tasks
+    }
+    undone = [t for t in before.plan.undone(before.day) if t in after.day.task_by_id]
+    found: list[Outcome] = []
+    complete = True
+    for task in sorted(undone, key=lambda task: -after.day.task_by_id[task].duration):
+        if budget.spent() or len(found) == _MOST_OPENINGS:
+            return found, False
+        names = after.staff if task in named else sorted(changed)
+        ways = [
+            way
+            for way in _ways(after, names, Placing(task))
+            if not as_is(_ways(before, [way.employee], Placing(task)), budget).pick
+        ]
+        choice = as_is(ways, budget)
+        complete &= choice.proven
+        found += filter(None, [choice.outcome()])
+    return found, complete
+
+
+def _mended(router: Router, name: str, budget: Budget) -> Route | None:
+    """A valid route with as much of their work as can be kept, giving up one task at a time."""
+    workday = router.workday(name)
+    tasks = set(workday.tasks)
+    while True:
+        movable = sorted(tasks - workday.held, key=lambda t: (router.day.task_by_id[t].duration, t))
+        for kept in (tasks, *(tasks - {task} for task in movable)):
+            for placing in (ORDER_KEPT, ANY_ORDER):
+                if route := router.best(name, kept, budget.share(0.2), placing).route:
+                    return route
+        if not movable or budget.spent():
+            return None
+        at_fault = {fault.task for fault in workday.faults}
+        tasks.remove(max(reversed(movable), key=lambda task: task in at_fault))
+
+
+def _homed(router: Router, task: str, budget: Budget) -> tuple[Route, ...] | None:
+    for placing in (Placing(task, kept=True), Placing(task)):
+        if outcome := as_is(_ways(router, router.staff, placing), budget.share(0.4)).outcome():
+            return outcome.routes
+    everyone = [Way(router, name, Placing(task)) for name in router.staff]
+    team, _ = hand_over(router, everyone, budget, longest=1)
+    return team.routes if team else None
+
+
+def _ways(router: Router, names: Iterable[str], placing: Placing) -> list[Way]:
+    assert placing.asked
+    return [
+        way
+        for name in names
+        if router.may_fit(name, router.workday(name).tasks, placing.asked)
+        if not (way := Way(router, name, placing)).lacks
+    ]

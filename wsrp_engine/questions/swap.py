@@ -1,0 +1,69 @@
+"""Two colleagues exchanging one task each."""
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.errors import NotApplicable
+from wsrp_engine.explain.answer import Answer, Option, Options, Reason, Verdict
+from wsrp_engine.explain.explain import Inquiry, Method
+from wsrp_engine.explain.premises import require_movable, require_owner
+from wsrp_engine.explain.reading import Reading
+from wsrp_engine.explain.way import Way, retimings
+from wsrp_engine.explain.ways import Ways
+from wsrp_engine.model.day import Record
+from wsrp_engine.routing.router import Router
+from wsrp_engine.routing.workday import Placing
+
+
+class Exchange(Record):
+    verdict: Verdict
+    proven: bool
+    # With no changes, where both routes work as the data are.
+    outcome: Option | None = None
+    # One for each of the two who is blocked.
+    reasons: tuple[Reason, ...] = ()
+    # Each joins the best option of that kind for either route.
+    options: Options | None = None
+
+
+def swap(router: Router, first: str, second: str, budget: Budget, method: Method) -> Exchange:
+    """Both routes are free to be reordered."""
+    for task in (first, second):
+        require_owner(router, task, None)
+        require_movable(router, task)
+    owner_of = router.plan.owner_of
+    if owner_of[first] == owner_of[second]:
+        raise NotApplicable(f"{owner_of[first]} does both {first} and {second}.")
+    sides = []
+    for gives, takes, share in ((first, second, 0.5), (second, first, 1)):
+        wish = Reading(wish="replace", employee=owner_of[gives], task=takes, instead_of=gives)
+        way = Way(router, owner_of[gives], Placing(takes), dropped=gives)
+        inquiry = Inquiry(router, wish, budget.share(share), method)
+        sides.append(inquiry.answer_over(Ways([way]), wish))
+    proven = all(side.proven for side in sides)
+    if outcome := _joined(router, sides, None):
+        return Exchange(verdict=outcome.verdict, proven=proven, outcome=outcome)
+    return Exchange(
+        verdict="blocked" if any(side.verdict == "blocked" for side in sides) else "unknown",
+        proven=proven,
+        reasons=tuple(side.reason for side in sides if side.reason),
+        options=Options(**{name: _joined(router, sides, name) for name in Options.model_fields}),
+    )
+
+
+def _joined(router: Router, sides: list[Answer], option: str | None) -> Option | None:
+    parts = [
+        Option(**dict(side.outcome), changes=())
+        if side.outcome
+        else (dict(side.options or ()).get(option or ""))
+        for side in sides
+    ]
+    found = [part for part in parts if part]
+    if len(found) < len(sides):
+        return None
+    routes = tuple(route for part in found for route in part.routes)
+    return Option(
+        changes=tuple(change for part in found for change in part.changes),
+        routes=routes,
+        work=-sum(part.cut for part in found),
+        travel=sum(part.travel for part in found),
+        moved=retimings(router, routes),
+    )
