@@ -10,6 +10,8 @@ _SKILLS_LOOKED_UP = 50
 
 
 def warn_of_doubts(day: Day, findings: Findings) -> None:
+    if not day.tasks:
+        findings.warn("it lists no tasks")
     held = dict.fromkeys(skill for employee in day.employees for skill in employee.skills)
     lacking = {s: task.id for task in reversed(day.tasks) for s in task.needs if s not in held}
     for skill, task in list(lacking.items())[:_SKILLS_LOOKED_UP]:

@@ -20,6 +20,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _END_OF_FILE_MARK = "\x1a"
+# No Western word has four accents in a row, and most Cyrillic, Greek or Asian ones would.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
 
 
 def read_bytes(path: Path, findings: Findings) -> bytes:
@@ -35,16 +37,19 @@ def read_bytes(path: Path, findings: Findings) -> bytes:
 
 def decode(data: bytes, findings: Findings) -> str:
     encoding = _unicode_encoding(data)
+    is_guess = False
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding or (
-            error.reason == "unexpected end of data" and not data[: error.start].isascii()
-        ):
-            findings.refuse(f"the text is damaged or cut off at byte {error.start}")
-        text = _windows_text(data, findings)
+        if encoding or _is_mostly_utf8(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            findings.refuse(f"line {line}: the text is damaged, cut off or in mixed encodings")
+        text, is_guess = data.decode("cp1252", errors="replace"), True
     if "\0" in text:
-        findings.refuse("this is not JSON, a workbook (xlsx, xls, ods) or a text table")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        findings.refuse(f"line {line} holds a zero byte: this is neither text nor a workbook")
+    if is_guess:
+        _report_code_page(text, findings)
     return text.lstrip("\ufeff").rstrip(_END_OF_FILE_MARK)
 
 
@@ -60,18 +65,26 @@ def _unicode_encoding(data: bytes) -> str | None:
     return None
 
 
-def _windows_text(data: bytes, findings: Findings) -> str:
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Text in a code page hardly ever forms a valid UTF-8 letter by chance."""
+    text = data.decode(errors="replace")
+    damaged = text.count("\N{REPLACEMENT CHARACTER}")
+    return len(text) - len(text.encode("ascii", errors="ignore")) >= 2 * damaged
+
+
+def _report_code_page(text: str, findings: Findings) -> None:
     """A file does not say which code page it is in, so the user is shown a word to judge by."""
-    text = data.decode("cp1252", errors="replace")
-    accent = re.search(r"[^\0-\x7f]", text)
-    assert accent is not None
-    before = re.split(r"\W", text[max(0, accent.start() - 20) : accent.start()])[-1]
-    after = re.split(r"\W", text[accent.end() : accent.end() + 20])[0]
+    if garble := _NOT_WESTERN.search(text):
+        line = text.count("\n", 0, garble.start()) + 1
+        findings.refuse(
+            f"line {line}: the text is neither UTF-8 nor Western European. "
+            "Save the file as UTF-8 ('CSV UTF-8' in Excel)"
+        )
+    word = re.search(r"[A-Za-z]{0,20}[^\x00-\x7f]\w{0,20}", text)
     findings.warn(
-        f"the text is not UTF-8, so it was read as Western European (Windows-1252). If "
-        f"{quoted(before + accent[0] + after)} is misspelt, save the file as UTF-8."
+        "the text is not UTF-8, so it was read as Western European (Windows-1252). "
+        f"If {quoted(word and word[0])} is misspelt, save the file as UTF-8."
     )
-    return text
 
 
 def write_atomically(path: Path, data: bytes) -> None:

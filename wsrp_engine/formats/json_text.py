@@ -50,9 +50,8 @@ class _Cleaner:
     def clean(self, value: Any, trail: tuple[str | int, ...]) -> Any:
         if isinstance(value, str):
             return printable(value)
-        if isinstance(value, float) and not math.isfinite(value):
+        if is_unusable(value):
             self.problems.append((trail, f"{json.dumps(value)} is not a usable number"))
-            return 0
         if not isinstance(value, list | tuple) or _is_matrix_row(value, trail):
             return value
         self._values += len(value)
@@ -67,6 +66,10 @@ class _Cleaner:
                 if count > 1:
                     self.problems.append((trail, f"the key {quoted(key)} is given more than once"))
         return record
+
+
+def is_unusable(value: Any) -> bool:
+    return isinstance(value, float) and not math.isfinite(value)
 
 
 def _is_matrix_row(value: Any, trail: Trail) -> bool:

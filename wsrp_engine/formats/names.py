@@ -12,6 +12,7 @@ _HARMLESS = (
     | dict.fromkeys(map(ord, "\t\n\r\xa0\u2028\u2029\u202f"), " ")
     | dict.fromkeys((*_DIRECTION_OVERRIDES, *map(ord, "\xad\u200b\u200e\u200f\u2060\ufeff")), "")
 )
+_TYPED_PUNCTUATION = str.maketrans("‘’“”–—", "''\"\"--")
 
 
 def printable(text: str) -> str:
@@ -23,7 +24,8 @@ def printable(text: str) -> str:
 
 def folded(text: str) -> str:
     """The text without the differences that people do not see as another name."""
-    return " ".join(printable(text).casefold().split())
+    plain = unicodedata.normalize("NFKC", printable(text)).translate(_TYPED_PUNCTUATION)
+    return " ".join(plain.casefold().split())
 
 
 def quoted(value: object) -> str:

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from wsrp_engine.formats.findings import Findings
-from wsrp_engine.formats.json_text import Trail, locate
+from wsrp_engine.formats.json_text import Trail, is_unusable, locate
 from wsrp_engine.formats.limits import MAX_EMPLOYEES, MAX_TASKS, MAX_TRAVEL_MINUTES
 from wsrp_engine.formats.names import nearest, printable, quoted
 
@@ -33,8 +33,8 @@ def validated(model: type[Model], document: dict[str, Any], findings: Findings) 
     except ValidationError as error:
         already_told = findings.error_count > 0
         for detail in error.errors(include_url=False):
-            # What a whole record finds wrong with itself has been told entry by entry.
-            if detail["loc"] or not already_told:
+            # A NaN, and what the whole document finds wrong with itself, have been told before.
+            if not already_told or (detail["loc"] and not is_unusable(detail["input"])):
                 trail, cause = _reworded(model, detail)
                 findings.error(locate(document, trail), cause)
     findings.raise_errors()

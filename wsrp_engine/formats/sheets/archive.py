@@ -13,14 +13,18 @@ from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, MEGA
 
 UNCALCULATED = "#FORMULA!"
 
-_XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^<>]*?\br="([A-Z]{1,7})([0-9]{1,10})"[^<>]*(?<!/)>')
-_XLSX_SHARED_TEXT = re.compile(rb' t="s"[^<>]*><(?:\w+:)?v>([0-9]{1,10})<')
-_XLSX_TEXT_END = re.compile(rb"</(?:\w+:)?si>")
-_XLSX_ERROR = re.compile(rb'(<(?:\w+:)?c [^<>]*?)\bt="e"')
-_XLSX_UNCALCULATED = re.compile(
-    rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
+_XLSX_CELL = re.compile(
+    rb'<(?:\w+:)?c [^<>]{0,200}?\br="([A-Z]{1,7})([0-9]{1,10})"[^<>]{0,200}(?<!/)>'
 )
-_ODS_ERROR = re.compile(rb'office:string-value=""(?=[^<>]*value-type="error")')
+_XLSX_SHARED_TEXT = re.compile(rb' t="s"[^<>]{0,200}><(?:\w+:)?v>([0-9]{1,10})<')
+_XLSX_TEXT_END = re.compile(rb"</(?:\w+:)?si>")
+_XLSX_ERROR = re.compile(rb'(<(?:\w+:)?c [^<>]{0,200}?)\bt="e"')
+_XLSX_UNCALCULATED = re.compile(
+    rb'<c (r="\w+")(?![^<>]{0,200}t="str")[^<>]{0,200}>'
+    rb"<f[^<>]{0,200}(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>"
+)
+# Without these two attributes, a cell is read by the text that it shows.
+_ODS_ERROR = re.compile(rb'office:string-value=""|calcext:value-type="error"')
 _ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)[ />]")
 _ODS_REPEATS = re.compile(rb'-repeated="([0-9]{1,18})"')
 _ODS_MERGED_DOWN = re.compile(rb'number-rows-spanned="(?!1")')

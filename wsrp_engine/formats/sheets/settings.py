@@ -53,11 +53,13 @@ def _turned(sheet: Sheet, reading: Reading) -> Row:
     columns: dict[str, int] = {}
     values: list[Any] = []
     texts, places = [], []
+    is_known = False
     for number, cells in sheet.rows:
         first = next(column for column, cell in enumerate(cells) if is_filled([cell]))
         name, rest = text_of(cells[first]), cells[first + 1 :]
         value = rest[0] if rest else ""
         field = next(iter(header_in([name], SETTINGS).columns), None)
+        is_known = is_known or field is not None
         where = sheet.where(number, first)
         if key_of(name) in _HEADINGS or key_of(text_of(value)) == "value" or not is_filled(rest):
             continue
@@ -76,4 +78,6 @@ def _turned(sheet: Sheet, reading: Reading) -> Row:
             texts.append(name)
             values.append(value)
             places.append(f"{sheet.where(number, first + 1)} ({name[:60]})")
+    if sheet.rows[1:] and not is_known:
+        reading.findings.warn(f"{sheet.title} names no known setting, so it changes nothing")
     return _Settings(Table(sheet, Header(0, texts, columns, []), reading), 0, values, places)
