@@ -6,8 +6,8 @@ import time
 from collections import Counter
 
 from benchmarks.days import regional_day
-from benchmarks.report import print_header, print_machine, print_row
 from benchmarks.files import ABSENT, course_day, course_days
+from benchmarks.report import print_header, print_machine, print_row
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.rules import check_plan
 from wsrp_engine.planning.planner import Planned, make_plan

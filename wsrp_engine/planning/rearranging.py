@@ -18,7 +18,7 @@ _MOST_TRIED = 4
 def reorderings(team: Team, budget: Budget) -> Iterator[Step]:
     """One visit moves within its route, or a stretch of the route is reversed."""
     for line in team.lines.values():
-        yield from team.once(("reorder", line), _reorderings(team, line, budget))
+        yield from team.once((line.worker, line.stops), _reorderings(team, line, budget))
 
 
 def _reorderings(team: Team, line: Line, budget: Budget) -> Iterator[Step]:
@@ -39,7 +39,8 @@ def _reorderings(team: Team, line: Line, budget: Budget) -> Iterator[Step]:
 def tail_swaps(team: Team, budget: Budget) -> Iterator[Step]:
     """Two employees exchange the rest of their days, from any point on."""
     for pair in combinations(team.lines.values(), 2):
-        yield from team.once(("tails", pair), _tail_swaps(team, *pair, budget))
+        key = tuple((line.worker, line.stops) for line in pair)
+        yield from team.once(key, _tail_swaps(team, *pair, budget))
 
 
 def _tail_swaps(team: Team, one: Line, other: Line, budget: Budget) -> Iterator[Step]:
@@ -78,9 +79,7 @@ def refills(team: Team, budget: Budget) -> Iterator[Step]:
 def _refills(
     team: Team, line: Line, leaving: tuple[int, ...], undone: Array, budget: Budget
 ) -> Iterator[Step]:
-    rest = line
-    for task in leaving:
-        rest = rest.without(task)
+    rest = line.with_stops(stop for stop in line.stops if stop not in leaving)
     for first in undone[rest.openings.travel[undone] < NEVER][:_MOST_TRIED].tolist():
         refilled = filled(
             rest.with_task(first), np.append(undone[undone != first], leaving), budget
