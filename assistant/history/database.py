@@ -1,0 +1,143 @@
+"""Opening the history's file without harming it, whatever state it is in."""
+
+import os
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from sqlite_utils import Database
+
+from assistant.history.schema import migrations
+from wsrp_engine.errors import WsrpError
+from wsrp_engine.formats.files import cause_of
+from wsrp_engine.formats.names import printable
+
+# Another copy of wsrp holds the lock for milliseconds, and an answer waits for the lock.
+PATIENCE = 2.0
+_RETRY_PAUSE = 0.02
+_ANYONE_MAY_WRITE = 0o222
+_DAMAGED = "it is damaged, or is not a database"
+_CAUSES = {
+    sqlite3.SQLITE_BUSY: "another program has locked it",
+    sqlite3.SQLITE_READONLY: "it is read-only",
+    sqlite3.SQLITE_CORRUPT: _DAMAGED,
+    sqlite3.SQLITE_NOTADB: _DAMAGED,
+}
+
+
+class HistoryError(WsrpError):
+    """The history cannot be read or written, or lacks what was asked for."""
+
+
+class HistoryFile:
+    """Each use has a connection of its own, so any thread may use it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._is_sound = False
+
+    @contextmanager
+    def reading(self) -> Iterator[Database]:
+        """One consistent view. A history that does not exist yet is empty, and is not created."""
+        with self._explained():
+            if self.path.exists():
+                with self._connected(PATIENCE) as db:
+                    db.execute("BEGIN")
+                    if self._version(db):
+                        if migrations.pending(db):
+                            db.conn.rollback()
+                            with self.writing():
+                                pass
+                        yield db
+                        return
+            with closing(Database(memory=True, execute_plugins=False)) as db:
+                migrations.apply(db)
+                yield db
+
+    @contextmanager
+    def writing(self, patience: float = PATIENCE) -> Iterator[Database]:
+        """One transaction, which is on the disk when the block ends."""
+        with self._explained():
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            if self._is_read_only():
+                raise self._error(_CAUSES[sqlite3.SQLITE_READONLY])
+            with self._connected(patience) as db:
+                self._prepare(db, patience)
+                # A deferred transaction would fail at once, without waiting, if another wrote.
+                db.execute("BEGIN IMMEDIATE")
+                self._version(db)
+                migrations.apply(db)
+                yield db
+                db.conn.commit()
+
+    @contextmanager
+    def _connected(self, patience: float) -> Iterator[Database]:
+        if self.path.exists() and not self.path.is_file():
+            raise self._error("it is not a file")
+        address = self.path.resolve().as_uri()
+        # SQLite would leave read-only side files, which block writing even once it is allowed.
+        if self._is_read_only() and not Path(f"{self.path.resolve()}-wal").exists():
+            address += "?immutable=1"
+        with closing(sqlite3.connect(address, timeout=patience, uri=True)) as connection:
+            yield Database(connection, execute_plugins=False)
+
+    def _prepare(self, db: Database, patience: float) -> None:
+        """Nothing is written until the file is known to be ours, and whole."""
+        with db.atomic():
+            is_new = not self._version(db)
+            if not self._is_sound and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+                raise self._error(_DAMAGED)
+        self._is_sound = True
+        # What is deleted is wiped, and its room goes back to the disk.
+        db.execute("PRAGMA secure_delete = ON")
+        deadline = time.monotonic() + patience
+        while True:
+            try:
+                if is_new:
+                    db.execute("PRAGMA auto_vacuum = FULL")
+                return db.enable_wal()
+            except sqlite3.OperationalError as error:
+                # Changing the journal does not wait for a lock as other statements do.
+                if _code(error) != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                    raise
+                time.sleep(_RETRY_PAUSE)
+
+    def _version(self, db: Database) -> int:
+        """0 for an empty file. Refuses a file that this release must leave alone."""
+        applied = migrations.applied(db)
+        if not applied and db.table_names():
+            raise self._error("it is another program's database")
+        with closing(Database(memory=True, execute_plugins=False)) as empty:
+            known = {migration.name for migration in migrations.pending(empty)}
+        if any(migration.name not in known for migration in applied):
+            raise self._error("it was written by a newer release of wsrp")
+        return len(applied)
+
+    def _is_read_only(self) -> bool:
+        if not self.path.exists():
+            return False
+        # The mode is honoured even for an administrator, whom the system would let through.
+        may_write = self.path.stat().st_mode & _ANYONE_MAY_WRITE and os.access(self.path, os.W_OK)
+        return not (may_write and os.access(self.path.resolve().parent, os.W_OK))
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except sqlite3.Error as error:
+            raise self._error(_CAUSES.get(_code(error)) or cause_of(error)) from error
+        except OSError as error:
+            raise self._error(cause_of(error)) from error
+        except (ValueError, LookupError, TypeError) as error:
+            # SQLite cannot tell when the text inside a row has been spoilt.
+            raise self._error("a record in it is damaged") from error
+
+    def _error(self, cause: str) -> HistoryError:
+        return HistoryError(f"The history {printable(str(self.path))} cannot be used: {cause}.")
+
+
+def _code(error: sqlite3.Error) -> int:
+    """The low byte is the kind of error, and the rest is detail."""
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF

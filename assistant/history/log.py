@@ -1,0 +1,55 @@
+"""A session in memory, and the writing of whatever part of it is not saved yet."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from sqlite_utils import Database
+
+from assistant.conversation.state import State
+from assistant.history.turn import Exchange
+from wsrp_engine.formats import day_json, plan_json
+
+
+@dataclass
+class Log:
+    name: str
+    # What every delta is measured from.
+    opening: State
+    # The user's own files, which `save` must never write over.
+    sources: tuple[Path, ...]
+    exchanges: list[Exchange] = field(default_factory=list)
+    session: int | None = None
+    saved: int = 0
+
+    def write(self, db: Database) -> tuple[int, list[Exchange]]:
+        """Gives the session that was written to, and all that it now holds."""
+        session, exchanges, unsaved = self.session, self.exchanges, self.exchanges[self.saved :]
+        (found,) = db.execute("SELECT count(*) FROM turns WHERE session = ?", [session]).fetchone()
+        if session is None or found != self.saved:
+            # Another copy went on with this session, so ours branches off. If it was deleted
+            # instead, what was deleted stays so.
+            exchanges = unsaved = exchanges if found else unsaved
+            session = self._begin(db, exchanges[0])
+        for exchange in unsaved:
+            db.table("turns").insert({"session": session, **exchange.as_row()})
+        return session, exchanges
+
+    @cached_property
+    def _documents(self) -> dict[str, str]:
+        return {"day": day_json(self.opening.day), "plan": plan_json(self.opening.plan)}
+
+    def _begin(self, db: Database, first: Exchange) -> int:
+        row = {
+            "name": self.name,
+            "delta": first.before.model_dump_json(),
+            "sources": json.dumps([str(source) for source in self.sources]),
+        }
+        for column, body in self._documents.items():
+            row[column] = hashlib.sha256(body.encode()).hexdigest()
+            db.execute("INSERT OR IGNORE INTO documents VALUES (?, ?)", [row[column], body])
+        session = db.table("sessions").insert(row).last_rowid
+        assert session is not None
+        return session

@@ -1,0 +1,43 @@
+"""The tables, one migration for each version.
+
+A released migration is never edited: a history made by any release must open in every later one.
+"""
+
+from sqlite_utils import Database, Migrations
+
+migrations = Migrations("wsrp")
+
+
+@migrations(name="version-1")
+def _sessions_and_turns(db: Database) -> None:
+    # Days and plans in the JSON of their files, each kept once under the SHA-256 of its text.
+    db.execute("CREATE TABLE documents (digest TEXT PRIMARY KEY, body TEXT NOT NULL)")
+    # AUTOINCREMENT, so that the id of a deleted session never names another.
+    db.execute(
+        """CREATE TABLE sessions (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            name TEXT NOT NULL,
+            day TEXT NOT NULL REFERENCES documents,
+            plan TEXT NOT NULL REFERENCES documents,
+            delta TEXT NOT NULL,
+            sources TEXT NOT NULL
+        )"""
+    )
+    # A turn's delta is null where it left the day, the plan and the promises as they were.
+    db.execute(
+        """CREATE TABLE turns (
+            id INTEGER PRIMARY KEY,
+            session INTEGER NOT NULL REFERENCES sessions,
+            asked_at TEXT NOT NULL,
+            seconds REAL NOT NULL,
+            method TEXT NOT NULL,
+            question TEXT NOT NULL,
+            text TEXT NOT NULL,
+            paragraphs TEXT NOT NULL,
+            data TEXT NOT NULL,
+            memo TEXT NOT NULL,
+            delta TEXT
+        )"""
+    )
+    db.execute("CREATE INDEX turns_by_session ON turns (session)")
+    db.table("turns").enable_fts(["question", "text"], create_triggers=True)

@@ -1,0 +1,116 @@
+"""A conversation whose every answer is saved before it is shown."""
+
+import threading
+from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
+from pathlib import Path
+
+from assistant.conversation.conversation import Conversation
+from assistant.conversation.reply import Reply
+from assistant.conversation.saving import Saver
+from assistant.conversation.state import State
+from assistant.history.database import PATIENCE, HistoryError
+from assistant.history.delta import Delta
+from assistant.history.log import Log
+from assistant.history.store import History
+from assistant.history.turn import Exchange, Turn
+from wsrp_engine.explain.explain import Method
+from wsrp_engine.formats.names import printable
+
+
+class Session:
+    """A history that fails never stops an answer: `warning` then says why nothing is saved.
+
+    Whatever could not be saved is written with the first answer that can be.
+    """
+
+    def __init__(self, history: History, log: Log, seconds: float, method: Method) -> None:
+        self.history = history
+        self.name = log.name
+        # The turns from before the session was resumed.
+        self.past: list[Turn] = [turn for turn in log.exchanges if isinstance(turn, Turn)]
+        self.warning: str | None = None
+        self._log = log
+        self._one_at_a_time = threading.Lock()
+        self._delta = self.past[0].before if self.past else Delta(promises=log.opening.promises)
+        saver = Saver(log.name, [*log.sources, history.path])
+        state = self._delta.applied_to(log.opening)
+        self.conversation = Conversation(state, seconds=seconds, method=method, saver=saver)
+        for turn in self.past:
+            if turn.after != self._delta:
+                self._delta, state = turn.after, turn.after.applied_to(log.opening)
+            self.conversation.restore(turn.question, turn.memo, state)
+
+    @classmethod
+    def start(
+        cls,
+        state: State,
+        name: str,
+        history_path: Path | str | None,
+        *,
+        seconds: float = 15,
+        method: Method = "auto",
+        sources: Iterable[Path] = (),
+    ) -> "Session":
+        log = Log(printable(name), state, tuple(source.resolve() for source in sources))
+        return cls(History(history_path), log, seconds, method)
+
+    @classmethod
+    def resume(
+        cls,
+        history_path: Path | str | None,
+        session_id: int | str,
+        *,
+        seconds: float | None = None,
+        method: Method | None = None,
+    ) -> "Session":
+        """The time limit and the method stay as they last were, unless they are given."""
+        history = History(history_path)
+        log = history.load(history.resolve(session_id))
+        last = log.exchanges[-1]
+        return cls(history, log, seconds or last.seconds, method or last.method)
+
+    @property
+    def id(self) -> int | None:
+        """None until an answer has been saved."""
+        return self._log.session
+
+    def ask(
+        self,
+        line: str,
+        on_progress: Callable[[Reply], None] | None = None,
+        cancel: threading.Event | None = None,
+    ) -> Reply:
+        """Raises only `Cancelled`, and a cancelled question is not saved."""
+        # Bytes that were not text arrive as lone surrogates, which no database can hold.
+        line = line.encode(errors="replace").decode()
+        with self._one_at_a_time:
+            conversation, asked_at = self.conversation, datetime.now(UTC)
+            state, before = conversation.state, self._delta
+            reply = conversation.ask(line, on_progress, cancel)
+            if conversation.state is not state:
+                self._delta = Delta.between(self._log.opening, conversation.state)
+            exchange = Exchange(
+                question=line,
+                text=reply.text,
+                paragraphs=reply.paragraphs,
+                data=reply.as_json(),
+                memo=reply.memo,
+                asked_at=asked_at,
+                seconds=conversation.seconds,
+                method=conversation.method,
+                before=before,
+                after=self._delta,
+            )
+            self._save(exchange)
+        return reply
+
+    def _save(self, exchange: Exchange) -> None:
+        self._log.exchanges.append(exchange)
+        try:
+            # A lock that has outlasted one wait does not hold up every answer.
+            self.history.save(self._log, patience=0 if self.warning else PATIENCE)
+        except HistoryError as error:
+            self.warning = f"Not saving this conversation. {error}"
+        else:
+            self.warning = None
