@@ -1,0 +1,45 @@
+"""The files that the manual shows. Each is a code block with its name after the language."""
+
+import re
+
+import pytest
+
+from tests.formats.builders import save
+from tests.support import ROOT
+from wsrp_engine.formats import load
+from wsrp_engine.model.rules import check_plan
+
+PAGES = ("formats.md", "spreadsheets.md", "vroom.md")
+MANUAL = "".join((ROOT / "docs" / page).read_text("utf-8") for page in PAGES)
+
+
+@pytest.fixture(autouse=True)
+def examples(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, text in re.findall(r"^```\w+ (\S+)\n(.*?)^```", MANUAL, re.MULTILINE | re.DOTALL):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        save(tmp_path / name, text)
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        ("day.json", "plan.json"),
+        ("day.json", "plan.txt"),
+        ("tuesday",),
+        ("problem.json", "solution.json"),
+    ],
+)
+def test_each_plan_is_valid(files):
+    loaded = load(*files)
+    assert (check_plan(loaded.day, loaded.plan).faults, loaded.warnings) == ((), ())
+
+
+def test_the_day_with_a_matrix():
+    assert load("matrix-day.json").day.minutes_between("mill", "depot") == 14
+
+
+def test_the_python_example():
+    (code,) = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
+    exec(code, {})
+    assert load("day.json", "timetable.xlsx").plan.owner_of == {"T1": "Alice"}
