@@ -1,6 +1,7 @@
 """What earlier lines leave behind, so that a later one can be short."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.refusal import Choice
@@ -18,6 +19,8 @@ class Memory:
     question: Request | None = None
     task: str | None = None
     employee: str | None = None
+    # What the last line did to the wish, so that "or T26" and "what about 12:15?" can do more of it.
+    amended: Literal["keep", "edits"] | None = None
     # The meanings of an ambiguous line, for the next one to choose from.
     pending: tuple[Choice, ...] = ()
 
@@ -27,4 +30,4 @@ class Memory:
 
     def after_apply(self) -> "Memory":
         """What was supposed is now real, or gone."""
-        return replace(self, edits=(), pending=())
+        return replace(self, edits=(), amended=None, pending=())

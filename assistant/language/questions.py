@@ -1,4 +1,4 @@
-"""Lines for the assistant to offer, written with a day's own names so that they can be read back."""
+"""Lines for the assistant to offer, written so that they can be read back on this day."""
 
 import re
 from collections.abc import Iterable

@@ -29,15 +29,20 @@ _OF_EMPLOYEES = ("absent", "shift_start", "shift_end", "level")
 
 def remember(memory: Memory, meaning: Meaning, plan: Plan) -> Memory:
     request = meaning.request
+    memory = replace(memory, amended=None)
     asked = replace(memory, question=request)
     match request:
         case Wish(edits=edits):
             draft = meaning.draft
             assert draft is not None
             employee = draft.receiver(plan) or memory.employee
-            return Memory(draft, edits, task=draft.task, employee=employee)
+            kept = memory.wish.limits.keep if memory.wish else ()
+            memory = replace(memory, amended="keep" if set(draft.limits.keep) - set(kept) else None)
+            if edits and edits != memory.edits:
+                memory = replace(memory, amended="edits")
+            return Memory(draft, edits, None, draft.task, employee, memory.amended)
         case WhatIf(edits=edits):
-            memory = replace(memory, edits=edits, question=None)
+            memory = replace(memory, edits=edits, question=None, amended="edits")
             for edit in edits:
                 memory = memory.mention(*_subject(edit))
         case WhoElse(task=task, employee=employee) | WhyThen(task=task, employee=employee):
@@ -83,6 +88,7 @@ def forget_missing(memory: Memory, day: Day) -> Memory:
         wish=wish,
         edits=edits,
         question=memory.question,
+        amended=memory.amended,
         task=memory.task if has(memory.task, None) else None,
         employee=memory.employee if has(None, memory.employee) else None,
     )

@@ -7,6 +7,7 @@ from assistant.language.meaning.clause import Clause
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.requests import Request, Wish
+from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.language import Language
 from assistant.language.syntax.roles import Role
@@ -23,6 +24,8 @@ def name_the_stranger(
     if refusal.cause is not Cause.UNKNOWN_WORDS or len(refusal.words) != 1:
         return refusal
     word, unknown = refusal.words[0], clause.all(Role.UNKNOWN)
+    if not unknown:
+        return refusal
     start, end = unknown[0].start, unknown[-1].end
     pieces = key_of(word)
     ordinary = any(p in language.known - language.also_names or p.isdecimal() for p in pieces)
@@ -37,14 +40,14 @@ def name_the_stranger(
     if not (capital or vacant):
         return refusal
     offers = [context.spell(Kind.EMPLOYEE, name) for name in similar]
-    span = type(unknown[0])(Role.UNKNOWN, start, end)
+    span = Phrase(Role.UNKNOWN, start, end)
     return Refusal(Cause.UNKNOWN_EMPLOYEE, word, choices=context.rewordings(span, offers))
 
 
 def nearest_lines(
     refusal: Refusal, clause: Clause, context: Context, read: Callable[[str], Request | None]
 ) -> tuple[str, ...]:
-    """Lines that can be answered: the same one mended, then others about the names that it holds."""
+    """Lines that can be answered: the same one mended, then others about its names."""
     if refusal.cause is Cause.AMBIGUOUS:
         return tuple(choice.line for choice in refusal.choices[:_MOST_CHOICES])
     lines = [choice.line for choice in refusal.choices if read(choice.line)]

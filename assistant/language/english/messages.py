@@ -12,12 +12,11 @@ _MOST_LISTED = 8
 # {0}, {1}… are the refusal's words; {quoted} and {listed} are all of them, {choices} its meanings.
 _MESSAGES: dict[_Kind, dict[Cause, str]] = {
     "not-understood": {
-        Cause.EMPTY: "Type a question, or “help” for examples.",
-        Cause.TOO_LONG: "That line is too long: I read up to {0} characters.",
+        Cause.TOO_LONG: "That line is too long: ask one question, in at most {0} characters.",
         Cause.UNKNOWN_WORDS: "I did not understand {quoted}.",
         Cause.MISPLACED_WORDS: "I did not understand how {quoted} fits with the rest of the line.",
-        Cause.NO_QUESTION: "I found no question in that line.",
-        Cause.NEGATION: "I am not sure what {quoted} rules out. Ask for what you would like to see.",
+        Cause.NO_QUESTION: "I found no question in that line. Type “help” for examples.",
+        Cause.NEGATION: "I am not sure what {quoted} rules out. Ask for what you do want.",
         Cause.SEVERAL_TASKS: "That names {listed}. Ask about one task at a time.",
         Cause.SEVERAL_EMPLOYEES: "That names {listed}. Ask about one employee at a time.",
         Cause.WHICH_TASK: "I could not tell which task you mean.",

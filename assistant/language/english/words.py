@@ -58,13 +58,13 @@ whats = what is, whos = who is, hows = how is, whys = why is, wheres = where is,
 thats = that is, theres = there is, shes = she is, hes = he is, im = i am, ive = i have
 theyre = they are, lets let's = let us, gonna = going to, wanna = want to, gimme = give me
 ll = will, d = would, ve = have, noone = nobody, whynot = why not, whatif = what if
-howcome = how come, y wy wh whay whyy = why, u = you, ur = your, r = are, pls plz plse = please
+howcome = how come, wy wh whay whyy = why, u = you, ur = your, r = are, pls plz plse = please
 thx ty = thanks, w/o wo = without, w = with, b4 bef = before, aft = after, abt = about
 btw = by the way, btwn = between, til till untill = until, ot = overtime, mins min = minutes
 hrs hr = hours, appt = appointment, sched = schedule, info = information, lvl = level
 vs versus = rather than, smth sth = something, sb = someone, cos cuz coz bc = because, tho = though
 teh th = the, nto = not, od = do, si = is, fo = of, ti = it, cn = can, wat wht = what
-dont't = do not, dosent doesent dosnt dosen't doens't = does not, is'nt = is not, shld = should
+dont't = do not, dosent doesent dosnt dosn't dosen't doens't doesen't does'nt = does not, is'nt = is not, shld = should
 cld cud = could, wld = would, dun dne = done, tsk = task, jb = job, hw = how, thru = through
 k okay = ok, yep yeah yup yea aye = yes, nope nah = no, n/a = not available, asap = urgently
 & + = and, @ = at, -> => → = to, <-> ↔ = swap, ; : ( ) [ ] — … = ,
@@ -77,6 +77,7 @@ KINDS = (
     dict.fromkeys(("it", "its", "this", "that"), (Kind.IT, 0))
     | dict.fromkeys(("she", "he", "her", "him", "his", "hers"), (Kind.PERSON, 0))
     | dict.fromkeys(("they", "them", "their", "theirs"), (Kind.PERSON, 0))
+    | dict.fromkeys(("or", "nor"), (Kind.OR, 0))
     | {word: (Kind.ORDINAL, n) for n, word in enumerate(_ORDINALS.split(), start=1)}
 )
 

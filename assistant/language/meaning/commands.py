@@ -1,8 +1,9 @@
 """Lines that act on the conversation: apply, undo, pins, the clock, yes and no."""
 
+from dataclasses import replace
 from typing import Literal
 
-from assistant.language.meaning.clause import Clause, roles
+from assistant.language.meaning.clause import PAUSES, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.requests import Apply, Confirm, Help, Pin, Request, SetClock, Undo, Unpin
@@ -15,8 +16,8 @@ _CHOICES: dict[Role, Literal["gentlest", "fewest", "team", "colleague"]] = {
     Role.TEAM: "team",
     Role.COLLEAGUE: "colleague",
 }
-# "can we undo that?" and "I want to apply it" are commands still.
-_POLITE = roles("CAN HOW YES NO DO")
+# "yes, apply it" is a command; "how do I undo?" and "should I apply it?" are not.
+_POLITE = roles("YES NO DO")
 
 
 def read_command(clause: Clause, context: Context) -> Request | None:
@@ -32,10 +33,9 @@ def read_command(clause: Clause, context: Context) -> Request | None:
     for role, request in simple.items():
         if clause.has(role):
             clause.require_only(_POLITE | {role})
-            _require_no_question(clause)
             return request
     if times := clause.all(Role.NOW):
-        clause.require_only(_POLITE | {Role.NOW, Role.IF})
+        clause.require_only(_POLITE | {Role.NOW, Role.IF, Role.CAN})
         if len(times) > 1:
             raise clause.misplaced(times)
         return SetClock(context.time(times[0].values[0]))
@@ -45,15 +45,8 @@ def read_command(clause: Clause, context: Context) -> Request | None:
     return None
 
 
-def _require_no_question(clause: Clause) -> None:
-    """ "How do I undo?" must not undo anything."""
-    if clause.has(Role.HOW) and not clause.has(Role.HELP):
-        raise clause.misplaced(clause.all(Role.HOW))
-
-
 def _apply(clause: Clause) -> Apply:
     clause.require_only(_POLITE - {Role.NO} | {Role.APPLY, Role.OPTION, *_CHOICES})
-    _require_no_question(clause)
     named = clause.all(Role.OPTION, *_CHOICES)
     if len(named) > 1 or (clause.has(Role.QUESTION) and not clause.has(Role.APPLY)):
         raise clause.misplaced(named)
@@ -63,9 +56,16 @@ def _apply(clause: Clause) -> Apply:
 
 
 def _pin(clause: Clause, context: Context) -> Pin | Unpin:
+    if clause.has(Role.PIN) and len(parts := clause.split(*PAUSES)) == 2:
+        # "The customer of T3 has been told, don't move it."
+        remark, order = parts
+        if remark.has(Role.ASIDE) and remark.is_only(roles("ASIDE DO TASK EMPLOYEE AT")):
+            task = context.the_task(remark)
+            context = replace(context, memory=context.memory.mention(task))
+            clause = order.of([*order, *remark.all(Role.AT)])
     role = Role.PIN if clause.has(Role.PIN) else Role.UNPIN
     everything = {Role.EVERYTHING, Role.TASKS} if role is Role.UNPIN else set()
-    clause.require_only(_POLITE | everything | {role, Role.AT})
+    clause.require_only(_POLITE | everything | {role, Role.AT, Role.CAN, Role.HOW})
     tasks = tuple(dict.fromkeys(context.task(i) for p in clause.all(role) for i in p.values))
     if times := clause.all(Role.AT):
         if len(times) > 1 or len(tasks) != 1:

@@ -104,7 +104,8 @@ class Context:
         return list(dict.fromkeys(map(self.task, items)))
 
     def employees_in(self, clause: Clause) -> list[str]:
-        items = [i for p in clause.all(Role.EMPLOYEE) for i in p.values if not is_pronoun(i)]
+        phrases = clause.all(Role.EMPLOYEE, Role.FOR_EMPLOYEE)
+        items = [item for phrase in phrases for item in phrase.values if not is_pronoun(item)]
         return list(dict.fromkeys(map(self.employee, items)))
 
     def the_task(self, clause: Clause) -> str | None:

@@ -18,6 +18,11 @@ _VERBS = roles("DO BE CAN")
 
 def state_the_wish(clause: Clause) -> Clause:
     """What is not wanted becomes the task to drop, the present holder, or nothing."""
+    if clause.has(Role.OTHER_SIDE) and clause.has(
+        Role.AFTER, Role.BEFORE, Role.RIGHT_AFTER, Role.RIGHT_BEFORE
+    ):
+        # "before T3 and not after" adds nothing to "before T3".
+        return clause.without(Role.OTHER_SIDE)
     found = _rather_than(clause) or _and_not(clause)
     if found is None:
         return clause
@@ -71,6 +76,9 @@ def _and_not(clause: Clause) -> tuple[Phrase, Phrase] | None:
             continue
         before, after = clause.cut(at)
         foil = _next_thing(after.phrases[1:])
+        if foil and _is_pronoun(foil) and not (at and before.phrases[-1].role in JOINTS):
+            # "why is Ellen not doing her tasks in another order?"
+            continue
         if foil is None and after.without(*JOINTS, *_VERBS).phrases == (marker,):
             *earlier, last = before.split(*JOINTS) or [before]
             foil = _next_thing(last.phrases) if earlier else None

@@ -27,7 +27,12 @@ _SUBJECTS: dict[Role, Literal["totals", "faults", "promises"]] = {
     Role.TOTALS: "totals",
 }
 _ATTRIBUTES = roles("OPENS CLOSES WINDOW DURATION SHIFT QUALIFIED LEVEL SKILL START END THIS_ORDER")
-_SHOWN = _ANY_FACT | _ATTRIBUTES | PLACEMENTS | roles("WHO EMPLOYEE ANYONE UNDONE NOT TOTALS IDLE")
+_SHOWN = (
+    _ANY_FACT
+    | _ATTRIBUTES
+    | PLACEMENTS - roles("ELSEWHERE EARLIER LATER")
+    | roles("WHO EMPLOYEE ANYONE UNDONE NOT TOTALS IDLE ONLY")
+)
 _ABOUT_A_TASK = roles("TASK DO EMPLOYEE HOLDER ROUTE")
 # "Why is T5 before T3?" wishes it after. What has no opposite wishes it anywhere else.
 _OPPOSITES = {
@@ -42,7 +47,7 @@ _OPPOSITES = {
 def read_fact(clause: Clause, context: Context) -> Request | Clause:
     """The question, or the clause to be read as a wish."""
     if clause.has(Role.IMPROVE):
-        return _improve(clause)
+        return _improve(clause, context)
     for role, subject in _SUBJECTS.items():
         if clause.has(role) and clause.is_only(_ANY_FACT | {role, Role.CAN}):
             if not context.tasks_in(clause):
@@ -56,21 +61,24 @@ def read_fact(clause: Clause, context: Context) -> Request | Clause:
     return _again(clause, context) or clause
 
 
-def _improve(clause: Clause) -> Request | Clause:
-    if clause.has(Role.EMPLOYEE) and clause.has(Role.ROUTE, Role.TASKS):
-        return clause.without(Role.IS).of(
-            replace(p, role=Role.OTHER_ORDER) if p.role is Role.IMPROVE else p
-            for p in clause.without(Role.IS)
+def _improve(clause: Clause, context: Context) -> Request | Clause:
+    if context.tasks_in(clause) or clause.has(Role.EMPLOYEE):
+        # "would Fabian be better for T9?", "can Ellen's route be improved?"
+        of_route = clause.has(Role.ROUTE, Role.TASKS) and not context.tasks_in(clause)
+        if not (of_route or clause.has(Role.EMPLOYEE, *PLACEMENTS)):
+            raise clause.misplaced(clause.all(Role.IMPROVE))
+        role = Role.OTHER_ORDER if of_route else Role.CAN
+        return clause.of(
+            replace(p, role=role) if p.role is Role.IMPROVE else p for p in clause.without(Role.IS)
         )
-    clause.require_only(_ANY_FACT | HEADS | {Role.IMPROVE, Role.NOT})
-    named = [p for p in clause.all(Role.TASK) if any(item.names for item in p.values)]
-    if named or (clause.has(Role.NOT) and not clause.has(*HEADS)):
-        raise clause.misplaced(named or clause.all(Role.NOT))
+    clause.require_only(_ANY_FACT | HEADS | roles("IMPROVE NOT TOTALS MOVE"))
+    if clause.has(Role.NOT) and not clause.has(*HEADS):
+        raise clause.misplaced(clause.all(Role.NOT))
     return Improve()
 
 
 def _slack(clause: Clause, context: Context) -> Request:
-    allowed = roles("WHY CAN IDLE LITTLE EMPLOYEE DO ROUTE TASKS AMOUNT SHIFT UNDONE")
+    allowed = roles("WHY CAN IDLE LITTLE EMPLOYEE DO ROUTE TASKS AMOUNT SHIFT UNDONE ONLY WHAT")
     clause.require_only(
         allowed | TIMES | roles("AFTER BEFORE RIGHT_AFTER RIGHT_BEFORE BETWEEN TASK")
     )
@@ -119,7 +127,9 @@ def _who_else(clause: Clause, context: Context) -> WhoElse | None:
         return None
     holders = [context.employee(item) for p in clause.all(Role.HOLDER) for item in p.values]
     task = context.the_task(clause) or context.task(None)
-    return WhoElse(task, holders[0] if holders and context.owner(task) else None)
+    if len(holders) > 1 or (holders and context.owner(task) is None):
+        raise clause.misplaced(clause.all(Role.HOLDER))
+    return WhoElse(task, holders[0] if holders else None)
 
 
 def _show(clause: Clause, context: Context) -> Show | None:
@@ -129,6 +139,8 @@ def _show(clause: Clause, context: Context) -> Show | None:
     if not clause.has(Role.WHAT, Role.WHO, Role.IS):
         # A bare "T5", "Ellen's day" or "undone tasks" asks to see it.
         bare = clause.is_only(roles("TASK EMPLOYEE ROUTE TASKS DETAILS UNDONE ANY_TASK TOTALS"))
+        if clause.has(Role.NOT) and clause.is_only(roles("ANY_TASK TASKS NOT DO ROUTE")):
+            return Show("undone")
         if not bare or len(tasks + employees) > 1 or _carries_on(clause, context):
             return None
         if clause.has(Role.ANY_TASK, Role.UNDONE) and tasks + employees:
@@ -147,7 +159,11 @@ def _show(clause: Clause, context: Context) -> Show | None:
     anchors = [item for p in clause.all(*PLACEMENTS - TIMES) for item in p.values]
     if anchors and (owner := context.owner(context.task(anchors[0]))):
         return Show("employee", owner)
-    if clause.has(Role.ROUTE, Role.TASKS) and clause.is_only(_ANY_FACT):
+    if (
+        clause.has(Role.ROUTE, Role.TASKS, Role.DETAILS)
+        and clause.is_only(_ANY_FACT)
+        and not clause.has(Role.TASK)
+    ):
         return Show("totals")
     if clause.has(Role.TASK) or clause.is_only(roles("WHO WHAT")):
         return Show("task", context.task(None))
@@ -174,7 +190,7 @@ def _why_so(clause: Clause, context: Context) -> Request | Clause:
             replace(p, role=_OPPOSITES[p.role]) if p.role in _OPPOSITES else p for p in clause
         )
     when = TIMES | roles("LATE EARLY THEN")
-    clause.require_only(_ABOUT_A_TASK | when | roles("WHY CAN START END ANYONE LAST FIRST"))
+    clause.require_only(_ABOUT_A_TASK | when | roles("WHY CAN START END ANYONE LAST FIRST ONLY"))
     if clause.has(Role.START, Role.END) and clause.has(Role.EMPLOYEE) and not clause.has(Role.TASK):
         return _why_first_or_last(clause, context)
     task = context.the_task(clause) or context.task(None)

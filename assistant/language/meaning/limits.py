@@ -1,6 +1,6 @@
 """What an answer may not change. Limits add up until they are lifted."""
 
-from assistant.language.meaning.clause import Clause
+from assistant.language.meaning.clause import LIMITS, Clause
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Limits
 from assistant.language.syntax.items import Kind
@@ -35,3 +35,10 @@ def read_limits(clause: Clause, context: Context, earlier: Limits, task: str | N
         elif phrase.role in _ALLOWS:
             forbid = [kind for kind in forbid if kind != _ALLOWS[phrase.role]]
     return Limits(tuple(dict.fromkeys(keep)), tuple(dict.fromkeys(forbid)), at_most)
+
+
+def join_limits(clause: Clause) -> Clause:
+    """In "without overtime or shortening anything", the "or" carries "without" along."""
+    limits = clause.all(*LIMITS, Role.SAME_ORDER)
+    carried = {limit.start for limit in limits if limit.start > limits[0].start}
+    return clause.of(p for p in clause if p.role is not Role.OR or p.start not in carried)

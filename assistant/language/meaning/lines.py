@@ -7,21 +7,25 @@ from assistant.language.meaning.commands import read_command
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.contrast import state_the_wish
 from assistant.language.meaning.draft import Draft
+from assistant.language.meaning.ellipsis import fill_in
 from assistant.language.meaning.facts import read_fact
-from assistant.language.meaning.limits import read_limits
+from assistant.language.meaning.limits import join_limits, read_limits
+from assistant.language.meaning.pairs import settle_pairs
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.remarks import set_remarks_aside
 from assistant.language.meaning.suppositions import merged, read_edits, supposes
 from assistant.language.meaning.swaps import read_exchange
 from assistant.language.meaning.times import settle_numbers
 from assistant.language.meaning.wishes import read_wish
-from assistant.language.requests import Request, WhatIf, Wish
+from assistant.language.requests import Help, Request, WhatIf, Wish
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.edits import Edit
 
 _ASKS = roles("WHY HOW CAN WHO WHAT IS")
 # "what would break?", "does it work then?": all that a what-if asks anyway.
 _EMPTY_QUESTION = _ASKS | roles("DO TASK FAULTS IF")
+# Beside these, "is" asks what could be, not what is.
+_NOT_YES_OR_NO = roles("CAN WHY QUALIFIED OTHER_ORDER ELSEWHERE EARLIER LATER DROP SWAP") | LIMITS
 
 
 @dataclass(frozen=True)
@@ -37,13 +41,20 @@ def read_line(clause: Clause, context: Context) -> Meaning:
     clause = clause.without(Role.CHAT)
     if command := read_command(clause, context):
         return Meaning(command)
-    clause = settle_numbers(clause.without(Role.YES, Role.NO), context)
+    if len(clause) and clause.phrases[0].role is Role.OR:
+        clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
+    clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
+    if set(clause.line.strip()) == {"?"}:
+        return Meaning(Help())
     if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO)):
         raise Refusal(Cause.NO_QUESTION)
     if clause.has(Role.FURTHER):
         clause.require_only(roles("FURTHER CAN"))
         return _wish(_last_wish(context), context.memory.edits, context, further=True)
     clause, context = set_remarks_aside(clause, context)
+    if asides := clause.all(Role.ASIDE):
+        raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(asides))
+    clause = fill_in(settle_pairs(clause, context), context)
     return _conditional(clause, context) or _question(clause, context, ())
 
 
@@ -65,11 +76,11 @@ def _conditional(clause: Clause, context: Context) -> Meaning | None:
     condition, question = _split_condition(clause.without(*limits.roles), context)
     if not len(condition):
         return None
-    edits = read_edits(condition, context)
+    edits = read_edits(condition, _mentioned(question, context, always=True))
     if clause.has(Role.ALSO):
         edits = merged(context.memory.edits, edits)
     if not question.is_only(_EMPTY_QUESTION) or context.tasks_in(question):
-        subjects = _mentioned(condition, context)
+        subjects = _mentioned(condition, context, always=False)
         return _question(question.of([*question, *limits]), subjects, edits)
     if context.memory.wish is None:
         limits.require_only(())
@@ -81,13 +92,16 @@ def _conditional(clause: Clause, context: Context) -> Meaning | None:
     return _wish(draft, edits, context)
 
 
-def _mentioned(condition: Clause, context: Context) -> Context:
-    """In "if Ellen stayed late, could she do T15?", she is Ellen. Someone absent is not."""
-    tasks, employees = context.tasks_in(condition), context.employees_in(condition)
-    if condition.has(Role.ABSENT, Role.CANCEL, Role.NEW):
+def _mentioned(other_half: Clause, context: Context, always: bool) -> Context:
+    """In "if Ellen stayed late, could she do T15?", she is Ellen. Someone absent is not.
+
+    "It" in a question stays the task of the last one; in a condition it is `always` the question's.
+    """
+    if other_half.has(Role.ABSENT, Role.CANCEL, Role.NEW):
         return context
+    tasks, employees = context.tasks_in(other_half), context.employees_in(other_half)
     memory = context.memory
-    task = tasks[0] if len(tasks) == 1 and memory.task is None else None
+    task = tasks[0] if len(tasks) == 1 and (always or memory.task is None) else None
     employee = employees[0] if len(employees) == 1 else None
     return replace(context, memory=memory.mention(task, employee))
 
@@ -106,18 +120,31 @@ def _split_condition(clause: Clause, context: Context) -> tuple[Clause, Clause]:
         ):
             return (clause, nothing) if supposes(before, context) else (after, before)
         paused = at > 0 and clause.phrases[at - 1].role in PAUSES
-        opens = phrase.role in _ASKS - {Role.CAN} or (phrase.role is Role.CAN and paused)
+        opens = phrase.role in _ASKS - {Role.CAN} | {Role.FAULTS} or (
+            phrase.role is Role.CAN and paused and not supposes(after, context)
+        )
         if opens and asked and not before.has(Role.WHY, Role.WHO, Role.WHAT):
             if supposes(before, context):
                 return before, after
     if clause.has(Role.WHY, Role.WHO, Role.WHAT, Role.IS) or not supposes(clause, context):
         return nothing, clause
+    # "what if T17 opened earlier and Ellen did T15?"
+    for at, phrase in enumerate(clause):
+        if phrase.role is Role.AND:
+            sides = clause.cut(at)
+            for one, other in (sides, sides[::-1]):
+                if _is_a_wish(other) and not supposes(other, context):
+                    return one, other
     return clause, nothing
+
+
+def _is_a_wish(clause: Clause) -> bool:
+    return {Role.DO, Role.TASK, Role.EMPLOYEE} <= clause.roles
 
 
 def _question(clause: Clause, context: Context, edits: tuple[Edit, ...]) -> Meaning:
     clause = state_the_wish(clause)
-    if clause.has(Role.IS) and clause.has(Role.CAN, Role.QUALIFIED, Role.OTHER_ORDER, Role.WHY):
+    if clause.has(Role.IS) and clause.has(*_NOT_YES_OR_NO):
         clause = clause.of(replace(p, role=Role.CAN) if p.role is Role.IS else p for p in clause)
     # The other questions cannot be asked of supposed data.
     for reader in (read_exchange, read_fact):

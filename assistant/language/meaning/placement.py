@@ -1,6 +1,5 @@
 """Where in a route, and when, a wish puts its task."""
 
-from dataclasses import replace
 from typing import Literal
 
 from assistant.language.meaning.clause import POSITIONS, TIMES, Clause
@@ -51,7 +50,7 @@ def read_placement(
         )
     if task in placement.anchors:
         raise clause.misplaced(positions)
-    return replace(placement, elsewhere=not placement) if clause.has(Role.MOVE) else placement
+    return placement or Placement(elsewhere=clause.has(Role.MOVE))
 
 
 def _clash(one: Placement, other: Placement) -> bool:

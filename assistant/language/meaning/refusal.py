@@ -5,7 +5,6 @@ from enum import Enum, auto
 
 
 class Cause(Enum):
-    EMPTY = auto()
     TOO_LONG = auto()
     UNKNOWN_WORDS = auto()
     MISPLACED_WORDS = auto()

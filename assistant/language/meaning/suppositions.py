@@ -17,7 +17,7 @@ CHANGES = roles(
 )
 _NAMES = roles("TASK EMPLOYEE")
 _VALUES = TIMES | {Role.AMOUNT}
-_FRAME = roles("IF CAN ABOUT HOW ALSO INSTEAD")
+_FRAME = roles("IF CAN ABOUT HOW ALSO INSTEAD ONLY")
 
 
 def supposes(clause: Clause, context: Context) -> bool:
@@ -46,7 +46,10 @@ def _drops_only(clause: Clause, context: Context) -> bool:
 
 def _beyond_its_window(clause: Clause, context: Context) -> bool:
     """ "what if T17 could start at 12:00?", when it opens at 12:30, is about its window."""
-    if not clause.has(Role.IF) or not clause.has(Role.START, Role.END) or clause.has(Role.EMPLOYEE):
+    permits = clause.has(Role.CAN) and clause.has(Role.FROM, Role.UNTIL)
+    if not clause.has(Role.IF) or clause.has(Role.EMPLOYEE):
+        return False
+    if not permits and not clause.has(Role.START, Role.END):
         return False
     if clause.has(Role.AMOUNT):
         return clause.has(Role.CAN) or context.owner(context.the_task(clause)) is None
@@ -117,7 +120,8 @@ def _edits_of(part: Clause, context: Context) -> list[Edit]:
         return [edit for name in people for edit in employee_edits(name, part, context)]
     if not tasks and part.has(*personal) and not part.has(Role.TASK):
         return employee_edits(context.employee(None), part, context)
-    if part.has(Role.EMPLOYEE) and not part.has(Role.DURATION, Role.AMOUNT, Role.CANCEL):
+    # "what if Ellen did T17 in 20 minutes?" says nothing more of Ellen, if T17 is hers.
+    if any(context.owner(task) != name for task in tasks for name in employees):
         raise part.misplaced(part.all(Role.EMPLOYEE))
     about = part.without(Role.EMPLOYEE, Role.HOLDER)
     return [e for task in tasks or [context.task(None)] for e in task_edits(task, about, context)]

@@ -21,7 +21,7 @@ def task_edits(name: str, clause: Clause, context: Context) -> list[Edit]:
     if clause.has(Role.CANCEL, Role.DROP):
         clause.require_only(_SUBJECT | roles("CANCEL DROP ROUTE"))
         return [Cancellation(who=name)]
-    if clause.has(*_OF_WINDOW) or (clause.has(Role.LONGER) and clause.has(*POINTS)):
+    if clause.has(*_OF_WINDOW) or clause.has(*POINTS):
         clause.require_only(_SUBJECT | _OF_WINDOW | POINTS | RELATIVE | {Role.SPAN})
         return _window(task, clause, context)
     clause.require_only(_SUBJECT | roles("DURATION AMOUNT TO_AMOUNT LONGER SHORTER DOUBLE HALF"))

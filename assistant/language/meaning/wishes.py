@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from assistant.language.meaning.clause import LIMITS, PLACEMENTS, Clause, roles
+from assistant.language.meaning.clause import LIMITS, PAUSES, PLACEMENTS, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Draft, Limits, Placement
 from assistant.language.meaning.limits import read_limits
@@ -28,6 +28,10 @@ _ALLOWED = (
 def read_wish(clause: Clause, context: Context) -> tuple[Draft, bool]:
     """The wish, and whether it carries on from the last one."""
     clause.require_only(_ALLOWED)
+    if clause.has(Role.WHAT, Role.WHO) and not clause.has(
+        Role.CAN, Role.WHY, Role.HOW, Role.IF, Role.DROP
+    ):
+        raise clause.misplaced(clause.all(Role.WHAT, Role.WHO))
     _check_negation(clause, context)
     earlier = _carried_on(clause, context)
     draft = _with_task(earlier or Draft(), clause, context, fresh=earlier is None)
@@ -49,23 +53,32 @@ def read_wish(clause: Clause, context: Context) -> tuple[Draft, bool]:
 
 
 def _check_negation(clause: Clause, context: Context) -> None:
-    """Only "why not" and "can't she" wish for what they negate."""
+    """Only "why not" and "she can't?" wish for what they negate."""
     negations = clause.all(Role.NOT, Role.UNDONE)
-    if clause.has(Role.TASKS, Role.ANY_TASK, Role.WHAT) and not clause.has(Role.TASK):
-        negations = clause.all(Role.NOT)
     if clause.has(Role.WHY):
-        sound = len(negations) <= 1 or len({(p.start, p.end) for p in negations}) == 1
-    elif negations and negations[0].role is Role.NOT:
-        sound = len(negations) == 1 and clause.has(Role.CAN) and not clause.has(Role.HOW, Role.IF)
+        questions = clause.split(*PAUSES)
+        if not all(part.has(Role.WHY) for part in questions if part.has(Role.NOT, Role.UNDONE)):
+            questions = [clause]
+        sound = all(_negations(part) <= 1 for part in questions)
+    elif clause.has(Role.NOT):
+        sound = len(negations) == 1 and clause.has(Role.CAN) and clause.has(Role.QUESTION)
+        sound = sound and not clause.has(Role.HOW, Role.IF, Role.WHO, Role.WHAT, *PLACEMENTS)
         # "can Adam not do T9?", of his own task, asks for the opposite.
-        tasks, employees = context.tasks_in(clause), context.employees_in(clause)
-        if tasks and context.owner(tasks[0]) in employees and not clause.has(*PLACEMENTS):
-            sound = False
-        sound = sound and not clause.has(Role.WHO, Role.WHAT)
+        tasks = context.tasks_in(clause) or [context.memory.task or ""]
+        owner = context.owner(tasks[0])
+        sound = sound and not (owner and context.employees_in(clause) in ([], [owner]))
     else:
-        sound = not negations
+        sound = not negations or (
+            clause.has(Role.TASKS, Role.ANY_TASK) and not clause.has(Role.TASK)
+        )
     if not sound:
         raise Refusal(Cause.NEGATION, *clause.words(negations))
+
+
+def _negations(clause: Clause) -> int:
+    """ "Left without a technician" is one, and "the undone tasks" is none."""
+    undone = clause.has(Role.UNDONE) and (clause.has(Role.TASK) or not clause.has(Role.NOT))
+    return len(clause.all(Role.NOT)) + undone
 
 
 def _carried_on(clause: Clause, context: Context) -> Draft | None:
@@ -74,7 +87,8 @@ def _carried_on(clause: Clause, context: Context) -> Draft | None:
     if earlier is None:
         return None
     tasks, employees = context.tasks_in(clause), context.employees_in(clause)
-    if clause.has(Role.ABOUT):
+    linked = clause.phrases[0].role is Role.AND and not clause.has(*_VERBS, Role.WHY, Role.HOW)
+    if clause.has(Role.ABOUT) or linked:
         return earlier
     if tasks or clause.has(*_ANY_WORK):
         whole = employees or clause.has(*_VERBS, Role.ANYONE, Role.DROP, *PLACEMENTS)
@@ -88,20 +102,31 @@ def _with_task(draft: Draft, clause: Clause, context: Context, fresh: bool) -> D
     named = context.tasks_in(clause)
     if clause.has(Role.ANY_TASK) and named:
         raise clause.misplaced(clause.all(Role.ANY_TASK))
-    if not named and clause.has(Role.ANY_TASK, Role.TASKS, Role.WHAT, Role.OTHER_ORDER):
+    pointed = clause.has(Role.TASK) and not clause.has(Role.ANY_TASK, Role.OTHER_ORDER)
+    which_to_drop = clause.has(Role.DROP) and not fresh and not clause.has(Role.ANY_TASK, Role.DO)
+    if (
+        not named
+        and not pointed
+        and not which_to_drop
+        and clause.has(Role.ANY_TASK, Role.TASKS, Role.WHAT, Role.OTHER_ORDER)
+    ):
         keeps_task = clause.has(Role.OTHER_ORDER) and not clause.has(Role.TASKS) and not fresh
-        if keeps_task or (clause.has(Role.WHAT) and clause.has(Role.TASK) and not fresh):
-            return draft
-        return replace(draft, task=None)
+        return draft if keeps_task else replace(draft, task=None)
     if not named and not fresh:
         return draft
     task = context.the_task(clause)
+    if task is None and clause.has(Role.DROP) and not clause.has(*_VERBS, Role.INSTEAD, Role.NOT):
+        # "can Ellen drop T17?" names nothing to gain.
+        raise clause.misplaced(clause.all(Role.DROP))
     if task is None and not clause.has(Role.DROP, Role.OWN_TASK):
         # "why not Ellen?", of the task that was just shown.
         task = context.task(None)
     placement = Placement() if task in draft.placement.anchors else draft.placement
     if context.owner(task) is None:
         placement = replace(placement, direction=None, elsewhere=False)
+    if draft.placement and draft.task and draft.employee == context.owner(draft.task):
+        # After a move, another task moves within its own route.
+        draft = replace(draft, employee=None if context.owner(task) else draft.employee)
     if task == draft.instead_of:
         draft = replace(draft, replacing=False, instead_of=None)
     return replace(draft, task=task, placement=placement, reordering=False)
@@ -185,11 +210,25 @@ def _mode(clause: Clause, earlier: Draft | None) -> Literal["why", "how"]:
 
 def _check_complete(draft: Draft, clause: Clause, context: Context, earlier: Draft | None) -> None:
     placement = draft.placement
+    holders = clause.all(Role.HOLDER)
+    if holders and not clause.has(Role.EMPLOYEE):
+        # With no one named to receive it, "except Bob" would be lost unless the task is his.
+        theirs = {context.owner(task) for task in draft.tasks}
+        if any(context.employee(phrase.values[0]) not in theirs for phrase in holders):
+            raise clause.misplaced(holders)
+    others = clause.all(Role.SOMEONE_ELSE) or (
+        holders if not clause.has(Role.EMPLOYEE, *PLACEMENTS) else []
+    )
+    if others and draft.employee is None and context.owner(draft.task):
+        # A reading cannot say "anyone but the one who has it".
+        raise clause.misplaced(others)
     if draft.reordering and placement:
         raise clause.misplaced(clause.all(*PLACEMENTS))
-    if clause.has(Role.START, Role.END) and not (placement and draft.task):
-        raise clause.misplaced(clause.all(Role.START, Role.END))
-    if clause.has(Role.START, Role.END) and not clause.has(Role.TASK) and clause.has(Role.EMPLOYEE):
+    if (
+        clause.has(Role.START, Role.END)
+        and not clause.has(Role.TASK)
+        and (clause.has(Role.EMPLOYEE) or not placement)
+    ):
         # "why can't Ellen finish earlier?" is about her day, not about the last task named.
         raise clause.misplaced(clause.all(Role.START, Role.END))
     if draft.task is None and not draft.reordering:

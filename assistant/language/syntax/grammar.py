@@ -17,6 +17,7 @@ _ALONE = {
     Kind.IT: Role.TASK,
     Kind.EMPLOYEE: Role.EMPLOYEE,
     Kind.PERSON: Role.EMPLOYEE,
+    Kind.OR: Role.OR,
     Kind.CLOCK: Role.AT,
     Kind.HOUR: Role.AT,
     Kind.AMOUNT: Role.AMOUNT,

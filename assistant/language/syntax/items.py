@@ -16,6 +16,7 @@ class Kind(StrEnum):
     PLACE = "PLACE"
     IT = "IT"
     PERSON = "PERSON"
+    OR = "OR"
     NUMBER = "NUMBER"
     # A bare number that could be a time, as in "at 3". It is a NUMBER too.
     HOUR = "HOUR"

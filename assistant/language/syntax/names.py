@@ -22,8 +22,6 @@ _NAME_ENDS = re.compile(r"s?(?![^\W_])", re.IGNORECASE)
 class Found:
     end: int
     names: dict[Kind, tuple[str, ...]]
-    # Only a first name or a surname was typed.
-    partial: bool = False
 
 
 class Directory:
@@ -57,6 +55,7 @@ class Directory:
             # "Tech 12" is told from "Tech 13" by its number alone, which is never guessed.
             words = [word for word in name.split() if not any(map(str.isdecimal, word))]
             parts = {*key_of(" ".join(words)), *("".join(key_of(word)) for word in words)}
+            self._beginnings.update(key_of(word)[:1] for word in words if len(key_of(word)) > 1)
             for part in sorted(parts):
                 if len(part) > 1:
                     self._parts[part].append(name)
@@ -84,8 +83,8 @@ class Directory:
         alike = [entry for entry in entries if fold(entry[1]) == fold(typed)]
         if alike or (entries and _JOINED.fullmatch(typed)):
             return Found(end, _by_kind(alike or entries))
-        if len(key) == 1 and key[0] in self._parts:
-            return Found(end, {Kind.EMPLOYEE: tuple(self._parts[key[0]])}, partial=True)
+        if " " not in typed and (people := self._parts.get("".join(key))):
+            return Found(end, {Kind.EMPLOYEE: tuple(people)})
         return None
 
     def spelled(self, text: str) -> dict[Kind, tuple[str, ...]]:

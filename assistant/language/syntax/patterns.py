@@ -4,14 +4,14 @@
     LATER: NUMBER hour~ <late>     a phrase, after the role or roles that it plays
         [a bit] later $            an indented line is one more alternative
 
-`a | b` is a choice, `( )` a group, `[ ]` optional and `{ }` any number of times. `word~` takes every
-inflection. A kind in capitals is captured; with `+` in front it becomes a phrase of its own.
+`a | b` is a choice, `( )` a group, `[ ]` optional and `{ }` any number of times. `word~` takes
+every inflection. A kind in capitals is captured; with `+` in front it becomes a phrase of its own.
 `^` and `$` are the two ends of a clause.
 """
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from assistant.language.syntax.items import Item, Kind
 
@@ -31,6 +31,8 @@ class Text:
     skippable: frozenset[int]
     clause_starts: frozenset[int]
     clause_ends: frozenset[int]
+    # What each choice has matched at each place: many rules ask the same thing.
+    matched: dict[tuple["Pattern", int], Ends] = field(default_factory=dict)
 
 
 class Pattern:
@@ -76,11 +78,13 @@ class _Choice(Pattern):
         self.optional = any(choice.optional for choice in choices)
 
     def match(self, text: Text, at: int) -> Ends:
-        ends: Ends = {}
-        for choice in self.choices:
-            if choice.may_start(text, at):
-                ends = choice.match(text, at) | ends
-        return ends
+        if (self, at) not in text.matched:
+            ends: Ends = {}
+            for choice in self.choices:
+                if choice.may_start(text, at):
+                    ends = choice.match(text, at) | ends
+            text.matched[self, at] = ends
+        return text.matched[self, at]
 
 
 class _Series(Pattern):

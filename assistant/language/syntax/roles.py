@@ -4,9 +4,10 @@ from enum import Enum, auto
 
 
 class Role(Enum):
-    # Words that carry nothing; talk that may only surround a question; words not understood.
+    # Words that carry nothing; politeness; words that only a remark may hold; all other words.
     FILLER = auto()
     CHAT = auto()
+    ASIDE = auto()
     UNKNOWN = auto()
 
     # What is being asked.
@@ -27,13 +28,17 @@ class Role(Enum):
     STOP = auto()
     QUESTION = auto()
     ALSO = auto()
+    ONLY = auto()
     RATHER_THAN = auto()
     INSTEAD = auto()
     THOUGH = auto()
+    NEXT = auto()
 
     # Who and what.
     TASK = auto()
     EMPLOYEE = auto()
+    FOR_EMPLOYEE = auto()
+    EXCEPT = auto()
     HOLDER = auto()
     ANYONE = auto()
     SOMEONE_ELSE = auto()
@@ -58,6 +63,8 @@ class Role(Enum):
     BEFORE = auto()
     RIGHT_AFTER = auto()
     RIGHT_BEFORE = auto()
+    BARE_AFTER = auto()
+    BARE_BEFORE = auto()
     BETWEEN = auto()
     FIRST = auto()
     LAST = auto()
@@ -65,6 +72,7 @@ class Role(Enum):
     EARLIER = auto()
     LATER = auto()
     ELSEWHERE = auto()
+    OTHER_SIDE = auto()
     ANYWHERE = auto()
     SAME_ORDER = auto()
     ANY_ORDER = auto()

@@ -77,7 +77,7 @@ class Scanner:
                 return [replace(plain[0], keys=plain[0].keys | {*found.names}, names=found.names)]
         elif typed.isdecimal() and plain and plain[0].is_a(Kind.NUMBER):
             return plain
-        elif self._is_ordinary(typed):
+        elif self._is_ordinary(typed) or (plain and plain[0].is_a(Kind.CLOCK, Kind.AMOUNT)):
             self.doubts.append(at)
             if self._looks_like_a_name(at, found) == (at in self._reverse):
                 return plain
@@ -129,7 +129,7 @@ class Scanner:
         quantity = self._language.quantity_at(self._line, start)
         if found and kind in found.names and (not quantity or found.end >= quantity.end):
             typed = self._line[start : found.end]
-            if not self._is_ordinary(typed) or typed in found.names[kind] or quantity:
+            if not self._is_ordinary(typed) or not typed.islower() or quantity:
                 return _named(at, found.end, {kind: found.names[kind]})
         if quantity and quantity.is_a(Kind.NUMBER):
             return _named(at, quantity.end, {kind: self._names.numbered(kind, quantity.number)})
