@@ -13,6 +13,8 @@ from assistant.language import requests
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.phrasing import acts
+from assistant.phrasing.draft import Draft
+from assistant.phrasing.facts import tell_promises
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.explain import Method
@@ -119,8 +121,8 @@ class Conversation:
                 return self._undo()
             case requests.Pin() | requests.Unpin() | requests.SetClock():
                 state = replace(self.state, promises=self._promised(request))
-                answerer = Answerer(state, self._router, budget, self.method)
-                return replace(answerer.show(requests.Show("promises")), kind="promises"), state
+                draft = Draft(self._router)
+                return draft.reply("promises", *tell_promises(draft, state)), state
             case requests.Save() | requests.Confirm():
                 return self._save(request), self.state
             case requests.Help():

@@ -9,7 +9,7 @@ from assistant.conversation.state import Offer, State
 from assistant.language.questions import help_examples
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.facts import totals, totals_in_words
-from assistant.phrasing.words import listed
+from assistant.phrasing.words import effect, listed
 
 NOTHING_TO_UNDO = "There is nothing to undo: no change has been applied."
 NOTHING_TO_CONFIRM = "Nothing is waiting for a yes or a no. To accept an answer, type apply."
@@ -33,7 +33,8 @@ def failure(cause: Exception) -> Reply:
 
 
 def no_such_offer(choice: str | int, offers: Sequence[Offer]) -> Reply:
-    message = f"The last answer has no {f'option {choice}' if isinstance(choice, int) else f'{choice} option'}."
+    option = f"option {choice}" if isinstance(choice, int) else f"{choice} option"
+    message = f"The last answer has no {option}."
     lines = [f"apply {number}" for number, offer in enumerate(offers, 1) if offer.shown]
     return error("not-applicable", message, lines)
 
@@ -84,7 +85,7 @@ def may_overwrite(paths: Sequence[Path]) -> Reply:
 
 
 def own_file(path: Path) -> Reply:
-    message = f"{path} is one of the files that this day came from, which are never changed. Choose another name."
+    message = f"{path} is one of your own files, which are never changed. Choose another name."
     return error("not-applicable", message, ["save"])
 
 
@@ -107,7 +108,7 @@ def _changed(
     names: Sequence[str],
 ) -> Reply:
     work, travel = after.check.work - before.check.work, after.check.travel - before.check.travel
-    change = f"The difference is {work:+} min of work and {travel:+} of travel."
+    change = f"Difference: {effect(work, travel)}."
     paragraphs = (
         Paragraph("verdict", lead, body),
         Paragraph("detail", body=f"{totals_in_words(after)} {change}"),

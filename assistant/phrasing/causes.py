@@ -3,43 +3,44 @@
 from collections.abc import Sequence
 
 from assistant.phrasing.routes import position
-from assistant.phrasing.words import count, listed, minutes, sentence, span
+from assistant.phrasing.words import capitalised, count, listed, minutes, span
 from wsrp_engine.explain.answer import Bind, Lack, Reason
 from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.routing.router import Router
 
+_MOST_NAMED_BETWEEN = 3
 
-def cause(router: Router, reason: Reason, asked: str | None, is_pinned_down: bool = False) -> str:
-    """`is_pinned_down` says that the question left one position only, which then goes unsaid."""
+
+def cause(router: Router, reason: Reason, one_position: bool = False) -> str:
+    """`one_position` says that the question left no choice of way, which then goes unsaid."""
     if reason.stranded:
         return (
-            f"Without {reason.task}, the rest of {reason.stranded}'s route could not be kept in "
-            "its order: by the travel times given, the way round it is slower."
+            f"Without {reason.task}, {reason.stranded} could not keep the rest of that route in "
+            "its order: by the travel times given, going by it is a short cut."
         )
     if reason.lacks:
-        also = reason.short_by and reason.candidates == 1
-        time = f" Time is short as well, by {minutes(reason.short_by or 0)}." if also else ""
-        return _skill(reason) + time
-    assert reason.employee
+        return _skill(reason)
     if reason.task and not router.day.task_by_id[reason.task].windows:
         return f"{reason.task} is never open today."
     if reason.short_by is None:
         if any(bind.what == "appointment" for bind in reason.binds):
-            return f"{reason.employee}'s appointments and lunch leave no way through the day."
+            return f"{reason.employee}'s appointments leave no way through the day."
         return ""
-    nearest = "" if is_pinned_down else _nearest(reason, asked)
-    return " ".join(filter(None, (nearest, _squeeze(router, reason))))
+    return " ".join(filter(None, ("" if one_position else _nearest(reason), _miss(router, reason))))
 
 
 def conflict(router: Router, reason: Reason) -> str:
     tasks, name = reason.conflict, reason.employee
-    if not tasks or reason.lacks or not name or not router.workday(name).tasks:
+    if not tasks or not name or reason.lacks:
+        return ""
+    others = [task for task in router.workday(name).tasks if task != tasks[0]]
+    if not others:
         return ""
     if len(tasks) == 1:
         return f"{tasks[0]} would not fit {name}'s day even with no other task in it."
-    if len(tasks) > len(router.workday(name).tasks) > 1:
-        return f"No one task is to blame: it would fit without any one of {name}'s other tasks."
-    together = "both" if len(tasks) == 2 else "all of them"
+    if len(tasks) > len(others) > 1:
+        return f"No single task is to blame: {tasks[0]} would fit if any one of the others went."
+    together = "both" if len(tasks) == 2 else "them all"
     return f"The clash is between {listed(tasks)}: {name} cannot do {together} in one day."
 
 
@@ -48,7 +49,7 @@ def lack_in_words(lack: Lack, employee: str) -> str:
     return f"{lack.task} needs {lack.skill} level {lack.needs}, and {employee} {has}"
 
 
-def what_pushes(binds: Sequence[Bind], task: str) -> str:
+def what_pushes(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
     """A clause that can follow "because"."""
     origin, at = binds[0], clock(binds[0].at or 0)
     clause = {
@@ -58,24 +59,26 @@ def what_pushes(binds: Sequence[Bind], task: str) -> str:
         "appointment": f"an appointment lasts until {at}",
         "pin": f"{origin.who} is pinned at {at}",
         "clock": f"{origin.who} is not free before {at}",
-        "asked": f"you asked for {task} to start no earlier than {at}",
+        "asked": f"you asked for {origin.who} to start no earlier than {at}",
     }[origin.what]
-    return clause + (" and lunch comes in between" if len(binds) > 1 else "")
+    between = _between(binds, task, order)
+    return f"{clause}, with {between} in between" if between else clause
 
 
-def what_pulls(binds: Sequence[Bind], task: str) -> str:
+def what_pulls(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
     """A phrase that can come before "it must start by"."""
     origin, at = binds[0], clock(binds[0].at or 0)
-    closing = "to" if origin.who == task else f"for {origin.who} to"
+    subject = "to" if origin.who == task else f"for {origin.who} to"
     phrase = {
-        "closes": f"{closing} end by {at}, when it closes",
+        "closes": f"{subject} end by {at}, when it closes",
         "shift_end": f"to be back by the end of the shift at {at}",
-        "lunch": f"for lunch to start by {at}, its latest",
+        "lunch": f"for lunch to start by {at}, its latest time",
         "appointment": f"to reach the appointment at {at}",
         "pin": f"to keep {origin.who} at {at}",
         "asked": "as you asked",
     }[origin.what]
-    return phrase + (", with lunch on the way" if len(binds) > 1 else "")
+    between = _between(binds, task, order[::-1])
+    return f"{phrase}, with {between} still to come" if between else phrase
 
 
 def binding_names(reason: Reason) -> str:
@@ -89,35 +92,49 @@ def binding_names(reason: Reason) -> str:
         "appointment": "an appointment",
         "pin": "the pin on {}",
         "clock": "the time now",
+        "asked": "the time asked for",
     }
-    return listed(
-        dict.fromkeys(names[b.what].format(b.who) for b in reason.binds if b.what in names)
-    )
+    found = (names[bind.what].format(bind.who) for bind in reason.binds if bind.what in names)
+    return listed(dict.fromkeys(found))
+
+
+def _between(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
+    """What takes up the time from the first bind to the task, which comes later in `order`."""
+    origin, ahead = binds[0], order[: order.index(task)]
+    visits: Sequence[str] = ()
+    if origin.what in ("shift_start", "shift_end"):
+        visits = ahead
+    elif origin.what in ("opens", "closes", "pin", "asked") and origin.who in ahead:
+        visits = ahead[ahead.index(origin.who) + 1 :]
+    visits = visits if origin.pushes else visits[::-1]
+    named = [count(len(visits), "visit")] if len(visits) > _MOST_NAMED_BETWEEN else list(visits)
+    return listed([*named, "lunch"] if len(binds) > 1 else named)
 
 
 def _skill(reason: Reason) -> str:
     assert reason.lacks and reason.employee
     lacks = " ".join(f"{lack_in_words(lack, reason.employee)}." for lack in reason.lacks)
-    if reason.candidates == 1:
-        return lacks
-    return f"Nobody is qualified, and {reason.employee} comes closest: {lacks}"
+    if reason.candidates > 1:
+        return f"{reason.employee} comes closest: {lacks}"
+    if reason.short_by:
+        return f"{lacks} Time is short as well, by {minutes(reason.short_by)}."
+    return lacks
 
 
-def _nearest(reason: Reason, asked: str | None) -> str:
+def _nearest(reason: Reason) -> str:
     """Which of the ways that were tried the figures are about."""
     order, name = reason.order or (), reason.employee
-    who = f"{name} comes closest" if reason.candidates > 1 else "The closest it comes is"
-    instead = f" instead of {reason.dropped}" if reason.dropped else ""
+    closest = f"{name} comes closest," if reason.candidates > 1 else "It comes closest"
     if reason.asked is None:
-        return f"{who}{' with' * (reason.candidates > 1)} the order {', '.join(order)}."
-    if len(order) == 1 and asked and not instead:
-        return f"{who}." if reason.candidates > 1 else ""
-    where = position(reason.asked, order)
-    return f"{who} with {reason.asked}{instead} {where}."
+        return f"{closest} in the order {', '.join(order)}."
+    if len(order) == 1 and not reason.dropped:
+        return f"{name} comes closest." if reason.candidates > 1 else ""
+    instead = f", and without {reason.dropped}" if reason.dropped else ""
+    return f"{closest} with {reason.asked} {position(reason.asked, order)}{instead}."
 
 
-def _squeeze(router: Router, reason: Reason) -> str:
-    assert reason.employee and reason.task and reason.short_by
+def _miss(router: Router, reason: Reason) -> str:
+    assert reason.employee and reason.task and reason.short_by and reason.order
     assert reason.earliest is not None and reason.latest is not None
     name, task, short = reason.employee, reason.task, minutes(reason.short_by)
     pushes = [bind for bind in reason.binds if bind.pushes]
@@ -125,23 +142,19 @@ def _squeeze(router: Router, reason: Reason) -> str:
     first, last = pushes[0], pulls[0]
     if (first.what, last.what) == ("shift_start", "shift_end"):
         shift = span(*router.day.employee_by_name[name].shift)
-        lunch = ", lunch" if len(reason.binds) > 2 else ""
-        work = count(len(reason.order or ()), "task")
-        return (
-            f"{name}'s shift ({shift}) is then {short} too short for {work}{lunch} and the travel."
-        )
+        lunch = ["lunch"] if len(reason.binds) > 2 else []
+        needs = listed([count(len(reason.order), "task"), *lunch, "the travel"])
+        return f"{name}'s shift ({shift}) is {short} too short for {needs}."
     if (first.what, last.what, first.who, last.who) == ("opens", "closes", task, task):
         window, duration = span(first.at or 0, last.at or 0), router.day.task_by_id[task].duration
         return f"{task} takes {minutes(duration)}, which is more than its window ({window}) holds."
     if not 0 <= reason.latest < reason.earliest <= DAY_END:
-        return f"The day is then {short} too short, given {binding_names(reason)}."
-    if first.who == task and first.what != "clock":
-        earliest = f"{what_pushes(pushes, task)}."
-        earliest = sentence(earliest[:-1]) if first.what == "asked" else earliest
-    else:
-        earliest = (
-            f"{name} could start {task} at {clock(reason.earliest)} at the earliest, "
-            f"because {what_pushes(pushes, task)}."
-        )
-    latest = f"{what_pulls(pulls, task)}, {task} must start by {clock(reason.latest)}"
-    return f"{earliest} {sentence(f'{latest}: {short} too late')}"
+        return f"{name}'s day is {short} too short, given {binding_names(reason)}."
+    because = what_pushes(pushes, task, reason.order)
+    latest = capitalised(what_pulls(pulls, task, reason.order))
+    latest += f", {task} must start by {clock(reason.latest)}"
+    if first.who == task and first.what in ("opens", "pin", "asked"):
+        because = capitalised(because) if first.what == "asked" else because
+        return f"{because}. {latest}, which is {short} sooner."
+    earliest = f"{name} could start {task} at {clock(reason.earliest)} at the earliest"
+    return f"{earliest}, because {because}. {latest}: {name} would be {short} late."

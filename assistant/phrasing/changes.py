@@ -20,14 +20,15 @@ def changes_in_words(changes: Sequence[Change], visits: int = 0) -> str:
 
 def edit_in_words(edit: Edit) -> str:
     match edit:
-        case Absence(who=who):
-            return f"{who} is absent"
+        case Absence(who=who, since=since):
+            return f"{who} is absent" + ("" if since is None else f" from {clock(since)}")
         case Cancellation(who=who):
             return f"{who} is cancelled"
         case Arrival(task=task):
             windows = [span(*window) for window in task.windows if window != (0, DAY_END)]
             needs = [f"{skill} level {level}" for skill, level in task.needs.items()]
-            return f"a new task {task.id} comes in ({', '.join([minutes(task.duration), *windows, *needs])})"
+            details = ", ".join([minutes(task.duration), *windows, *needs])
+            return f"a new task {task.id} comes in ({details})"
         case Change(what="level"):
             return f"{edit.who} has {edit.skill} level {edit.new} instead of {edit.old}"
         case Change(what="duration"):

@@ -45,12 +45,15 @@ class Draft:
         self.offers.insert(number if shown else len(self.offers), offer)
         return number + 1
 
-    def remedy(self, name: str, label: str, body: str, outcome: Outcome) -> None:
+    def remedy(
+        self, name: str, label: str, body: str, outcome: Outcome, detailed: bool = True
+    ) -> None:
         """`body` is a sentence without its full stop, to which the cost is added."""
         number = self.offer(name, label, outcome)
         body = f"{body} ({effect(outcome.work, outcome.travel)})."
         self.paragraphs.append(Paragraph("remedy", f"{label}:", body, number))
-        self.say("detail", body=arrangement(self.router, outcome))
+        if detailed:
+            self.say("detail", body=arrangement(self.router, outcome))
 
     def suggest(self, lines: Iterable[str]) -> None:
         self.suggestions += lines

@@ -5,12 +5,14 @@ from typing import Any
 from assistant.conversation.reply import Focus
 from assistant.conversation.state import State
 from assistant.language.questions import name_task, questions_about
+from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.routes import position
-from assistant.phrasing.words import count, listed, minutes, sentence, span
+from assistant.phrasing.words import capitalised, count, listed, minutes, span
 from wsrp_engine.explain.answer import facts
 from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.model.day import Task
+from wsrp_engine.model.edits import Absence
 from wsrp_engine.model.itinerary import lunch_time
 from wsrp_engine.model.plan import Promises
 
@@ -28,7 +30,7 @@ def tell_task(draft: Draft, state: State, who: str) -> Told:
         route = state.plan.route_of(owner)
         start = route.starts[who]
         lead = f"{owner} does {who} from {clock(start)} to {clock(start + task.duration)},"
-        pinned = " It is pinned." * (who in state.promises.pinned)
+        pinned = " It is pinned." if who in state.promises.pinned else ""
         draft.say("verdict", lead, f"{position(who, route.tasks)}. It {_demands(task)}.{pinned}")
     draft.suggest(questions_about(state.day, state.plan, task=who))
     return {"task": who, "employee": owner, "start": start}, Focus((owner,) if owner else (), who)
@@ -38,9 +40,12 @@ def tell_employee(draft: Draft, state: State, who: str) -> Told:
     workday = draft.router.workday(who)
     employee = workday.employee
     skills = listed(f"{skill} level {level}" for skill, level in employee.skills.items())
-    lead = f"{who} has {count(len(workday.tasks), 'task')}: {workday.work} min of work and {workday.travel} of travel."
+    amounts = f"{workday.work} min of work and {workday.travel} of travel"
+    lead = f"{who} has {count(len(workday.tasks), 'task')}: {amounts}."
     body = f"Shift {span(*employee.shift)}" + (f"; {skills}." if skills else ".")
-    draft.say("verdict", f"{who} is absent today." if employee.absent else lead, body)
+    if employee.absent:
+        lead = f"{edit_in_words(Absence(who=who, since=employee.absent_from))}."
+    draft.say("verdict", lead, body)
     entries = [
         (stop.start, stop.end, f"{stop.task or 'appointment'}, after {gap.travel} min of travel")
         for gap in workday.gaps[:-1]
@@ -63,17 +68,13 @@ def tell_undone(draft: Draft, state: State) -> Told:
     if not undone:
         draft.say("verdict", "No task is undone.")
     else:
-        lead = sentence(
-            f"{count(len(undone), 'task')} {'is' if len(undone) == 1 else 'are'} undone"
-        )
-        draft.say(
-            "verdict", lead, f"That is {minutes(sum(task.duration for task in tasks))} of work."
-        )
+        lead = f"{count(len(undone), 'task')} {'is' if len(undone) == 1 else 'are'} undone."
+        work = minutes(sum(task.duration for task in tasks))
+        draft.say("verdict", capitalised(lead), f"That is {work} of work.")
     for task in tasks[:_MOST_ITEMS]:
         draft.say("item", task.id, f"{_demands(task)}.")
-    draft.say(
-        "item", body=f"Also {listed(undone[_MOST_ITEMS:], most=40)}." * (len(undone) > _MOST_ITEMS)
-    )
+    if len(undone) > _MOST_ITEMS:
+        draft.say("item", body=f"Also {listed(undone[_MOST_ITEMS:], most=40)}.")
     draft.suggest(f"why is {name_task(state.day, task)} undone?" for task in undone[:3])
     return {"undone": undone}, Focus(task=undone[0] if len(undone) == 1 else None)
 
@@ -107,8 +108,9 @@ def tell_promises(draft: Draft, state: State) -> Told:
         draft.say("verdict", f"It is {clock(promises.now)}.", body)
     if promises.pinned:
         pins = [
-            f"{task} at {clock(plan.route_of(plan.owner_of[task]).starts[task])} with {plan.owner_of[task]}"
+            f"{task} at {clock(route.starts[task])} with {route.employee}"
             for task in promises.pinned
+            for route in [plan.route_of(plan.owner_of[task])]
         ]
         draft.say(
             "verdict",

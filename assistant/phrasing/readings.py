@@ -12,13 +12,13 @@ _FORBIDDEN = {
 }
 
 
-def action(wish: Reading) -> str:
+def action(wish: Reading, unnamed: str = "one") -> str:
     """What someone can or cannot do."""
     if wish.wish == "reorder":
         return "do their tasks in another order"
-    words = ["do", wish.task or "one of the undone tasks"]
+    words = ["do", wish.task or f"{unnamed} of the undone tasks"]
     if wish.wish == "replace":
-        words.append(f"instead of {wish.instead_of or 'one of their tasks'}")
+        words.append(f"instead of {wish.instead_of or f'{unnamed} of their tasks'}")
     places = _places(wish)
     if wish.wish == "move" and not places:
         places = ["at another point in the route"]
@@ -28,9 +28,8 @@ def action(wish: Reading) -> str:
 def held_fixed(wish: Reading) -> str:
     if wish.wish == "reorder":
         return ""
-    return (
-        ", in any order" if wish.scope == "reordered" else ", with the other tasks in their order"
-    )
+    kept = wish.scope == "order-kept"
+    return ", with the other tasks in their order" if kept else ", in any order"
 
 
 def echo(wish: Reading) -> str:
@@ -56,8 +55,11 @@ def _places(wish: Reading) -> list[str]:
         first, last = wish.starts
         if first == last:
             places.append(f"at {clock(first)}")
-        elif first == 0 or last == DAY_END:
-            places.append(f"starting {f'from {clock(first)}' if first else f'by {clock(last)}'}")
+        elif last == DAY_END:
+            places.append(f"from {clock(first)} on")
+        elif first == 0:
+            is_round = last % 5 == 4
+            places.append(f"before {clock(last + 1)}" if is_round else f"by {clock(last)}")
         else:
             places.append(f"starting between {clock(first)} and {clock(last)}")
     return places

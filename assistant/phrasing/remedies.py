@@ -11,9 +11,8 @@ from wsrp_engine.explain.team import LONGEST_CHAIN
 def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
     if answer.others:
         best, *rest = answer.others
-        draft.remedy(
-            "colleague", "A colleague", f"{best.employee} can take {best.task} as things are", best
-        )
+        body = f"{best.employee} can take {best.task} as things are"
+        draft.remedy("colleague", "A colleague", body, best)
         if rest:
             costs = (f"{other.employee} ({other.travel:+} min travel)" for other in rest)
             draft.say("detail", body=f"So can {listed(costs, most=4)}.")
@@ -25,25 +24,18 @@ def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
     if answer.options:
         offer_options(draft, answer.options, wish)
     if elsewhere := answer.elsewhere:
-        label = (
-            "Elsewhere in the route" if wish.wish != "move" and _is_placed(wish) else "Reordered"
-        )
-        draft.remedy(
-            "elsewhere", label, f"{taking(elsewhere)} with no change to the data", elsewhere
-        )
+        body = f"{taking(elsewhere)} with no change to the data"
+        draft.remedy("elsewhere", "In another order", body, elsewhere)
 
 
 def offer_options(draft: Draft, options: Options, wish: Reading | None = None) -> None:
     """The one that changes fewer minutes leads, and the other is told only if it has some merit."""
-    found = [(n, o) for n, o in (("fewest", options.fewest), ("gentlest", options.gentlest)) if o]
+    named = (("fewest", options.fewest), ("gentlest", options.gentlest))
+    found = [(name, option) for name, option in named if option]
     found.sort(key=lambda entry: (entry[1].minutes, len(entry[1].changes)))
     for place, (name, option) in enumerate(found):
-        label = "Smallest change"
-        if place:
-            label = "Fewer changes" if len(option.changes) < len(found[0][1].changes) else "Or"
-            label = "Gentler changes" if option.largest < found[0][1].largest else label
-            label = "Another change" if label == "Or" else label
-        if place and not _has_merit(option, found[0][1]):
+        label = _merit(option, found[0][1]) if place else "Smallest change"
+        if label is None:
             draft.offer(name, name.capitalize(), option, shown=False)
             continue
         body = changes_in_words(option.changes, len(option.routes[0].visits))
@@ -53,18 +45,16 @@ def offer_options(draft: Draft, options: Options, wish: Reading | None = None) -
 
 
 def note_what_is_missing(draft: Draft, answer: Answer) -> None:
-    options = answer.options
+    options, reason = answer.options, answer.reason
     if options and not (options.fewest or options.gentlest) and "options" not in answer.pending:
         _note_no_option(draft, answer)
-    if answer.looked is None or answer.team or answer.others:
+    if answer.looked is None or answer.team or len(draft.router.staff) < 2:
         return
-    if answer.reason and answer.reason.kind == "skill":
-        if answer.others is not None:
-            draft.say("note", body="No colleague can take it as things are.")
-        return
-    if len(draft.router.staff) > 1:
-        draft.say("note", body=_how_far(answer))
+    notes = ["No colleague can take it as things are."] if answer.others == () else []
+    if not (reason and reason.kind == "skill"):
+        notes.append(_how_far(answer.looked))
         draft.suggest(["look further"] if answer.looked < LONGEST_CHAIN else [])
+    draft.say("note", body=" ".join(notes))
 
 
 def taking(outcome: Outcome) -> str:
@@ -79,40 +69,40 @@ def _note_no_option(draft: Draft, answer: Answer) -> None:
     if not answer.proven:
         draft.say("note", body="No change that is enough was found in the time allowed.")
         return
-    limited = reading.keep or reading.forbid or reading.at_most is not None
-    lead = f"No change {'within your limits' if limited else 'to windows, durations or the shift'} is enough."
+    is_limited = reading.keep or reading.forbid or reading.at_most is not None
+    allowed = "within your limits" if is_limited else "to that route's windows, durations or shift"
     body = ""
     if closest:
-        body = f"With all that is allowed, {closest.employee} is still {minutes(closest.short_by)} short."
-    draft.say("note", lead, body)
+        short = minutes(closest.short_by)
+        body = f"With all that is allowed, {closest.employee} is still {short} short."
+    draft.say("note", f"No change {allowed} is enough.", body)
 
 
-def _how_far(answer: Answer) -> str:
-    nobody = "No colleague can take it as things are. " if answer.others is not None else ""
-    if not answer.looked:
-        return f"{nobody}No hand-over was found, but not all could be tried in the time."
+def _how_far(looked: int) -> str:
+    if not looked:
+        return "I found no hand-over that makes room, but could not try them all in the time."
     tried = "every way of passing one task to a colleague"
-    if answer.looked > 1:
-        tried = f"every chain of up to {count(answer.looked, 'hand-over')}"
-    longer = ", and some longer chains" if answer.looked < LONGEST_CHAIN else ""
-    return f"{nobody}No hand-over was found that makes room: I tried {tried}{longer}."
+    if looked > 1:
+        tried = f"every chain of up to {count(looked, 'hand-over')}"
+    longer = ", and some longer chains" if looked < LONGEST_CHAIN else ""
+    return f"I found no hand-over that makes room: I tried {tried}{longer}."
 
 
-def _has_merit(option: Option, leader: Option) -> bool:
-    def costs(o: Option) -> tuple[int, ...]:
-        return len(o.changes), o.minutes, o.largest, o.cut, -o.work, o.travel
-
-    lowers_the_work = option.work < min(0, leader.work)
-    return not lowers_the_work and any(
-        a < b for a, b in zip(costs(option), costs(leader), strict=True)
-    )
+def _merit(option: Option, leader: Option) -> str | None:
+    """What this option has over the one that leads; None if it is not worth telling."""
+    if option.work < min(0, leader.work):
+        return None
+    merits = {
+        "Fewer changes": len(option.changes) < len(leader.changes),
+        "Gentler changes": option.largest < leader.largest,
+        "Less shortening": option.cut < leader.cut,
+        "More work": option.work > leader.work,
+        "Less travel": option.travel < leader.travel,
+    }
+    return next((label for label, holds in merits.items() if holds), None)
 
 
 def _is_open(wish: Reading) -> bool:
     """Whether the question left it to the answer to say who, or which task."""
     no_task = wish.task is None and wish.wish != "reorder"
     return wish.employee is None or no_task or (wish.wish == "replace" and not wish.instead_of)
-
-
-def _is_placed(wish: Reading) -> bool:
-    return bool(wish.after or wish.before)

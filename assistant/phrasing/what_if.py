@@ -9,92 +9,114 @@ from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.words import effect, listed
 from wsrp_engine.explain.answer import Answer, Outcome
 from wsrp_engine.model.edits import Arrival, Edit
+from wsrp_engine.model.plan import Plan, Route
 from wsrp_engine.questions.repair import Repair
 from wsrp_engine.questions.supposing import Supposed
 
 _MOST_FAULTS = 3
 
 
-def supposition(edits: Sequence[Edit]) -> str:
-    return f"If {listed(map(edit_in_words, edits), most=len(edits))}:"
-
-
 def tell_supposition(draft: Draft, edits: Sequence[Edit]) -> None:
-    draft.say("note", supposition(edits))
+    draft.say("note", _supposition(edits))
 
 
-def tell_damage(draft: Draft, supposed: Supposed, lead: str) -> None:
-    draft.say("verdict", lead, " ".join(_damage(supposed)) or "nothing in the plan breaks.")
+def tell_damage(draft: Draft, edits: Sequence[Edit], supposed: Supposed) -> None:
+    damage = [*_orphans(supposed), *_breaks(supposed, ())]
+    if not damage:
+        is_new = any(isinstance(edit, Arrival) for edit in edits)
+        damage = ["it needs a place in the plan." if is_new else "nothing in the plan breaks."]
+    draft.say("verdict", _supposition(edits), " ".join(damage))
 
 
-def warn_of_damage(draft: Draft, supposed: Supposed) -> None:
-    if damage := _damage(supposed):
+def warn_of_damage(draft: Draft, supposed: Supposed, told: Sequence[str]) -> None:
+    """`told` are those whose faults the answer has given already."""
+    if damage := [*_orphans(supposed), *_breaks(supposed, told)]:
         draft.say("warning", "This also upsets the plan.", " ".join(damage))
 
 
-def offer_repair(draft: Draft, before: Outcome, repair: Repair, supposed: Supposed) -> None:
-    """`before` is the supposed plan against the present one, so that the cost is the whole cost."""
-    mended, plan = repair.outcome, repair.router.plan
-    start = supposed.router.plan
-    steps = [
-        f"{route.employee} takes {listed(tasks)}"
-        for route in mended.routes
-        if (tasks := [task for task in route.tasks if start.owner_of.get(task) != route.employee])
-    ]
-    retimed = [
-        r.employee for r in mended.routes if set(r.tasks) <= set(start.route_of(r.employee).tasks)
-    ]
-    steps += [f"{name}'s route is rearranged" for name in retimed]
-    left = [task for task in repair.left_over if task not in plan.owner_of]
-    steps += [f"{listed(left)} {'is' if len(left) == 1 else 'are'} left undone"] if left else []
-    whole = mended.model_copy(
-        update={"work": mended.work + before.work, "travel": mended.travel + before.travel}
-    )
-    if mended.routes:
-        draft.remedy("repair", "Repair", listed(steps), whole)
+def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
+    """`whole` is the repair with the cost of the supposed change itself counted in."""
+    steps = [_step(draft.router.plan, route, repair) for route in whole.routes]
+    if left := repair.left_over:
+        steps.append(f"{listed(left)} {'is' if len(left) == 1 else 'are'} left undone")
+    if whole.routes:
+        draft.remedy("repair", "Repair", "; ".join(steps), whole)
     else:
-        draft.remedy("repair", "Accept it", listed(steps) or "the routes stay as they are", whole)
-        draft.paragraphs.pop()
+        body = "; ".join(steps) or "the other visits stay as they are"
+        draft.remedy("repair", "Accept it", body, whole, detailed=False)
     if repair.unmended:
-        body = f"The route of {listed(repair.unmended)} cannot be mended while its pinned or begun visits stand."
-        draft.say("warning", body=body)
+        held = "while its pinned or begun visits stand"
+        draft.say(
+            "warning", body=f"The route of {listed(repair.unmended)} cannot be mended {held}."
+        )
 
 
-def offer_openings(
-    draft: Draft, found: Sequence[Outcome], complete: bool, after_repair: bool
-) -> None:
-    if not found:
-        if draft.router.plan.undone(draft.router.day):
-            nothing = "No undone task fits" if complete else "I found no undone task that fits"
-            draft.say("note", body=f"{nothing} a route that it did not fit before.")
-        return
+def offer_openings(draft: Draft, found: Sequence[Outcome], complete: bool, label: str) -> None:
     best, *rest = found
-    draft.remedy("as-is", "On top of that" if after_repair else "Now possible", taking(best), best)
+    draft.remedy("as-is", label, taking(best), best)
     if rest:
         others = (f"{o.task} with {o.employee} ({effect(o.work, o.travel)})" for o in rest)
         more = "" if complete else " There may be more."
         draft.say("detail", body=f"Or, each on its own: {listed(others)}.{more}")
 
 
+def tell_gain(draft: Draft, found: Sequence[Outcome], complete: bool) -> None:
+    if found:
+        offer_openings(draft, found, complete, "Now possible")
+    elif draft.router.plan.undone(draft.router.day):
+        nothing = "No undone task fits" if complete else "I found no undone task that fits"
+        draft.say("note", body=f"{nothing} a route that it did not fit before.")
+
+
+def tell_gain_after_repair(draft: Draft, found: Sequence[Outcome], complete: bool) -> None:
+    if found:
+        offer_openings(draft, found, complete, "On top of that")
+
+
 def tell_left_over(draft: Draft, answer: Answer) -> None:
-    """Why a task found nobody, and what would place it once the repair is made."""
-    wish = answer.reading
-    if answer.reason:
-        draft.say(
-            "note",
-            f"Nobody has room for {wish.task}.",
-            cause(draft.router, answer.reason, wish.task),
-        )
+    """Why a task found nobody, and what would place it once the rest is repaired."""
+    wish, reason = answer.reading, answer.reason
+    if reason:
+        lacking = "is qualified for" if reason.lacks else "then has room for"
+        draft.say("note", f"Nobody {lacking} {wish.task}.", cause(draft.router, reason))
+    if answer.outcome:
+        offer_openings(draft, [answer.outcome], True, "On top of that")
     if answer.options:
         offer_options(draft, answer.options, wish)
 
 
-def _damage(supposed: Supposed) -> list[str]:
-    sentences = []
-    if orphans := supposed.orphans:
-        sentences.append(f"{listed(orphans)} {'has' if len(orphans) == 1 else 'have'} nobody.")
-    for name in dict.fromkeys(fault.employee for fault in supposed.faults):
-        messages = [fault.message for fault in supposed.faults if fault.employee == name]
-        sentences.append(f"{name}'s route breaks: {'; '.join(messages[:_MOST_FAULTS])}.")
-    new = [edit.task.id for edit in supposed.edits if isinstance(edit, Arrival)]
-    return sentences + ([f"{listed(new)} must find a place."] if new else [])
+def _supposition(edits: Sequence[Edit]) -> str:
+    return f"If {listed(map(edit_in_words, edits), most=len(edits))}:"
+
+
+def _step(plan: Plan, route: Route, repair: Repair) -> str:
+    name = route.employee
+    taken = [
+        f"{task} from {plan.owner_of[task]}" if task in plan.owner_of else task
+        for task in route.tasks
+        if plan.owner_of.get(task) != name
+    ]
+    if taken:
+        return f"{name} takes {listed(taken)}"
+    if given := [task for task in plan.route_of(name).tasks if task not in route.tasks]:
+        return f"{name} gives up {listed(given)}"
+    is_retimed = route.tasks == plan.route_of(name).tasks
+    return f"{name} keeps the same tasks, {'at new times' if is_retimed else 'in a new order'}"
+
+
+def _orphans(supposed: Supposed) -> list[str]:
+    orphans = supposed.orphans
+    return (
+        [f"{listed(orphans)} {'has' if len(orphans) == 1 else 'have'} nobody."] if orphans else []
+    )
+
+
+def _breaks(supposed: Supposed, told: Sequence[str]) -> list[str]:
+    messages: dict[str, list[str]] = {}
+    for fault in supposed.faults:
+        if fault.employee not in told:
+            messages.setdefault(fault.employee, []).append(fault.message)
+    return [
+        f"{name}'s route breaks: {'; '.join(faults[:_MOST_FAULTS])}."
+        for name, faults in messages.items()
+    ]

@@ -27,9 +27,9 @@ def span(start: int, end: int) -> str:
     return f"{clock(start)}-{clock(end)}"
 
 
-def sentence(text: str) -> str:
+def capitalised(text: str) -> str:
     """For text that starts with our own words: a name must keep its letter case."""
-    return f"{text[0].upper()}{text[1:]}."
+    return text[:1].upper() + text[1:]
 
 
 def effect(work: int, travel: int) -> str:

@@ -13,65 +13,60 @@ from wsrp_engine.questions.workload import Idleness, Wait, Workload
 
 
 def tell_idleness(draft: Draft, idleness: Idleness, asked: tuple[int, int] | None) -> Focus:
-    name, waits = idleness.employee, idleness.waits
+    name, waits, router = idleness.employee, idleness.waits, draft.router
     busy = f"{name} does {listed(idleness.busy_with)}" if idleness.busy_with else ""
+    draft.suggest([f"what is {name_employee(router.day, name)}'s day?"])
     if not waits:
         draft.say("verdict", *_not_idle(draft, name, asked, busy))
         return Focus((name,))
     for wait in waits:
-        lead = f"{name} has {minutes(wait.idle)} to spare between {clock(wait.start)} and {clock(wait.end)}."
-        draft.say(
-            "verdict" if wait is waits[0] else "note", lead, f"{_why_waiting(wait)}{_also(wait)}"
-        )
+        lead = f"{name} has {minutes(wait.idle)} to spare in {span(wait.start, wait.end)}."
+        body = _why_waiting(wait, router.workday(name).tasks) + _other_uses(wait)
+        draft.say("verdict" if wait is waits[0] else "note", lead, body)
     if busy and asked:
         draft.say("note", body=f"Not all of {span(*asked)} is idle: {busy}.")
     if idleness.filling:
-        _tell_more_work(
-            draft, idleness.filling, "could start in that time, with the route in its order"
-        )
+        _tell_more_work(draft, idleness.filling, "can start then, with the route in its order")
         warn_if_unproven(draft, idleness.filling.proven)
-    elif not draft.router.plan.undone(draft.router.day):
+    elif not router.plan.undone(router.day):
         draft.say("note", body="No task is undone, so there is nothing to fill it with.")
-    draft.suggest([f"what is {name_employee(draft.router.day, name)}'s day?"])
     return Focus((name,))
 
 
 def tell_workload(draft: Draft, load: Workload) -> Focus:
-    name, usual = load.employee, load.usual_work
-    lead = f"{name} has {count(load.tasks, 'task')}, {minutes(load.work)} of work"
-    if usual is not None:
-        lead += f", {'against' if load.work < usual else 'which is no less than'} the colleagues' average of {usual}"
-    rest = [f"{minutes(load.travel)} of travel"] if load.travel else []
-    rest += [f"{minutes(load.appointments)} of appointments"] if load.appointments else []
-    shift = span(*draft.router.day.employee_by_name[name].shift)
-    body = f"The shift ({shift}) {'also ' * bool(rest)}holds {listed([*rest, f'{minutes(load.idle)} to spare'])}."
-    draft.say("verdict", f"{lead}.", body)
+    name = load.employee
+    draft.say("verdict", _amount(load), _rest_of_the_shift(draft, load))
     if not load.undone:
-        draft.say(
-            "note",
-            body="No task is undone. A plan is judged by its work and travel, not by an even share.",
-        )
-    elif not load.qualified_for:
-        draft.say("note", body=f"{name} is not qualified for any undone task.")
-    if load.adding and load.qualified_for:
-        if load.qualified_for < load.undone:
-            draft.say(
-                "note",
-                body=f"{name} is qualified for {load.qualified_for} of the {load.undone} undone tasks.",
-            )
+        judged = "A plan is judged by its work and travel, not by how evenly it is shared."
+        draft.say("note", body=f"No task is undone. {judged}")
+    elif load.adding:
+        if 0 < load.qualified_for < load.undone:
+            share = f"{load.qualified_for} of the {load.undone} undone tasks"
+            draft.say("note", body=f"{name} is qualified for {share}.")
         _tell_more_work(draft, load.adding, "fits, in any order")
     if over := load.taking_over:
         giver = draft.router.plan.owner_of[over.task or ""]
-        draft.remedy(
-            "colleague",
-            "From a colleague",
-            f"the cheapest to take over is {over.task}, from {giver}",
-            over,
-        )
-    elif load.proven and usual is not None:
-        draft.say("note", body=f"None of the colleagues' tasks fits {name}'s route as things are.")
+        body = f"the cheapest to take over is {over.task}, from {giver}"
+        draft.remedy("colleague", "From a colleague", body, over)
+    elif load.proven and load.usual_work is not None:
+        draft.say("note", body=f"{name} can take over none of the colleagues' tasks as things are.")
     warn_if_unproven(draft, load.proven)
     return Focus((name,))
+
+
+def _amount(load: Workload) -> str:
+    amount = f"{load.employee} has {count(load.tasks, 'task')}, {minutes(load.work)} of work"
+    if load.usual_work is None:
+        return f"{amount}."
+    compared = "against" if load.work < load.usual_work else "which is no less than"
+    return f"{amount}, {compared} the colleagues' average of {load.usual_work}."
+
+
+def _rest_of_the_shift(draft: Draft, load: Workload) -> str:
+    shift = span(*draft.router.day.employee_by_name[load.employee].shift)
+    uses = ((load.travel, "of travel"), (load.appointments, "of appointments"))
+    parts = [f"{minutes(amount)} {use}" for amount, use in uses if amount]
+    return f"The shift ({shift}) holds {listed([*parts, f'{minutes(load.idle)} to spare'])}."
 
 
 def _not_idle(draft: Draft, name: str, asked: tuple[int, int] | None, busy: str) -> tuple[str, str]:
@@ -83,35 +78,35 @@ def _not_idle(draft: Draft, name: str, asked: tuple[int, int] | None, busy: str)
     return lead, f"{busy}, and any other time {rest}." if busy else f"That time {rest}."
 
 
-def _why_waiting(wait: Wait) -> str:
+def _why_waiting(wait: Wait, order: tuple[str, ...]) -> str:
     if wait.ends_the_day:
         return "Nothing more is planned before the shift ends."
     if wait.before is None:
         return f"Nothing is planned before the appointment at {clock(wait.end)}."
+    planned = f"{wait.before} is planned for {clock(wait.end)}"
     if wait.earliest is None or wait.earliest > wait.end:
-        return f"{wait.before} is planned for {clock(wait.end)}."
-    because = what_pushes(wait.binds, wait.before)
+        return f"{planned}."
     if wait.earliest < wait.end:
-        return f"{wait.before} is planned for {clock(wait.end)}, though it could start at {clock(wait.earliest)}."
-    return f"The next task is {wait.before}, and {because}."
+        return f"{planned}, though it could start at {clock(wait.earliest)}."
+    return f"The next task is {wait.before}, and {what_pushes(wait.binds, wait.before, order)}."
 
 
-def _also(wait: Wait) -> str:
+def _other_uses(wait: Wait) -> str:
     uses = [f"{use} ({n} min)" for use, n in (("travel", wait.travel), ("lunch", wait.lunch)) if n]
     return f" The rest of that time is {listed(uses)}." if uses else ""
 
 
 def _tell_more_work(draft: Draft, answer: Answer, fits: str) -> None:
-    if answer.outcome:
-        draft.remedy(
-            "as-is", "More work", f"{taking(answer.outcome)} as things are", answer.outcome
-        )
-        return
-    reason = answer.reason
-    if reason and reason.lacks:
-        draft.say("note", body=f"{reason.employee} is not qualified for any undone task.")
-        return
-    lead = f"No undone task {fits}." if reason else f"I found no undone task that {fits}."
-    draft.say("note", lead, cause(draft.router, reason, None) if reason else "")
+    outcome, reason = answer.outcome, answer.reason
+    if outcome:
+        draft.remedy("as-is", "More work", f"{taking(outcome)} as things are", outcome)
+    elif reason is None:
+        draft.say("note", f"I found no undone task that {fits}.")
+    elif reason.lacks and reason.lacks[0].task == reason.asked:
+        draft.say("note", f"{reason.employee} is not qualified for any undone task.")
+    else:
+        # The nearest miss of a wish for a set time is mostly that time, which explains nothing.
+        why = "" if answer.reading.starts else cause(draft.router, reason)
+        draft.say("note", f"No undone task {fits}.", why)
     if answer.options:
         offer_options(draft, answer.options, answer.reading)

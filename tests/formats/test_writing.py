@@ -33,6 +33,7 @@ def awkward():
     employees[0] |= {"finish": "=mill", "skills": {"a": 2, "b": 0}, "lunch": None}
     employees[1] |= {"lunch": {"window": [0, 100], "duration": 10}}
     employees[5] |= {"appointments": [{"place": "=mill", "window": [600, 660]}], "absent": True}
+    employees[5]["absent_from"] = 700
     tasks = [{"id": name, "place": "=mill", "duration": 0} for name in NAMES]
     tasks[0] |= {"needs": {"a": 1, "b": 3}, "windows": [[0, 700], [600, 1440]]}
     tasks[1] |= {"windows": []}

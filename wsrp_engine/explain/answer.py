@@ -80,6 +80,9 @@ class Options(Record):
     gentlest: Option | None = None
     fewest: Option | None = None
 
+    def as_json(self) -> dict[str, Any]:
+        return {name: option and facts(option) for name, option in self}
+
 
 class Closest(Record):
     changes: tuple[Change, ...]
@@ -157,7 +160,7 @@ class Answer(Record):
         if self.outcome:
             data |= facts(self.outcome)
         if self.options:
-            data["options"] = {"gentlest": None, "fewest": None} | data["options"]
+            data["options"] = self.options.as_json()
         if self.looked is not None:
             data.setdefault("team", None)
         if self.others:

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Handover, Outcome, Team
-from wsrp_engine.explain.way import Way, retimings
+from wsrp_engine.explain.way import Way, outcome_of, retimings
 from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Route
 from wsrp_engine.routing.router import Router
@@ -34,13 +34,8 @@ def colleagues(
             continue
         route = router.best(name, {*tasks, task}, budget, Placing(task, starts=starts)).route
         if route:
-            work, travel = router.gain([route])
-            moved = retimings(router, [route])
-            outcomes.append(
-                Outcome(
-                    routes=(route,), work=work, travel=travel, moved=moved, employee=name, task=task
-                )
-            )
+            outcome = outcome_of(router, [route])
+            outcomes.append(outcome.model_copy(update={"employee": name, "task": task}))
     return tuple(sorted(outcomes, key=lambda outcome: outcome.travel))
 
 

@@ -115,6 +115,11 @@ class Way:
         )
 
 
+def outcome_of(router: Router, routes: Sequence[Route]) -> Outcome:
+    work, travel = router.gain(routes)
+    return Outcome(routes=tuple(routes), work=work, travel=travel, moved=retimings(router, routes))
+
+
 def retimings(router: Router, routes: Sequence[Route]) -> tuple[Retiming, ...]:
     return tuple(
         Retiming(task=visit.task, old=planned[visit.task], new=visit.start)

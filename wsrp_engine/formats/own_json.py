@@ -48,6 +48,10 @@ def _employee(employee: Employee) -> dict[str, object]:
         record["lunch"] = _lunch(employee.lunch)
     if employee.absent:
         record["absent"] = True
+    if employee.absent_from is not None:
+        record["absent_from"] = clock(employee.absent_from)
+    if employee.number is not None:
+        record["number"] = employee.number
     return record
 
 
@@ -57,6 +61,8 @@ def _task(task: Task) -> dict[str, object]:
         record["needs"] = task.needs
     if task.windows != ((0, DAY_END),):
         record["windows"] = [_window(window) for window in task.windows]
+    if task.number is not None:
+        record["number"] = task.number
     return record
 
 

@@ -17,7 +17,7 @@ from pydantic import (
     model_validator,
 )
 
-from wsrp_engine.model.clock import DAY_END, Window
+from wsrp_engine.model.clock import DAY_END, Time, Window
 
 EARTH_RADIUS_KM = 6371
 
@@ -55,6 +55,8 @@ Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max
 Coordinates = Annotated[tuple[float, float], BeforeValidator(_coordinates)]
 Place = Annotated[tuple[float, float] | str, BeforeValidator(_place)]
 Level = Annotated[int, BeforeValidator(_not_a_truth_value), Field(ge=0)]
+# What another system calls a task or an employee, which a question may use in place of the name.
+Number = Level
 Duration = Annotated[int, BeforeValidator(_not_a_truth_value), Field(ge=0, le=DAY_END)]
 
 
@@ -91,7 +93,19 @@ class Employee(Record):
     lunch: Annotated[
         Lunch | Literal["day"] | None, PlainValidator(_own_lunch), SerializeAsAny()
     ] = "day"
+    # Someone absent takes no task. What they began before `absent_from` stands.
     absent: bool = False
+    absent_from: Time | None = None
+    number: Number | None = None
+
+    @model_validator(mode="after")
+    def _is_absent_if_from_some_time(self) -> Self:
+        if self.absent_from is not None and not self.absent:
+            raise ValueError("absent_from is given, but absent is not true")
+        return self
+
+    def is_away_at(self, time: int) -> bool:
+        return self.absent and time >= (self.absent_from or 0)
 
     @property
     def end_place(self) -> Place:
@@ -109,6 +123,7 @@ class Task(Record):
     needs: dict[Name, Level] = {}
     # Windows may overlap and are never merged. With none, the task cannot be done.
     windows: tuple[Window, ...] = ((0, DAY_END),)
+    number: Number | None = None
 
 
 class TravelMatrix(Record):

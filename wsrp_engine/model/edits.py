@@ -35,6 +35,8 @@ class Change(Record):
 class Absence(Record):
     what: Literal["absent"] = "absent"
     who: str
+    # None is the whole day.
+    since: int | None = None
 
 
 class Cancellation(Record):
@@ -83,17 +85,19 @@ def trim_plan(day: Day, plan: Plan) -> Plan:
     """The plan without the visits that an edited day has lost: cancelled, or of someone absent."""
     trimmed = []
     for route in plan.routes:
-        absent = day.employee_by_name[route.employee].absent
-        visits = tuple(v for v in route.visits if v.task in day.task_by_id and not absent)
+        is_away_at = day.employee_by_name[route.employee].is_away_at
+        visits = tuple(
+            v for v in route.visits if v.task in day.task_by_id and not is_away_at(v.start)
+        )
         if visits != route.visits:
-            lunch = None if absent else route.lunch
+            lunch = None if is_away_at(route.lunch or 0) else route.lunch
             trimmed.append(Route(employee=route.employee, lunch=lunch, visits=visits))
     return plan.with_routes(trimmed)
 
 
 def _edit_employee(employee: Employee, edit: Change | Absence) -> Employee:
     if isinstance(edit, Absence):
-        return employee.model_copy(update={"absent": True})
+        return employee.model_copy(update={"absent": True, "absent_from": edit.since})
     if edit.what == "level":
         return employee.model_copy(update={"skills": {**employee.skills, edit.skill: edit.new}})
     start, end = employee.shift

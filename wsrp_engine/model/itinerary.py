@@ -42,7 +42,8 @@ class Gap(NamedTuple):
 def gaps_of(day: Day, route: Route) -> list[Gap]:
     """From home, which is left when the shift starts, to the finish, which is due at its end."""
     employee = day.employee_by_name[route.employee]
-    stops = [Stop("appointment", a.place, *a.window) for a in employee.appointments]
+    kept = (a for a in employee.appointments if not employee.is_away_at(a.window[0]))
+    stops = [Stop("appointment", a.place, *a.window) for a in kept]
     for visit in route.visits:
         task = day.task_by_id[visit.task]
         stops.append(Stop("task", task.place, visit.start, visit.start + task.duration, task.id))
@@ -50,7 +51,7 @@ def gaps_of(day: Day, route: Route) -> list[Gap]:
     opens, closes = employee.shift
     home = Stop("home", employee.home, opens, opens)
     finish = Stop("finish", employee.end_place, closes, closes)
-    if not stops or (employee.absent and not route.visits):
+    if not stops:
         return [Gap(home, finish, 0)]
     return [
         Gap(a, b, day.minutes_between(a.place, b.place))

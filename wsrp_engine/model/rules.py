@@ -87,7 +87,7 @@ def _repeats(plan: Plan) -> Iterator[Fault]:
 def _visit_faults(day: Day, employee: Employee, route: Route) -> Iterator[_Finding]:
     for visit in route.visits:
         task = day.task_by_id[visit.task]
-        if employee.absent:
+        if employee.is_away_at(visit.start):
             yield "absent", task.id, f"{task.id} is given to {employee.name}, who is absent"
         for skill, level in employee.lacks(task).items():
             has = f"{employee.name} has level {employee.skills.get(skill, 0)}"

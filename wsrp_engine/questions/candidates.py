@@ -1,9 +1,9 @@
 """Everyone's prospects for one task: what it would cost, or what blocks them."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.explain.answer import Outcome, Reason
+from wsrp_engine.explain.answer import Outcome, Reason, facts
 from wsrp_engine.explain.picks import as_is
 from wsrp_engine.explain.premises import require_movable
 from wsrp_engine.explain.reason import nearest_miss
@@ -25,6 +25,12 @@ class Candidate(Record):
     status: Status
     outcome: Outcome | None = None
     reason: Reason | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        data: dict[str, Any] = {"employee": self.employee, "status": self.status}
+        if self.outcome:
+            data |= {"work": self.outcome.work, "travel": self.outcome.travel}
+        return data | ({"reason": facts(self.reason)} if self.reason else {})
 
 
 def candidates(router: Router, task: str, budget: Budget) -> tuple[list[Candidate], bool]:

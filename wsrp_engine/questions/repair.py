@@ -10,8 +10,8 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.explain.picks import as_is
 from wsrp_engine.explain.team import hand_over
-from wsrp_engine.explain.way import Way, retimings
-from wsrp_engine.model.edits import Arrival, Change
+from wsrp_engine.explain.way import Way, outcome_of
+from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.plan import Route
 from wsrp_engine.questions.supposing import Supposed
 from wsrp_engine.routing.router import Router
@@ -49,20 +49,18 @@ def repair(supposed: Supposed, budget: Budget) -> Repair:
             router = router.with_routes(routes)
         else:
             left_over.append(task)
-    routes = tuple(r for r in router.plan.routes if r != start.plan.route_of(r.employee))
-    work, travel = start.gain(routes)
-    outcome = Outcome(routes=routes, work=work, travel=travel, moved=retimings(start, routes))
-    return Repair(router, outcome, tuple(left_over), tuple(unmended))
+    changed = [r for r in router.plan.routes if r != start.plan.route_of(r.employee)]
+    return Repair(router, outcome_of(start, changed), tuple(left_over), tuple(unmended))
 
 
 def openings(
-    before: Router, after: Router, supposed: Supposed, budget: Budget
+    before: Router, after: Router, edits: Iterable[Edit], budget: Budget
 ) -> tuple[list[Outcome], bool]:
     """The best way for each undone task that now fits with someone whom it did not fit before.
 
     Each holds on its own. Also returns whether the list is complete.
     """
-    named = {edit.who for edit in supposed.edits if isinstance(edit, Change)}
+    named = {edit.who for edit in edits if isinstance(edit, Change)}
     changed = {
         name
         for name in after.staff

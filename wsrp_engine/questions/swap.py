@@ -1,8 +1,10 @@
 """Two colleagues exchanging one task each."""
 
+from typing import Any
+
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.answer import Answer, Option, Options, Reason, Verdict
+from wsrp_engine.explain.answer import Answer, Option, Options, Reason, Verdict, facts
 from wsrp_engine.explain.explain import Inquiry, Method
 from wsrp_engine.explain.premises import require_movable, require_owner
 from wsrp_engine.explain.reading import Reading
@@ -22,6 +24,13 @@ class Exchange(Record):
     reasons: tuple[Reason, ...] = ()
     # Each joins the best option of that kind for either route.
     options: Options | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        data: dict[str, Any] = {"verdict": self.verdict, "proven": self.proven}
+        if self.outcome:
+            return data | {k: v for k, v in facts(self.outcome).items() if k != "changes"}
+        reasons = [facts(reason) for reason in self.reasons]
+        return data | {"reasons": reasons, "options": (self.options or Options()).as_json()}
 
 
 def swap(router: Router, first: str, second: str, budget: Budget, method: Method) -> Exchange:

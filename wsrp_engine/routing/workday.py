@@ -89,10 +89,6 @@ class Workday:
         return self.employee.shift[1] if self.bounds[1] <= DAY_END else DAY_END
 
     @property
-    def lunch_taken(self) -> int | None:
-        return self._lunch_taken[0] if self._lunch_taken else None
-
-    @property
     def past_travel(self) -> int:
         return sum(gap.travel for gap in self.gaps[: self._gaps_behind])
 

@@ -104,6 +104,7 @@ EMPLOYEES = Layout(
         "end": f"Shift end, working end time, work end, shift end time | {_END}",
         "hours": "Shift, working hours",
         "absent": "Absent",
+        "absent from": "Absent from",
         **_SKILL,
         **LUNCH,
     },

@@ -73,7 +73,8 @@ class _DayReader:
                 "shift": shifts[0] if shifts else None,
                 "skills": self._skills(row, endings),
                 "lunch": lunch_of(row),
-                "absent": bool(row.get("absent", as_flag)),
+                "absent": bool(row.get("absent", as_flag)) or row.has("absent from"),
+                "absent_from": row.time("absent from"),
                 "appointments": [],
             }
         if not employees and not self._findings.error_count:

@@ -6,7 +6,7 @@ from wsrp_engine.errors import InputError
 from wsrp_engine.formats.names import quoted
 from wsrp_engine.formats.sheets.output import Rows, time_cells
 from wsrp_engine.formats.sheets.skill_cells import is_one_skill
-from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.model.day import Day, Employee, Lunch, Place, Task
 
 _Record = dict[str, object]
@@ -63,6 +63,8 @@ def _employee(day: Day, employee: Employee) -> _Record:
         record |= _lunch(employee.lunch)
     if employee.absent:
         record["Absent"] = "yes"
+    if employee.absent_from is not None:
+        record["Absent from"] = clock(employee.absent_from)
     return record
 
 

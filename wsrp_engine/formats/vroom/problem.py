@@ -126,6 +126,7 @@ def _task(job: Job, name: str, seconds: int, timeline: Timeline, roads: Roads) -
     spans = [timeline.span(first, last + seconds) for first, last in windows]
     return {
         "id": name,
+        "number": None if name == str(job.id) else job.id,
         "place": roads.place(job.location, job.location_index),
         "duration": seconds // 60,
         "needs": dict.fromkeys(map(str, job.skills), 1),
@@ -143,6 +144,7 @@ def _employee(
     shift = (vehicle.time_window and timeline.span(*vehicle.time_window)) or (0, DAY_END)
     return {
         "name": name,
+        "number": None if name == str(vehicle.id) else vehicle.id,
         "home": home,
         "finish": None if finish == home else finish,
         "shift": shift,
