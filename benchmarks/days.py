@@ -64,7 +64,7 @@ def long_route_day(visits: int, seed: int = 0) -> Day:
         Task(
             id=f"T{number + 1}",
             place=_near(random, _CENTRE, 1.5),
-            duration=minutes_each - 4 + random.randint(-2, 2),
+            duration=max(1, minutes_each - 4 + random.randint(-2, 2)),
             windows=random.choices(_OPENING_HOURS, (50, 20, 20, 10))[0],
         )
         for number in range(visits + 5)

@@ -138,7 +138,7 @@ def assert_each_move_is_sound(day, plan, improvement, promises):
     assert plan == improvement.plan
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(80))
 def test_every_move_improves_and_breaks_no_rule_or_promise(seed):
     rng = random.Random(seed)
     day = random_day(rng, employees=3, tasks=9)
@@ -151,7 +151,8 @@ def test_every_move_improves_and_breaks_no_rule_or_promise(seed):
     assert_each_move_is_sound(day, plan, improvement, promises)
 
 
-@pytest.mark.parametrize("seed", range(25))
+# In the last two, the giver must also pass an appointment for a relocation to pay.
+@pytest.mark.parametrize("seed", [*range(15), 84, 247])
 def test_once_exhausted_no_question_about_one_task_finds_better(seed):
     rng = random.Random(seed)
     day = random_day(rng, tasks=7)

@@ -40,6 +40,7 @@ def transfers_in_any_order(team: Team, budget: Budget) -> Iterator[Step]:
                 replaced = _joined(rest, other, budget, to_beat)
                 if replaced and team.gains_from(replaced):
                     yield Step("replace", (replaced,))
+            rest = _in_best_order(rest, (), budget) or rest
             for taker in team.lines.values():
                 if taker is not line:
                     longer = _joined(taker, task, budget, taker.travel + line.travel - rest.travel)

@@ -19,7 +19,12 @@ class Arc(NamedTuple):
     earliest: int
 
 
-def arcs_of(network: Network, worker: Worker) -> Iterator[Arc]:
+def arcs_of(network: Network) -> Iterator[Arc]:
+    for worker in network.workers:
+        yield from _arcs(network, worker)
+
+
+def _arcs(network: Network, worker: Worker) -> Iterator[Arc]:
     """A task that the employee lacks the skills for has no arc: that is the skill constraint."""
     tasks = [task for task in range(len(network.tasks)) if worker.qualified[task]]
     nodes = [worker.origin, *tasks, *worker.appointments, worker.finish]

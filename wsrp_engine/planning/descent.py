@@ -1,4 +1,4 @@
-"""Takes improving moves until none is left, going back to the quickest kind after each one."""
+"""Takes improving moves until none is left, going back to the first kind after each one."""
 
 from collections.abc import Callable, Iterator, Sequence
 
@@ -8,9 +8,9 @@ from wsrp_engine.planning.team import Step, Team, require_time
 
 Search = Callable[[Team, Budget], Iterator[Step]]
 
-ADDING: Sequence[Search] = (chains.additions,)
+# Those that gain the most for the least searching come first.
 QUICK: Sequence[Search] = (
-    *ADDING,
+    chains.additions,
     chains.short_chains,
     rearranging.reorderings,
     chains.long_chains,
@@ -30,7 +30,7 @@ THOROUGH: Sequence[Search] = (
 
 def proposals(team: Team, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
     """Steps that improve the team as it stands; void once one is taken. Raises `OutOfTime`."""
-    for search in searches if team.network.tasks else ():
+    for search in searches if team.lines and team.network.tasks else ():
         require_time(budget)
         yield from search(team, budget)
 

@@ -23,7 +23,7 @@ class Draft:
         self.whole = District([e for e in present if e.name not in self.overbooked], day.tasks)
         self.is_small = self.whole.is_small(NO_PLAN)
         self.districts: list[District] = []
-        self._scores: dict[str, tuple[int, int]] = {}
+        self._scores: dict[tuple[str, ...], tuple[int, int]] = {}
         self._routes: dict[str, Route] = {}
 
     @property
@@ -55,7 +55,7 @@ class Draft:
 
     def offer(self, team: Team) -> None:
         """Keeps the team's routes if they are the best yet for its district."""
-        key = team.network.workers[0].name
+        key = tuple(worker.name for worker in team.lines)
         if key in self._scores and team.score <= self._scores[key]:
             return
         routes = [route for line in team.lines.values() if (route := line.route())]

@@ -11,7 +11,7 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import travel_of, work_of
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.rules import Rule, route_faults
-from wsrp_engine.planning.descent import ADDING, QUICK, THOROUGH, Search, proposals
+from wsrp_engine.planning.descent import QUICK, THOROUGH, Search, proposals
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.team import Kind, Step, Team, require_time
@@ -19,7 +19,7 @@ from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.tables import OutOfTime
 
 # Each sweep of a large day draws other borders, so that neighbours meet in one of them.
-_SWEEPS = ((ADDING, 0.5), (QUICK, 0.4), (QUICK, 0.6), (THOROUGH, 0.5))
+_SWEEPS = ((QUICK, 0.4), (QUICK, 0.6), (THOROUGH, 0.5))
 # Merely laying out a longer route would overrun a short time limit.
 _MOST_VISITS = 300
 
@@ -81,8 +81,9 @@ class _Improver:
         return self._first_plan.with_routes(self._changed.values())
 
     def moves(self) -> Iterator[Move]:
-        is_small = self._whole(self.plan).is_small(self.plan)
+        is_small = self._whole(self._first_plan).is_small(self._first_plan)
         for searches, share in ((THOROUGH, 0.5),) if is_small else _SWEEPS:
+            require_time(self._budget)
             plan = self.plan
             router = Router(self._day, plan, self._promises)
             for district in split(self._day, plan, self._whole(plan), share):

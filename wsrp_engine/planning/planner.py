@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable
 from contextlib import closing, suppress
+from functools import cached_property
 from itertools import product
 from typing import Literal, NamedTuple
 
@@ -13,7 +14,7 @@ from wsrp_engine.model.rules import check_plan
 from wsrp_engine.planning.descent import QUICK, WIDE, descend
 from wsrp_engine.planning.draft import Draft, quick_team
 from wsrp_engine.planning.moves import improve
-from wsrp_engine.planning.proof import Bounds, Proof, TooLarge, plain_bounds
+from wsrp_engine.planning.proof import Bounds, Proof, is_within_reach, plain_bounds
 from wsrp_engine.planning.team import Team
 from wsrp_engine.planning.vroom_client import Vroom, VroomUnavailable
 from wsrp_engine.routing.tables import OutOfTime
@@ -24,8 +25,8 @@ Method = Literal["vroom", "model-1", "moves"]
 # VROOM's exploration levels. Each takes longer than all those before it, which are its safety net.
 _LEVELS = (0, 1, 3, 5)
 # Kept back from the time limit for timing the last routes and checking the plan.
-_CLOSING_SECONDS_PER_TASK = 0.00005
-_TOO_LARGE = "The day is too large for Model 1 in this time."
+_CLOSING_SHARE = 0.02
+_CLOSING_SECONDS_PER_TASK = 0.00002
 
 
 class Planned(NamedTuple):
@@ -54,7 +55,8 @@ def make_plan(
 
     The plan is valid, unless someone's own appointments clash; a note then says so.
     """
-    budget = Budget(seconds - _CLOSING_SECONDS_PER_TASK * len(day.tasks), cancel)
+    working = seconds * (1 - _CLOSING_SHARE) - _CLOSING_SECONDS_PER_TASK * len(day.tasks)
+    budget = Budget(working, cancel)
     return _Planner(day, budget, on_progress).run(exact)
 
 
@@ -62,6 +64,7 @@ class _Planner:
     def __init__(self, day: Day, budget: Budget, on_progress: Progress | None) -> None:
         self._day = day
         self._budget = budget
+        self._seconds = budget.left
         self._on_progress = on_progress
         self._draft = Draft(day)
         self._method: Method = "moves"
@@ -76,13 +79,15 @@ class _Planner:
         needs_model = exact
         try:
             self._draft.fill(self._budget)
-            self._run_vroom(self._budget.share(0.3 if exact else 0.8))
+            self._run_vroom(self._budget.share(0.5 if exact and self._model_1_fits else 0.8))
         except OutOfTime:
             self._was_cut_short = True
         except VroomUnavailable as error:
             needs_model = True
-            self._notes.append(f"{error}, so the plan comes from Model 1 and the improving moves.")
-        bounds = self._run_model_1(self._budget.share(0.9)) if needs_model else None
+            self._notes.append(
+                f"{error}, so planning fell back on Model 1 and the improving moves."
+            )
+        bounds = self._run_model_1(self._budget.share(0.95)) if needs_model else None
         self._report("Improving the routes", 0.9)
         plan = improve(self._day, self._draft.plan, self._budget).plan
         check = check_plan(self._day, plan)
@@ -119,27 +124,27 @@ class _Planner:
             finally:
                 self._draft.offer(team)
 
-    def _run_model_1(self, budget: Budget) -> Bounds:
-        self._report("Solving Model 1", 0.8)
+    @cached_property
+    def _model_1_fits(self) -> bool:
         draft = self._draft
-        if not draft.whole.employees:
-            return Bounds(0, draft.fixed_travel)
-        if not draft.is_small:
-            self._notes.append(_TOO_LARGE)
+        return draft.is_small and is_within_reach(draft.network(draft.whole), self._seconds)
+
+    def _run_model_1(self, budget: Budget) -> Bounds:
+        if not self._model_1_fits:
+            self._notes.append("The day is too large for Model 1 in this time.")
             return plain_bounds(self._day)
-        proof = Proof(draft.whole_team())
-        try:
-            with suppress(OutOfTime):
-                descend(proof.team, WIDE, budget.share(0.3))
+        self._report("Solving Model 1", 0.8)
+        self._method = "model-1"
+        proof = Proof(self._draft.whole_team())
+        # The better the plan that it has to beat, the sooner Model 1 is done.
+        with suppress(OutOfTime):
+            descend(proof.team, WIDE, budget.share(0.3))
+        with suppress(OutOfTime):
             proof.pursue(budget)
-            self._method = "model-1"
-        except OutOfTime:
-            self._was_cut_short = True
-        except TooLarge:
-            self._notes.append(_TOO_LARGE)
-        draft.offer(proof.team)
+        self._draft.offer(proof.team)
         most_work, least = proof.bounds
-        return Bounds(most_work, None if least is None else least + draft.fixed_travel)
+        self._was_cut_short |= least != proof.team.travel
+        return Bounds(most_work, None if least is None else least + self._draft.fixed_travel)
 
     def _report(self, message: str, fraction: float) -> None:
         if self._on_progress:

@@ -11,9 +11,9 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.planning.arcs import Arc, arcs_of
 from wsrp_engine.planning.model1 import Model1
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Team, require_time
+from wsrp_engine.planning.team import Team
 
-# Handing a model to HiGHS and presolving it cannot be interrupted, so its size follows the time.
+# Handing a model to HiGHS cannot be interrupted, so its size follows the time limit.
 _ARCS_PER_SECOND = 1000
 _MOST_ARCS = 100_000
 
@@ -25,8 +25,10 @@ class Bounds(NamedTuple):
     least_travel: int | None = None
 
 
-class TooLarge(Exception):
-    pass
+def is_within_reach(network: Network, seconds: float) -> bool:
+    """Whether Model 1 is small enough to be worth stating in this time."""
+    most = int(min(_MOST_ARCS, _ARCS_PER_SECOND * seconds))
+    return next(islice(arcs_of(network), most, None), None) is None
 
 
 def plain_bounds(day: Day) -> Bounds:
@@ -43,15 +45,18 @@ class Proof:
         self.bounds = plain_bounds(team.network.router.day)
 
     def pursue(self, budget: Budget) -> None:
-        """Raises `OutOfTime`, `TooLarge` and `Cancelled`."""
-        arcs = _all_arcs(self._network, budget)
+        """Raises `OutOfTime` and `Cancelled`."""
+        arcs = list(arcs_of(self._network))
+        if not arcs:
+            self.bounds = Bounds(0, 0)
+            return
         if self.team.work < self.bounds.most_work:
             self._most_work(arcs, budget)
         if self.team.work == self.bounds.most_work:
             self._least_travel(arcs, budget)
 
     def _most_work(self, arcs: Sequence[Arc], budget: Budget) -> None:
-        model = Model1(self._network, arcs, budget)
+        model, budget = self._stated(arcs, budget)
         # Work comes in multiples of this, which lets the bound be rounded down.
         unit = math.gcd(*self._network.work.tolist())
         model.require(model.work >= self.team.work + unit)
@@ -59,11 +64,17 @@ class Proof:
         self.bounds = Bounds(int(max(self.team.work, most)) // unit * unit)
 
     def _least_travel(self, arcs: Sequence[Arc], budget: Budget) -> None:
-        model = Model1(self._network, arcs, budget)
+        model, budget = self._stated(arcs, budget)
         model.require(model.work >= self.team.work)
         model.require(model.travel <= self.team.travel - 1)
         least = max(0, self._lower_bound(model, model.travel, budget))
         self.bounds = Bounds(self.team.work, int(min(self.team.travel, least)))
+
+    def _stated(self, arcs: Sequence[Arc], budget: Budget) -> tuple[Model1, Budget]:
+        """With the time to solve it: HiGHS needs about as long to read it as it took to build."""
+        before = budget.left
+        model = Model1(self._network, arcs, budget)
+        return model, Budget(budget.left - (before - budget.left), budget.cancel)
 
     def _lower_bound(self, model: Model1, objective: Any, budget: Budget) -> float:
         """Infinite where the model has no solution. Any solution becomes the team."""
@@ -76,15 +87,3 @@ class Proof:
         highs = getattr(model.model, "solverModel", None)
         bound = highs.getInfo().mip_dual_bound if highs else 0
         return math.ceil(bound - 1e-4) if bound and math.isfinite(bound) else -math.inf
-
-
-def _all_arcs(network: Network, budget: Budget) -> list[Arc]:
-    require_time(budget)
-    most = int(min(_MOST_ARCS, _ARCS_PER_SECOND * budget.left))
-    arcs: list[Arc] = []
-    for worker in network.workers:
-        arcs += islice(arcs_of(network, worker), most + 1)
-        require_time(budget)
-        if len(arcs) > most:
-            raise TooLarge
-    return arcs
