@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from assistant.history.schema import migrations
+from assistant.history.schema import empty_database, known_versions, migrations
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.formats.files import cause_of
 from wsrp_engine.formats.names import printable
@@ -52,7 +52,7 @@ class HistoryFile:
                                 pass
                         yield db
                         return
-            with closing(Database(memory=True, execute_plugins=False)) as db:
+            with empty_database() as db:
                 migrations.apply(db)
                 yield db
 
@@ -109,9 +109,7 @@ class HistoryFile:
         applied = migrations.applied(db)
         if not applied and db.table_names():
             raise self._error("it is another program's database")
-        with closing(Database(memory=True, execute_plugins=False)) as empty:
-            known = {migration.name for migration in migrations.pending(empty)}
-        if any(migration.name not in known for migration in applied):
+        if any(migration.name not in known_versions() for migration in applied):
             raise self._error("it was written by a newer release of wsrp")
         return len(applied)
 

@@ -8,7 +8,10 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
+from assistant.conversation.conversation import Conversation
+from assistant.conversation.saving import Saver
 from assistant.conversation.state import State
+from assistant.history.delta import Delta
 from assistant.history.turn import Exchange
 from wsrp_engine.formats import day_json, plan_json
 
@@ -23,6 +26,20 @@ class Log:
     exchanges: list[Exchange] = field(default_factory=list)
     session: int | None = None
     saved: int = 0
+
+    def delta_to(self, state: State) -> Delta:
+        return Delta.between(self.opening, state)
+
+    def conversation_after(self, turns: int, saver: Saver | None = None) -> Conversation:
+        """As it stood after this many turns, none of which is solved again."""
+        delta = self.exchanges[0].before if self.exchanges else self.delta_to(self.opening)
+        state = delta.applied_to(self.opening)
+        conversation = Conversation(state, saver=saver)
+        for exchange in self.exchanges[:turns]:
+            if exchange.after != exchange.before:
+                state = exchange.after.applied_to(self.opening)
+            conversation.restore(exchange.question, exchange.memo, state)
+        return conversation
 
     def write(self, db: Database) -> tuple[int, list[Exchange]]:
         """Gives the session that was written to, and all that it now holds."""

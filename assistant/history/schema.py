@@ -3,9 +3,22 @@
 A released migration is never edited: a history made by any release must open in every later one.
 """
 
+from contextlib import closing
+from functools import cache
+
 from sqlite_utils import Database, Migrations
 
 migrations = Migrations("wsrp")
+
+
+def empty_database() -> closing[Database]:
+    return closing(Database(memory=True, execute_plugins=False))
+
+
+@cache
+def known_versions() -> frozenset[str]:
+    with empty_database() as db:
+        return frozenset(migration.name for migration in migrations.pending(db))
 
 
 @migrations(name="version-1")

@@ -5,12 +5,10 @@ from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 from pathlib import Path
 
-from assistant.conversation.conversation import Conversation
 from assistant.conversation.reply import Reply
 from assistant.conversation.saving import Saver
 from assistant.conversation.state import State
 from assistant.history.database import PATIENCE, HistoryError
-from assistant.history.delta import Delta
 from assistant.history.log import Log
 from assistant.history.store import History
 from assistant.history.turn import Exchange, Turn
@@ -32,14 +30,10 @@ class Session:
         self.warning: str | None = None
         self._log = log
         self._one_at_a_time = threading.Lock()
-        self._delta = self.past[0].before if self.past else Delta(promises=log.opening.promises)
         saver = Saver(log.name, [*log.sources, history.path])
-        state = self._delta.applied_to(log.opening)
-        self.conversation = Conversation(state, seconds=seconds, method=method, saver=saver)
-        for turn in self.past:
-            if turn.after != self._delta:
-                self._delta, state = turn.after, turn.after.applied_to(log.opening)
-            self.conversation.restore(turn.question, turn.memo, state)
+        self.conversation = log.conversation_after(len(log.exchanges), saver)
+        self.conversation.seconds, self.conversation.method = seconds, method
+        self._delta = log.delta_to(self.conversation.state)
 
     @classmethod
     def start(
@@ -89,7 +83,7 @@ class Session:
             state, before = conversation.state, self._delta
             reply = conversation.ask(line, on_progress, cancel)
             if conversation.state is not state:
-                self._delta = Delta.between(self._log.opening, conversation.state)
+                self._delta = self._log.delta_to(conversation.state)
             exchange = Exchange(
                 question=line,
                 text=reply.text,

@@ -9,6 +9,8 @@ from assistant.conversation.reply import Memo, Paragraph
 from assistant.history.delta import Delta
 from wsrp_engine.explain.explain import Method
 
+_OWN_COLUMNS = ("question", "text")
+
 
 @dataclass(frozen=True)
 class Exchange:
@@ -36,9 +38,6 @@ class Exchange:
             "memo": self.memo.model_dump_json(),
             "delta": None if self.after == self.before else self.after.model_dump_json(),
         }
-
-
-_OWN_COLUMNS = ("question", "text")
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,72 @@
+"""`wsrp chat` and `wsrp ask`: one conversation, with the screen or without."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable
+
+from assistant.cli import console
+from assistant.cli.opening import SECONDS_PER_ANSWER, Opening, fault_warnings, open_day
+from assistant.history.session import Session
+from wsrp_engine.errors import InputError
+
+
+def chat(args: Namespace) -> int:
+    if (args.instance, args.example, args.resume, args.plan) == (None, None, None, None):
+        args.example = "tuesday"
+    opening = None if args.resume else open_day(args)
+    if not sys.stdin.isatty():
+        raise InputError("The chat needs a terminal. From a script, use wsrp ask.")
+    session = _start(opening, args) if opening else _resume(args)
+
+    from assistant.screen.app import run_chat
+
+    run_chat(session, opening.notices if opening else [])
+    return 0
+
+
+def ask(args: Namespace) -> int:
+    questions = args.questions
+    if (args.example or args.resume) and args.instance is not None:
+        # With no day to name, the first word is a question too.
+        questions, args.instance = [args.instance, *questions], None
+    opening = None if args.resume else open_day(args)
+    session = _start(opening, args) if opening else _resume(args)
+    console.warn(opening.notices if opening else [])
+    console.warn(fault_warnings(session.conversation.state))
+    is_typed = not questions and sys.stdin.isatty()
+    return _answer(session, questions or console.typed_lines(), args.json, echo=not is_typed)
+
+
+def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -> int:
+    code = 0
+    for line in lines:
+        # A script that reads JSON counts on one answer for each line, even a blank one.
+        if not (as_json or line.strip()):
+            continue
+        warned = session.warning
+        reply = session.ask(line)
+        if session.warning and session.warning != warned:
+            console.warn([session.warning])
+        if as_json:
+            console.say_json(reply.as_json())
+        else:
+            console.say(f"> {line}\n\n{reply.text}\n" if echo else f"\n{reply.text}\n")
+        code = 1 if "error" in reply.facts else code
+    return code
+
+
+def _start(opening: Opening, args: Namespace) -> Session:
+    return Session.start(
+        opening.state(args.seconds),
+        opening.name,
+        args.db,
+        seconds=args.seconds or SECONDS_PER_ANSWER,
+        method=args.method or "auto",
+        sources=opening.sources,
+    )
+
+
+def _resume(args: Namespace) -> Session:
+    if (args.instance, args.plan, args.example, args.lunch) != (None, None, None, None):
+        raise InputError("--resume brings its own day and plan: name no other, and no --lunch.")
+    return Session.resume(args.db, args.resume, seconds=args.seconds, method=args.method)

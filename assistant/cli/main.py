@@ -1,0 +1,63 @@
+"""The `wsrp` command: whatever goes wrong becomes one message and an exit code."""
+
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+
+from assistant.cli import console
+from assistant.cli.arguments import parse
+from wsrp_engine.errors import WsrpError
+
+BAD_INPUT = 2
+# What a shell reports of a program that these two signals ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        console.prepare()
+        code = _run(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return _fail("Interrupted.", INTERRUPTED)
+    except BrokenPipeError:
+        _drop_unwritten_output()
+        return PIPE_CLOSED
+    except WsrpError as error:
+        return _fail(str(error))
+    except OSError as error:
+        _drop_unwritten_output()
+        return _fail(f"{error.filename or 'The command failed'}: {error.strerror or error}")
+    except Exception as error:
+        if os.environ.get("WSRP_DEBUG"):
+            raise
+        return _fail(f"A fault in wsrp stopped it ({error!r}). WSRP_DEBUG=1 shows where.")
+    return code
+
+
+def _run(argv: Sequence[str]) -> int:
+    try:
+        command, args = parse(argv)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    module = import_module(f"assistant.cli.commands.{command.module}")
+    code: int = getattr(module, command.name)(args)
+    return code
+
+
+def _fail(message: str, code: int = BAD_INPUT) -> int:
+    with suppress(OSError):
+        console.note(f"wsrp: {message}")
+    return code
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try it again as it exits, and complain."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -1,0 +1,1 @@
+"""Every undone task, with its cause and its simplest remedy."""

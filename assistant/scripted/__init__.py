@@ -1,0 +1,1 @@
+"""Conversations that are asked again: saved sessions, and scenarios with expected answers."""

@@ -1,0 +1,43 @@
+"""Asking a saved session again, from the history alone."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assistant.conversation.reply import Reply
+from assistant.history.log import Log
+from assistant.history.turn import Exchange
+from assistant.scripted.figures import Difference, differences, figures, is_proven
+
+
+class Replayed(NamedTuple):
+    question: str
+    differences: tuple[Difference, ...]
+    # Whether the saved answer and the new one were both proven, in the figures that differ.
+    proven: bool
+    # A `save` line is not carried out, and so is not compared.
+    skipped: bool = False
+
+
+def replay(log: Log) -> Iterator[Replayed]:
+    """Writes nothing. Each line is asked in the state it was, so one difference causes no other."""
+    conversation = log.conversation_after(0)
+    for asked, saved in enumerate(log.exchanges, 1):
+        conversation.seconds, conversation.method = saved.seconds, saved.method
+        reply = conversation.ask(saved.question)
+        if reply.kind == "save" and saved.memo.kind in ("save", "error"):
+            yield Replayed(saved.question, (), proven=True, skipped=True)
+            continue
+        yield _compared(saved, reply)
+        if reply.memo != saved.memo or log.delta_to(conversation.state) != saved.after:
+            conversation = log.conversation_after(asked)
+
+
+def _compared(saved: Exchange, reply: Reply) -> Replayed:
+    data = reply.as_json()
+    found = tuple(differences(figures(saved.data), figures(data)))
+    # `proven` does not cover the search for hand-overs, which says how far it looked instead.
+    team_was_cut_short = saved.data.get("looked") != data.get("looked") and all(
+        difference.figure.startswith("team") for difference in found
+    )
+    proven = is_proven(saved.data) and is_proven(data) and not (found and team_was_cut_short)
+    return Replayed(saved.question, found, proven)

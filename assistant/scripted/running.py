@@ -1,0 +1,45 @@
+"""Holding a scenario's conversation, and comparing its answers with those expected."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assistant.conversation.conversation import Conversation
+from assistant.conversation.reply import Reply
+from assistant.conversation.state import State
+from assistant.scripted.figures import differences, figures, is_proven
+from assistant.scripted.scenario import Scenario, Step
+from wsrp_engine.formats.names import folded, quoted
+
+
+class Failure(NamedTuple):
+    # Counted from 1.
+    step: int
+    question: str
+    problems: tuple[str, ...]
+    proven: bool
+
+
+def run_scenario(scenario: Scenario, state: State) -> list[Failure]:
+    """Writes no file, and nothing to the history."""
+    conversation = Conversation(state, seconds=scenario.seconds, method=scenario.method)
+    failures = []
+    for number, step in enumerate(scenario.step, 1):
+        reply = conversation.ask(step.ask)
+        if problems := tuple(_problems(step, reply)):
+            failures.append(Failure(number, step.ask, problems, is_proven(reply.facts)))
+    return failures
+
+
+def _problems(step: Step, reply: Reply) -> Iterator[str]:
+    expects_refusal = "error" in step.expect or step.expect.get("kind") == "error"
+    if reply.kind == "error" and not expects_refusal:
+        yield f"the line was refused: {reply.paragraphs[0].text}"
+        return
+    yield from map(str, differences(step.expect, figures(reply.as_json())))
+    text = folded(reply.text)
+    for words in step.says:
+        if folded(words) not in text:
+            yield f"the text does not say {quoted(words)}"
+    for words in step.never_says:
+        if folded(words) in text:
+            yield f"the text says {quoted(words)}"
