@@ -1,0 +1,1 @@
+"""The Textual app. It draws what the conversation says, and decides nothing about the day."""

@@ -1,0 +1,1 @@
+"""The pictures: the schedule, the answer drawn, and the map."""

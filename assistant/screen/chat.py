@@ -1,0 +1,282 @@
+"""The main screen: it passes lines to the session, and shows what comes back."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Container, Vertical
+from textual.content import Content
+from textual.screen import Screen
+from textual.widgets import Footer, Static
+
+from assistant.conversation.reply import Paragraph, Reply
+from assistant.history.session import Session
+from assistant.language.completion import complete
+from assistant.language.questions import opening_questions
+from assistant.screen import words
+from assistant.screen.charts.map import has_map
+from assistant.screen.dialogs.full_map import FullMap
+from assistant.screen.dialogs.menus import help_menu, questions_for, subject_menu
+from assistant.screen.pictures import Pictures
+from assistant.screen.scene import OptionChosen, Scene, Selected, Subject
+from assistant.screen.talk.desk import Answered, Desk
+from assistant.screen.talk.prompt import Asked, Prompt, Suggestions
+from assistant.screen.talk.transcript import MOST_EXCHANGES, Exchange, Transcript
+from assistant.screen.totals import Totals
+from wsrp_engine.formats.names import printable
+
+_LEAST_PICTURE, _LEAST_TALK = 5, 8
+
+
+class Chat(Screen[None]):
+    AUTO_FOCUS = "Prompt"
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (140, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (36, "-tall")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape", "cancel", words.CANCEL),
+        Binding("escape", "back", words.BACK),
+        Binding("ctrl+o", "option(1)", words.OPTIONS, key_display="←→"),
+        Binding("ctrl+y", "apply", words.APPLY),
+        Binding("ctrl+z", "undo", words.UNDO),
+        Binding("ctrl+s", "save", words.SAVE),
+        Binding("f1", "help", words.HELP),
+        Binding("f2", "schedule", words.SELECT),
+        Binding("f3", "map", words.MAP),
+        Binding("ctrl+r", "app.history", words.HISTORY),
+        Binding("ctrl+f", "find", show=False, priority=True),
+    ]
+
+    def __init__(self, session: Session, notices: Sequence[str] = ()) -> None:
+        super().__init__()
+        self.session, self.desk = session, Desk(self, session)
+        self.scene = Scene(session.conversation.state)
+        self.totals, self.pictures = Totals(session.name, self.scene.state), Pictures(self.scene)
+        self.transcript, self.suggestions = Transcript(), Suggestions()
+        self.prompt = Prompt(self._complete, self.suggestions)
+        self._notices = notices
+        self._next_lines: Sequence[str] = ()
+        # The last whole answer that is drawn, for when a partial one is cancelled.
+        self._settled = self.scene
+        self._offering: Exchange | None = None
+
+    def compose(self) -> ComposeResult:
+        yield self.totals
+        yield Static(id="warning")
+        with Container(id="body"):
+            yield self.pictures
+            with Vertical(id="talk"):
+                yield self.transcript
+                yield self.suggestions
+                yield self.prompt
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        self.transcript.border_title = words.CONVERSATION
+        state, past = self.scene.state, self.session.past
+        opening = [Paragraph("verdict", words.WELCOME), Paragraph("note", body=words.WELCOME_KEYS)]
+        if past:
+            left_out = len(past) - MOST_EXCHANGES
+            earlier = words.EARLIER_TURNS.format(count=left_out) * (left_out > 0)
+            opening = [Paragraph("note", words.RESUMED, earlier)]
+            scene = Scene.of_turn(past[-1], state)
+            self._settled = replace(scene, offers=self.session.conversation.offers)
+        opening += [Paragraph("warning", body=notice) for notice in self._notices]
+        exchanges = [Exchange("", opening)]
+        exchanges += [Exchange(turn.question, turn.paragraphs) for turn in past[-MOST_EXCHANGES:]]
+        self.transcript.mount_all(exchanges)
+        self.transcript.follow(exchanges[-1])
+        self._offering = exchanges[-1] if past and past[-1].memo.offers else None
+        self.prompt.earlier = [turn.question for turn in past]
+        self._suggest(opening_questions(state.day, state.plan))
+        self._draw(self._settled)
+        self.pictures.prefers_drawing = bool(self.scene.options)
+        self._warn()
+
+    def on_unmount(self) -> None:
+        self.desk.cancel()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        is_busy, is_typing = self.desk.current is not None, self.focused is self.prompt
+        return {
+            "cancel": is_busy,
+            "back": not is_busy and not (is_typing and self.pictures.selected is None),
+            "option": len(self.scene.options) > 1,
+            "apply": bool(self.scene.options) and not is_busy,
+            "undo": self.session.conversation.can_undo,
+            "save": self.session.conversation.can_undo,
+            "map": has_map(self.scene.state.day),
+        }.get(action, True)
+
+    def ask(self, line: str) -> None:
+        if line in words.QUIT_LINES:
+            self.app.exit()
+        elif line in words.HELP_LINES:
+            self.action_help()
+        elif line in words.HISTORY_LINES:
+            self.call_next(self.run_action, "app.history")
+        else:
+            self.prompt.earlier += [line] * (self.prompt.earlier[-1:] != [line])
+            exchange = self.transcript.add(Exchange(line, status=words.WAITING))
+            self.desk.take(exchange)
+            self.transcript.follow(self.desk.current or exchange)
+            self.prompt.focus()
+            self.refresh_bindings()
+
+    def on_asked(self, message: Asked) -> None:
+        self.ask(message.line)
+
+    def on_answered(self, message: Answered) -> None:
+        exchange, reply = message.exchange, message.reply
+        if reply is None:
+            exchange.tell(exchange.paragraphs, words.CANCELLED)
+            self._draw(self._settled)
+        else:
+            exchange.tell(reply.paragraphs, words.STILL_WORKING * reply.partial)
+            self._present(exchange, reply)
+        self.transcript.follow(exchange)
+        if reply is None or not reply.partial:
+            self._warn()
+            self.desk.next()
+            self.refresh_bindings()
+
+    def on_selected(self, message: Selected) -> None:
+        self._select(message.subject)
+        if message.opens_menu:
+            menu = subject_menu(self.scene.state, message.subject)
+            self.app.push_screen(menu, lambda line: self.ask(line) if line else None)
+
+    def on_option_chosen(self, message: OptionChosen) -> None:
+        self.action_option(message.index - self.scene.chosen)
+
+    def on_exchange_resized(self) -> None:
+        self.call_after_refresh(self._share_the_height)
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._share_the_height)
+
+    def on_key(self, event: events.Key) -> None:
+        """A letter typed anywhere starts a question."""
+        if event.character and event.character.isalnum() and self.focused is not self.prompt:
+            self.set_focus(self.prompt)
+            self.prompt.insert_text_at_cursor(event.character)
+
+    def action_cancel(self) -> None:
+        self.desk.cancel()
+
+    def action_back(self) -> None:
+        self.pictures.close_finder()
+        self._select(None)
+        self.pictures.prefers_drawing = bool(self.scene.options or self.scene.focus.reason)
+        self.prompt.focus()
+
+    def action_option(self, step: int) -> None:
+        if options := self.scene.options:
+            self._select(None)
+            self._draw(replace(self.scene, chosen=(self.scene.chosen + step) % len(options)))
+            self.pictures.prefers_drawing = True
+            if self._offering and (said := self._offering.choose(self.scene.chosen)):
+                self.transcript.follow(self._offering, said)
+
+    def action_apply(self) -> None:
+        self.ask(words.APPLY_LINE.format(number=self.scene.chosen + 1))
+
+    def action_undo(self) -> None:
+        self.ask(words.UNDO_LINE)
+
+    def action_save(self) -> None:
+        self.ask(words.SAVE_LINE)
+
+    def action_read(self, pages: int) -> None:
+        self.transcript.scroll_relative(y=pages * (self.transcript.size.height - 1), animate=False)
+
+    def action_help(self) -> None:
+        self.app.push_screen(help_menu(self.scene.state), self._put)
+
+    def action_schedule(self) -> None:
+        if self.focused is self.pictures.schedule:
+            self.action_back()
+        else:
+            self.pictures.prefers_drawing = False
+            self.call_after_refresh(self.pictures.schedule.focus)
+
+    def action_find(self) -> None:
+        self.pictures.open_finder()
+
+    def action_map(self) -> None:
+        self.app.push_screen(FullMap(self.scene, self.pictures.selected), self._select)
+
+    def _present(self, exchange: Exchange, reply: Reply) -> None:
+        conversation = self.session.conversation
+        offers = reply.offers if reply.partial else conversation.offers
+        # Help, an error or a glance at the plan leaves the last answer's options standing.
+        is_aside = offers and offers is self._settled.offers and not reply.offers
+        if is_aside and conversation.state is self._settled.state:
+            scene = self.scene if self.scene.offers is offers else self._settled
+        else:
+            scene = Scene(conversation.state, reply.focus, offers)
+            if self._offering:
+                self._offering.choose(None)
+            self._offering = exchange
+        self.pictures.selected = None
+        self._draw(scene)
+        self.pictures.prefers_drawing = reply.kind not in (
+            "show",
+            "promises",
+            "apply",
+            "undo",
+            "save",
+        )
+        if reply.kind == "show" and (reply.focus.task or reply.focus.employees):
+            task, names = reply.focus.task, reply.focus.employees
+            self.pictures.select(Subject("task", task) if task else Subject("employee", names[0]))
+        if not reply.partial:
+            self._settled = self.scene
+            self._suggest(reply.suggestions or opening_questions(scene.state.day, scene.state.plan))
+
+    def _draw(self, scene: Scene) -> None:
+        try:
+            self.pictures.show(scene)
+        except Exception as error:  # noqa: BLE001 - the words stand even if the picture fails
+            self.notify(words.NOT_DRAWN.format(error=error), severity="warning", markup=False)
+            scene = Scene(scene.state)
+            self.pictures.show(scene)
+        self.scene = scene
+        self.totals.show(self.session.name, scene.state)
+        if self._offering:
+            self._offering.choose(scene.chosen if scene.options else None)
+        self.refresh_bindings()
+
+    def _select(self, subject: Subject | None) -> None:
+        self.pictures.select(subject)
+        self.prompt.offer(questions_for(self.scene.state, subject) if subject else self._next_lines)
+        self.refresh_bindings()
+
+    def _suggest(self, lines: Sequence[str]) -> None:
+        self._next_lines = lines
+        self.prompt.offer(lines)
+
+    def _put(self, line: str | None) -> None:
+        if line:
+            self.prompt.put(line)
+            self.prompt.focus()
+
+    def _complete(self, text: str) -> list[str]:
+        conversation = self.session.conversation
+        return complete(conversation.parser, conversation.state.plan, text)
+
+    def _warn(self) -> None:
+        warning = self.query_one("#warning", Static)
+        warning.update(Content(printable(self.session.warning or "")))
+        warning.display = bool(self.session.warning)
+
+    def _share_the_height(self) -> None:
+        """Where the pictures are above the words, the verdict and the first remedy come first."""
+        followed = self.transcript.followed
+        needed = max(_LEAST_TALK, followed.essential_height if followed else 0)
+        body = self.query_one("#body").size.height
+        fixed = self.suggestions.outer_size.height + self.prompt.outer_size.height
+        room = body - fixed - self.transcript.gutter.height - needed
+        self.pictures.fit(body if self.has_class("-wide") else max(_LEAST_PICTURE, room))

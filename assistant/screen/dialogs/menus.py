@@ -1,0 +1,86 @@
+"""Lists of questions to choose from: about a selection, and in the help."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import Footer, OptionList, Static
+from textual.widgets.option_list import Option
+
+from assistant.conversation.state import State
+from assistant.language.questions import help_examples, questions_about, what_ifs_about
+from assistant.screen import words
+from assistant.screen.details import details
+from assistant.screen.scene import Subject
+from wsrp_engine.formats.names import printable
+
+# A heading and its lines.
+Topic = tuple[str, Sequence[str]]
+
+
+class Menu(ModalScreen[str | None]):
+    """Gives the line that was chosen."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1", "dismiss", words.CLOSE)]
+
+    def __init__(self, title: str, facts: Content, topics: Sequence[Topic], kind: str) -> None:
+        super().__init__(classes=kind)
+        self._heading, self._facts = title, facts
+        self._entries = [
+            (text, is_heading)
+            for heading, lines in topics
+            for text, is_heading in [(heading, True), *((line, False) for line in lines)]
+            if text
+        ]
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as dialog:
+            dialog.border_title = Content(self._heading)
+            yield Static(self._facts, classes="facts")
+            yield OptionList(
+                *(
+                    Option(Content.styled(text, "bold $primary"), disabled=True)
+                    if is_heading
+                    else Option(Content(f" {printable(text)}"))
+                    for text, is_heading in self._entries
+                ),
+                compact=True,
+            )
+        yield Footer(compact=True)
+
+    def on_mount(self) -> None:
+        self.query_one(OptionList).action_first()
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(self._entries[event.option_index][0])
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self:
+            self.dismiss()
+
+
+def questions_for(state: State, subject: Subject) -> list[str]:
+    named = {subject.kind: subject.name}
+    lines = [*questions_about(state.day, state.plan, **named), *what_ifs_about(state.day, **named)]
+    return list(dict.fromkeys(lines))
+
+
+def subject_menu(state: State, subject: Subject) -> Menu:
+    topics = [("", questions_for(state, subject))]
+    return Menu(words.ASK_ABOUT, details(state, subject, " · "), topics, "-about")
+
+
+def help_menu(state: State) -> Menu:
+    key_width, use_width = (max(map(len, column)) + 2 for column in zip(*words.KEYS, strict=True))
+    keys = [
+        Content.assemble((key.ljust(key_width), "bold $primary"), use.ljust(use_width))
+        for key, use in words.KEYS
+    ]
+    half = len(keys) // 2
+    table = Content("\n").join(a + b for a, b in zip(keys[:half], keys[half:], strict=True))
+    return Menu(words.HELP_TITLE, table, help_examples(state.day, state.plan), "-help")

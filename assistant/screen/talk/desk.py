@@ -1,0 +1,66 @@
+"""Answers lines one after another, off the thread that draws the screen."""
+
+import threading
+from collections import deque
+from dataclasses import dataclass
+from functools import partial
+
+from textual.message import Message
+from textual.screen import Screen
+
+from assistant.conversation.reply import Reply
+from assistant.history.session import Session
+from assistant.phrasing import acts
+from assistant.screen import words
+from assistant.screen.talk.transcript import Exchange
+from wsrp_engine.errors import Cancelled
+
+
+@dataclass
+class Answered(Message):
+    exchange: Exchange
+    # None if it was cancelled.
+    reply: Reply | None
+
+
+class Desk:
+    """The screen gets `Answered` for each partial reply and the last, and then calls `next`."""
+
+    def __init__(self, screen: Screen[None], session: Session) -> None:
+        self.session = session
+        self.current: Exchange | None = None
+        self._screen = screen
+        self._waiting: deque[Exchange] = deque()
+        self._cancel = threading.Event()
+
+    def take(self, exchange: Exchange) -> None:
+        exchange.add_class("-pending")
+        self._waiting.append(exchange)
+        if self.current is None:
+            self.next()
+
+    def next(self) -> None:
+        if self.current:
+            self.current.remove_class("-pending")
+        self.current = exchange = self._waiting.popleft() if self._waiting else None
+        if exchange:
+            exchange.tell((), words.WORKING)
+            self._cancel = threading.Event()
+            self._screen.run_worker(partial(self._answer, exchange, self._cancel), thread=True)
+
+    def cancel(self) -> None:
+        """The waiting lines go too: an `apply` among them was meant for the cancelled answer."""
+        self._cancel.set()
+        while self._waiting:
+            self._waiting.pop().remove_class("-pending").tell((), words.CANCELLED)
+
+    def _answer(self, exchange: Exchange, cancel: threading.Event) -> None:
+        def report(reply: Reply | None) -> None:
+            self._screen.post_message(Answered(exchange, reply))
+
+        try:
+            report(self.session.ask(exchange.line, report, cancel))
+        except Cancelled:
+            report(None)
+        except Exception as error:  # noqa: BLE001 - one failed answer must not end the app
+            report(acts.failure(error))
