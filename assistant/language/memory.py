@@ -19,7 +19,7 @@ class Memory:
     question: Request | None = None
     task: str | None = None
     employee: str | None = None
-    # What the last line did to the wish, so that "or T26" and "what about 12:15?" can do more of it.
+    # What the last line did, so that "or T26" and "what about 12:15?" can do more of it.
     amended: Literal["keep", "edits"] | None = None
     # The meanings of an ambiguous line, for the next one to choose from.
     pending: tuple[Choice, ...] = ()

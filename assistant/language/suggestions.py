@@ -36,7 +36,12 @@ def name_the_stranger(
     announced = bool(before) and before[-1] in language.grammar.words_of("before-name")
     similar = context.names.resembling(Kind.EMPLOYEE, pieces[0])[:_MOST]
     capital = word != fold(word) and start > 0 and not clause.line.isupper()
-    vacant = announced and not clause.has(Role.EMPLOYEE) and clause.has(Role.TASK)
+    vacant = (
+        announced
+        and not clause.has(Role.ANYONE)
+        and not clause.has(Role.EMPLOYEE)
+        and clause.has(Role.TASK)
+    )
     if not (capital or vacant):
         return refusal
     offers = [context.spell(Kind.EMPLOYEE, name) for name in similar]

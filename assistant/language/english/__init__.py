@@ -8,7 +8,17 @@ from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.language import Language
 
 # Classes come before their uses, and of two equal matches the earlier rule wins.
-_GRAMMAR = ("classes", "commands", "limits", "asking", "wishes", "changes", "facts", "talk")
+_GRAMMAR = (
+    "classes",
+    "commands",
+    "limits",
+    "asking",
+    "wishes",
+    "placement",
+    "changes",
+    "facts",
+    "talk",
+)
 
 
 @cache

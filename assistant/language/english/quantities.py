@@ -34,7 +34,8 @@ _TIMES = [
     for pattern, optional in [
         (r"(?P<hour>\d\d?)(?::|\.(?!\d+\s*(?:h|m[ni])))(?P<minute>\d\d)(?:\s*(?:hrs|h))?", "?"),
         (r"(?P<hour>0?[6-9]|[12]\d)h(?P<minute>\d\d)?", "?"),
-        (rf"(?P<offset>half|(?:a\s+)?quarter|{_SPELT})\s+past\s+(?P<hour>{_COUNT})", "?"),
+        (rf"(?P<offset>half|(?:a\s+)?quarter|{_COUNT})\s+past\s+(?P<hour>{_COUNT})", "?"),
+        (rf"(?P<offset>half)\s+(?P<hour>{_COUNT})", "?"),
         (rf"(?:a\s+)?(?P<to>quarter)\s+to\s+(?P<hour>{_COUNT})", "?"),
         (rf"(?P<hour>{_COUNT})\s*(?:o['’ ]?\s?clock|-?ish)", "?"),
         (rf"(?P<hour>{_SPELT})[ -](?P<minute>fifteen|thirty|forty[ -]five)", "?"),
@@ -79,7 +80,7 @@ def _clock(line: str, at: int) -> Item | None:
         moment = Moment(NOON if match[1] else DAY_END)
         return Item(at, match.end(), frozenset({Kind.CLOCK}), moment=moment)
     match = next(filter(None, (rule.match(line, at) for rule in _TIMES)), None)
-    if match is None:
+    if match is None or (match["part"] and _value(match["hour"]) > 12):
         return None
     parts = {name: (text or "").lower() for name, text in match.groupdict().items()}
     hour, minute = _value(parts["hour"]), _value(parts.get("minute"))

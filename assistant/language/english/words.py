@@ -64,11 +64,12 @@ btw = by the way, btwn = between, til till untill = until, ot = overtime, mins m
 hrs hr = hours, appt = appointment, sched = schedule, info = information, lvl = level
 vs versus = rather than, smth sth = something, sb = someone, cos cuz coz bc = because, tho = though
 teh th = the, nto = not, od = do, si = is, fo = of, ti = it, cn = can, wat wht = what
-dont't = do not, dosent doesent dosnt dosn't dosen't doens't doesen't does'nt = does not, is'nt = is not, shld = should
+do'nt = do not, dosent doesent dosnt dosn't dosen't doens't doesen't does'nt = does not
+is'nt = is not, shld = should
 cld cud = could, wld = would, dun dne = done, tsk = task, jb = job, hw = how, thru = through
 k okay = ok, yep yeah yup yea aye = yes, nope nah = no, n/a = not available, asap = urgently
 & + = and, @ = at, -> => → = to, <-> ↔ = swap, ; : ( ) [ ] — … = ,
-– = -, ! = ., / = or, ？ = ?, = = is
+– = -, ! = ., / = -, ？ = ?, = = is
 """)
 )
 

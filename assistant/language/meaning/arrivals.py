@@ -15,7 +15,7 @@ from wsrp_engine.model.day import Place, Task
 from wsrp_engine.model.edits import Arrival, Edit
 
 _ALLOWED = TIMES | roles(
-    "NEW PLACE TASK DO AMOUNT DURATION WINDOW OPENS CLOSES LEVEL SKILL QUALIFIED"
+    "NEW PLACE TASK DO START AMOUNT DURATION WINDOW OPENS CLOSES LEVEL SKILL QUALIFIED"
 )
 _USUAL_DURATION = 30
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 from assistant.language.meaning.refusal import Cause, Refusal
@@ -19,13 +20,11 @@ HEADS = roles("WHY HOW CAN IS IF ABOUT WHO WHAT")
 # What any reader may pass over.
 LIGHT = JOINTS | roles("BE ALSO")
 TIMES = roles("AT BY FROM UNTIL BEFORE_TIME SPAN MORNING AFTERNOON EVENING")
-POSITIONS = roles(
-    "AFTER BEFORE RIGHT_AFTER RIGHT_BEFORE BETWEEN FIRST LAST NTH EARLIER LATER ELSEWHERE LATE EARLY"
-)
+ANCHORED = roles("AFTER BEFORE RIGHT_AFTER RIGHT_BEFORE BETWEEN")
+POSITIONS = ANCHORED | roles("FIRST LAST NTH AFTER_NTH EARLIER LATER ELSEWHERE LATE EARLY")
 PLACEMENTS = TIMES | POSITIONS
-LIMITS = roles(
-    "KEEP NO_SHIFT NO_DURATION NO_WINDOW NO_LEVEL AT_MOST ALLOW ALLOW_SHIFT ALLOW_DURATION NO_LIMITS"
-)
+_LIFTINGS = roles("ALLOW ALLOW_SHIFT ALLOW_DURATION NO_LIMITS")
+LIMITS = roles("KEEP NO_SHIFT NO_DURATION NO_WINDOW NO_LEVEL AT_MOST") | _LIFTINGS
 
 
 @dataclass(frozen=True)
@@ -39,12 +38,15 @@ class Clause:
     def __len__(self) -> int:
         return len(self.phrases)
 
-    @property
+    @cached_property
     def roles(self) -> frozenset[Role]:
         return frozenset(phrase.role for phrase in self)
 
     def has(self, *wanted: Role) -> bool:
         return not self.roles.isdisjoint(wanted)
+
+    def has_all(self, *wanted: Role) -> bool:
+        return self.roles.issuperset(wanted)
 
     def all(self, *wanted: Role) -> list[Phrase]:
         return [phrase for phrase in self if phrase.role in wanted]

@@ -63,8 +63,12 @@ def _next_thing(phrases: tuple[Phrase, ...]) -> Phrase | None:
 
 
 def _rather_than(clause: Clause) -> tuple[Phrase, Phrase] | None:
-    for at, marker in enumerate(clause):
-        if marker.role is Role.RATHER_THAN and (foil := _next_thing(clause.phrases[at + 1 :])):
+    for marker in clause.all(Role.RATHER_THAN):
+        following = clause.of(phrase for phrase in clause if phrase.start >= marker.end)
+        # "when Ellen could do T27" is about T27, and "when Ellen could do it" about Ellen.
+        named = [p for p in following.all(Role.TASK) if not _is_pronoun(p)]
+        inner = [p for p in clause.all(Role.EMPLOYEE) if marker.start < p.start < marker.end]
+        if foil := _next_thing(following.phrases if named or not inner else tuple(inner)):
             return marker, foil
     return None
 

@@ -14,7 +14,7 @@ from wsrp_engine.model.edits import Absence, Change, Edit
 
 _End = Literal["shift_start", "shift_end"]
 _SUBJECT = roles("EMPLOYEE DO MOVE ROUTE")
-_OF_SHIFT = roles("SHIFT START END OVERTIME WINDOW TASKS SPAN")
+_OF_SHIFT = roles("SHIFT START OPENS END OVERTIME WINDOW TASKS SPAN FIRST LAST")
 _OF_SKILL = roles("LEVEL LEVEL_UP SKILL QUALIFIED")
 
 
@@ -50,6 +50,11 @@ def _absence(employee: Employee, clause: Clause, context: Context) -> Edit:
 
 def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
     start, end = employee.shift
+    if clause.has(Role.FIRST, Role.LAST) and not clause.has(Role.LONGER):
+        raise clause.misplaced(clause.all(Role.FIRST, Role.LAST))
+    if clause.has(Role.TASKS) and clause.has(Role.DO):
+        # "if her tasks took ten minutes longer" is not about her shift.
+        raise clause.misplaced(clause.all(Role.TASKS))
     if clause.has(Role.MORNING, Role.AFTERNOON) and not clause.has(Role.AMOUNT, *POINTS):
         clause.require_only(_SUBJECT | roles("SHIFT TASKS WINDOW MORNING AFTERNOON"))
         return [_change(employee, "shift_end" if clause.has(Role.MORNING) else "shift_start", NOON)]
@@ -73,7 +78,9 @@ def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
 def _ends(clause: Clause) -> list[_End]:
     if clause.has(Role.START) and clause.has(Role.END):
         raise clause.misplaced(clause.all(Role.START, Role.END))
-    if clause.has(Role.START, Role.FROM, Role.MORNING) and not clause.has(Role.END):
+    if clause.has(Role.START, Role.OPENS, Role.FROM, Role.MORNING, Role.FIRST) and not clause.has(
+        Role.END
+    ):
         return ["shift_start"]
     if clause.has(Role.END, Role.UNTIL, Role.OVERTIME, Role.LONGER, Role.SHORTER):
         return ["shift_start"] if clause.has(*SOONER) and clause.has(Role.LONGER) else ["shift_end"]

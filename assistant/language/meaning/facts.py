@@ -17,7 +17,6 @@ from assistant.language.requests import (
     WhyThen,
 )
 from assistant.language.syntax.grammar import Phrase
-from assistant.language.syntax.items import NOON
 from assistant.language.syntax.roles import Role
 
 _ANY_FACT = roles("WHAT IS ROUTE TASKS TASK DO DETAILS ANY_TASK EVERYTHING")
@@ -41,7 +40,7 @@ _OPPOSITES = {
     Role.FIRST: Role.LATER,
     Role.LAST: Role.EARLIER,
     Role.THIS_ORDER: Role.OTHER_ORDER,
-} | dict.fromkeys(roles("RIGHT_AFTER RIGHT_BEFORE BETWEEN NTH"), Role.ELSEWHERE)
+} | dict.fromkeys(roles("RIGHT_AFTER RIGHT_BEFORE BETWEEN NTH THIS_PLACE"), Role.ELSEWHERE)
 
 
 def read_fact(clause: Clause, context: Context) -> Request | Clause:
@@ -49,13 +48,16 @@ def read_fact(clause: Clause, context: Context) -> Request | Clause:
     if clause.has(Role.IMPROVE):
         return _improve(clause, context)
     for role, subject in _SUBJECTS.items():
-        if clause.has(role) and clause.is_only(_ANY_FACT | {role, Role.CAN}):
-            if not context.tasks_in(clause):
-                return Show(subject)
+        of_the_plan = clause.has(role) and clause.is_only(_ANY_FACT | {role, Role.CAN})
+        if of_the_plan and not context.tasks_in(clause):
+            return Show(subject)
     if clause.has(Role.LITTLE, Role.IDLE) and clause.has(Role.WHY):
         return _slack(clause, context)
     if request := _who_else(clause, context) or _show(clause, context):
         return request
+    if clause.has_all(Role.WHY, Role.NOT, Role.UNTIL):
+        # "why isn't T4 done until 14:26?" asks why it is so late.
+        clause = clause.without(Role.NOT)
     if clause.has(Role.WHY) and not clause.has(Role.NOT, Role.UNDONE):
         return _why_so(clause, context)
     return _again(clause, context) or clause
@@ -78,7 +80,9 @@ def _improve(clause: Clause, context: Context) -> Request | Clause:
 
 
 def _slack(clause: Clause, context: Context) -> Request:
-    allowed = roles("WHY CAN IDLE LITTLE EMPLOYEE DO ROUTE TASKS AMOUNT SHIFT UNDONE ONLY WHAT")
+    allowed = roles(
+        "WHY CAN IDLE LITTLE EMPLOYEE DO ROUTE TASKS AMOUNT SHIFT UNDONE ONLY WHAT DURATION"
+    )
     clause.require_only(
         allowed | TIMES | roles("AFTER BEFORE RIGHT_AFTER RIGHT_BEFORE BETWEEN TASK")
     )
@@ -180,9 +184,12 @@ def _carries_on(clause: Clause, context: Context) -> bool:
 
 def _why_so(clause: Clause, context: Context) -> Request | Clause:
     """A "why" with no "not" asks about what the plan does now."""
-    if clause.is_only(roles("WHY TASK DO")) and not context.tasks_in(clause):
-        if context.memory.wish and not context.memory.question:
-            return clause
+    bare = clause.is_only(roles("WHY TASK DO")) and not context.tasks_in(clause)
+    if bare and context.memory.wish and not context.memory.question:
+        return clause
+    if clause.has(Role.ANY_TASK) and clause.is_only(roles("WHY ANY_TASK")):
+        # "why are there undone tasks?"
+        return clause
     if clause.has(Role.THIS_ORDER) or (
         clause.has(*_OPPOSITES) and not clause.has(*TIMES, Role.LATE, Role.EARLY)
     ):
@@ -196,8 +203,7 @@ def _why_so(clause: Clause, context: Context) -> Request | Clause:
     task = context.the_task(clause) or context.task(None)
     employee = context.the_employee(clause)
     if clause.has(*when):
-        spans = [span_of(phrase, context) for phrase in clause.all(*TIMES - {Role.AT})]
-        early = clause.has(Role.EARLY) or any(end < NOON for _, end in spans)
+        early = clause.has(Role.EARLY, Role.MORNING, Role.BEFORE_TIME)
         return WhyThen(task, "later" if early else "earlier", employee)
     if employee is None and context.owner(task) is None:
         return clause

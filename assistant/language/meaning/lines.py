@@ -41,7 +41,7 @@ def read_line(clause: Clause, context: Context) -> Meaning:
     clause = clause.without(Role.CHAT)
     if command := read_command(clause, context):
         return Meaning(command)
-    if len(clause) and clause.phrases[0].role is Role.OR:
+    if len(clause) and clause.phrases[0].role in (Role.OR, Role.NO, Role.YES):
         clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
     clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
     if set(clause.line.strip()) == {"?"}:
@@ -111,31 +111,36 @@ def _split_condition(clause: Clause, context: Context) -> tuple[Clause, Clause]:
     nothing = clause.of([])
     for at, phrase in enumerate(clause):
         before, after = clause.cut(at)
-        asked = len(before.without(*JOINTS, Role.ABOUT, Role.ALSO, Role.HOW))
-        if (
-            phrase.role is Role.IF
-            and asked
-            and not before.has(Role.IF)
-            and supposes(after, context)
-        ):
-            return (clause, nothing) if supposes(before, context) else (after, before)
-        paused = at > 0 and clause.phrases[at - 1].role in PAUSES
-        opens = phrase.role in _ASKS - {Role.CAN} | {Role.FAULTS} or (
-            phrase.role is Role.CAN and paused and not supposes(after, context)
-        )
-        if opens and asked and not before.has(Role.WHY, Role.WHO, Role.WHAT):
-            if supposes(before, context):
-                return before, after
+        if before.is_only(roles("ABOUT HOW")):
+            continue
+        if phrase.role is Role.IF and not before.has(Role.IF):
+            if after.is_only(roles("IF DROP")) and before.has(Role.TASK):
+                # "could Ellen do T27 if T17 were dropped?" is one task for another.
+                return nothing, clause
+            if supposes(after, context):
+                return (clause, nothing) if supposes(before, context) else (after, before)
+        if _opens_a_question(before, after, context) and supposes(before, context):
+            return before, after
     if clause.has(Role.WHY, Role.WHO, Role.WHAT, Role.IS) or not supposes(clause, context):
         return nothing, clause
     # "what if T17 opened earlier and Ellen did T15?"
     for at, phrase in enumerate(clause):
-        if phrase.role is Role.AND:
-            sides = clause.cut(at)
-            for one, other in (sides, sides[::-1]):
-                if _is_a_wish(other) and not supposes(other, context):
-                    return one, other
+        sides = clause.cut(at)
+        for one, other in (sides, sides[::-1]) if phrase.role is Role.AND else ():
+            if _is_a_wish(other) and not supposes(other, context):
+                return one, other
     return clause, nothing
+
+
+def _opens_a_question(before: Clause, after: Clause, context: Context) -> bool:
+    first = after.phrases[0].role
+    if before.has(Role.WHY, Role.WHO, Role.WHAT):
+        return False
+    if first is Role.CAN:
+        # Not the "could" of "if T17 could open earlier".
+        paused = before.phrases[-1].role in PAUSES or (before.has(Role.IF) and _is_a_wish(after))
+        return paused and not supposes(after, context)
+    return first in _ASKS | {Role.FAULTS}
 
 
 def _is_a_wish(clause: Clause) -> bool:
@@ -155,9 +160,9 @@ def _question(clause: Clause, context: Context, edits: tuple[Edit, ...]) -> Mean
             return Meaning(result)
         elif not clause.has(Role.WHO, Role.ANYONE):
             raise clause.misplaced(clause.all(*HEADS, Role.SWAP) or clause)
-    if clause.is_only(LIMITS | HEADS | roles("NOT SAME_ORDER ANY_ORDER")):
-        if context.memory.task is None:
-            _last_wish(context)
+    fragment = clause.is_only(LIMITS | HEADS | roles("NOT SAME_ORDER ANY_ORDER"))
+    if fragment and not (context.memory.wish or context.memory.task):
+        raise Refusal(Cause.NO_WISH_YET)
     draft, carried_on = read_wish(clause, context)
     if carried_on or draft.task in context.supposed:
         edits = merged(context.memory.edits, edits)

@@ -9,7 +9,7 @@ from assistant.language.syntax.roles import Role
 
 
 def settle_pairs(clause: Clause, context: Context) -> Clause:
-    for settle in (_excepted, _for_whom, _in_sequence, _taken_off, _handed_on):
+    for settle in (_alongside, _excepted, _for_whom, _in_sequence, _taken_off, _handed_on):
         clause = settle(clause, context)
     return clause
 
@@ -20,6 +20,14 @@ def _named_tasks(clause: Clause) -> list[Phrase]:
 
 def _recast(clause: Clause, phrase: Phrase, role: Role) -> Clause:
     return clause.of(replace(other, role=role) if other is phrase else other for other in clause)
+
+
+def _alongside(clause: Clause, context: Context) -> Clause:
+    """ "As well as T17" goes without saying, if T17 is theirs and nothing is to be dropped."""
+    kept = [context.task(phrase.values[0]) for phrase in clause.all(Role.ALONGSIDE)]
+    theirs = kept and all([context.owner(task)] == context.employees_in(clause) for task in kept)
+    dropping = clause.has(Role.DROP, Role.RATHER_THAN, Role.SWAP, Role.REPLACE)
+    return clause.without(Role.ALONGSIDE) if theirs and not dropping else clause
 
 
 def _excepted(clause: Clause, context: Context) -> Clause:

@@ -26,7 +26,9 @@ def read_placement(
     positions = clause.all(*POSITIONS)
     directions = clause.all(*DIRECTIONS)
     if amounts := clause.all(Role.AMOUNT):
-        if len(amounts) > 1 or len(directions) != 1 or task is None:
+        # "if it finishes ten minutes early" may mean that it is shorter.
+        unclear = clause.has(Role.END) and clause.has(Role.IF)
+        if len(amounts) > 1 or len(directions) != 1 or task is None or unclear:
             raise clause.misplaced(amounts)
         sign = 1 if DIRECTIONS[directions[0].role] == "later" else -1
         start = context.start_of(task) + sign * amounts[0].values[0].number
@@ -67,8 +69,7 @@ def _clash(one: Placement, other: Placement) -> bool:
 def _starts(phrase: Phrase, clause: Clause, context: Context, task: str | None) -> tuple[int, int]:
     start, end = span_of(phrase, context)
     if phrase.role is Role.UNTIL:
-        # "why can't it wait until 14:00?"
-        return end, end
+        raise clause.misplaced([phrase])
     if clause.has(Role.END) or (phrase.role is Role.BY and not clause.has(Role.START)):
         if task is None:
             raise clause.misplaced([phrase])
@@ -89,8 +90,9 @@ def _position(
         return Placement(after=HOME, adjacent=True)
     if role is Role.LAST:
         return Placement(before=HOME, adjacent=True)
-    if role is Role.NTH:
-        return _nth(phrase.values[0].number, context, task, employee or context.owner(task))
+    if role in (Role.NTH, Role.AFTER_NTH):
+        position = phrase.values[0].number + (role is Role.AFTER_NTH)
+        return _nth(position, context, task, employee or context.owner(task))
     anchors = [context.task(item) for item in phrase.values]
     if role is Role.BETWEEN:
         if all(map(context.owner, anchors)):

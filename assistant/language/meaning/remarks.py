@@ -5,7 +5,7 @@ They change nothing in the question, but its pronouns point at them.
 
 from dataclasses import replace
 
-from assistant.language.meaning.clause import JOINTS, PAUSES, PLACEMENTS, Clause, roles
+from assistant.language.meaning.clause import JOINTS, PLACEMENTS, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
@@ -23,15 +23,21 @@ _BARE = _ASKS | roles("NOT TASK EMPLOYEE DO")
 
 def set_remarks_aside(clause: Clause, context: Context) -> tuple[Clause, Context]:
     for at, phrase in enumerate(clause):
-        if phrase.role in _ASKS:
+        if phrase.role in _ASKS and not _is_a_statement(clause, at):
             if _leads_in(*clause.cut(at)):
                 clause, context = _after_remark(*clause.cut(at), context)
             break
     for at, phrase in enumerate(clause):
         before, after = clause.cut(at)
-        if before.has(*_ASKS) and _trails(phrase.role, remark := after.cut(1)[1]):
+        if before.has(*_ASKS) and _trails(phrase.role, remark := after.cut(1)[1], context):
             return before, _pointing_at(remark, context) if not _names(before) else context
     return clause, context
+
+
+def _is_a_statement(clause: Clause, at: int) -> bool:
+    """Whether this is the "can" of "Alex can't", which asks nothing."""
+    next_two = [phrase.role for phrase in clause.phrases[at : at + 2]]
+    return at > 0 and next_two == [Role.CAN, Role.NOT]
 
 
 def _names(clause: Clause) -> bool:
@@ -39,43 +45,55 @@ def _names(clause: Clause) -> bool:
 
 
 def _leads_in(remark: Clause, question: Clause) -> bool:
+    if remark.has(Role.NOT) and question.has(Role.WHY) and not _names(question):
+        # "Alex can't do T12? Why not?"
+        remark = remark.without(Role.CAN)
     if not remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE) or not remark.is_only(_STATED):
         return False
-    if (
-        not remark.has(Role.ASIDE)
-        and remark.without(Role.THOUGH, *JOINTS).phrases[0].role is Role.DO
-    ):
+    first = remark.without(Role.THOUGH, *JOINTS).phrases[0]
+    if first.role is Role.DO and not remark.has(Role.ASIDE):
         # "give T15 to Ellen, how?" is an order, not a remark.
         return False
     return remark.phrases[-1].role in JOINTS or question.phrases[0].role is Role.WHY
 
 
 def _after_remark(remark: Clause, question: Clause, context: Context) -> tuple[Clause, Context]:
-    if question.is_only(_BARE) and not _names(question) and not remark.has(Role.REMARK):
-        # In "T5 is not done, why?" and "Ellen is idle. Why?" the statement is the question.
-        negative = remark.has(Role.NOT, Role.UNDONE)
-        if question.has(Role.WHY) and (negative or not question.has(Role.NOT)):
-            whole = [*remark.without(Role.ASIDE, Role.THOUGH), *question.all(Role.WHY)]
-            if _names(remark) and (negative or not remark.has(Role.ASIDE)):
-                return question.of(whole), context
-        if not negative and remark.has(*PLACEMENTS) and not remark.has(Role.IDLE):
-            return question.of([*remark.without(Role.ASIDE), *question]), context
-        if (
-            remark.has(Role.ASIDE)
-            and remark.has(Role.TASK)
-            and remark.has(Role.EMPLOYEE)
-            and not negative
-        ):
-            # "I expected Ellen to get T15. What happened?"
-            missed = context.owner(context.the_task(remark)) != context.the_employee(remark)
-            if missed and question.has(Role.WHY) and question.is_only(roles("WHY NOT")):
-                why = question.all(Role.WHY)[0]
-                names = remark.all(Role.TASK, Role.EMPLOYEE)
-                return question.of([why, replace(why, role=Role.NOT), *names]), context
+    bare = question.is_only(_BARE) and not _names(question) and not remark.has(Role.REMARK)
+    if bare and (joined := _as_one_question(remark, question, context)):
+        return joined, context
+    if not _is_harmless(remark, context):
+        raise remark.misplaced(remark.all(*PLACEMENTS, Role.NOT))
     if question.is_only(roles("WHY NOT TASK")) and context.tasks_in(question):
         # "Ellen has T17, why not T27?"
         question = question.of([*question, *remark.all(Role.EMPLOYEE)])
     return question, _pointing_at(remark, context)
+
+
+def _as_one_question(remark: Clause, question: Clause, context: Context) -> Clause | None:
+    """In "T5 is not done, why?" the statement holds all that is asked."""
+    negative, hearsay = remark.has(Role.NOT, Role.UNDONE), remark.has(Role.ASIDE)
+    stated = remark.without(Role.ASIDE, Role.THOUGH)
+    why = question.all(Role.WHY)
+    if why and _names(remark) and (negative or not (hearsay or question.has(Role.NOT))):
+        return question.of([*stated, *why])
+    if not negative and remark.has(*PLACEMENTS) and not remark.has(Role.IDLE):
+        return question.of([*stated, *question])
+    expected = hearsay and remark.has_all(Role.TASK, Role.EMPLOYEE)
+    if why and expected and context.owner(context.the_task(remark)) != context.the_employee(remark):
+        # "I expected Ellen to get T15. What happened?"
+        return question.of([*why, replace(why[0], role=Role.NOT), *stated])
+    return None
+
+
+def _is_harmless(remark: Clause, context: Context) -> bool:
+    """ "The customer said after 2" and "the customer said not Ellen" are demands, not remarks."""
+    if remark.has(Role.IDLE, Role.LITTLE, Role.REMARK):
+        return True
+    tasks = context.tasks_in(remark)
+    if remark.has(*PLACEMENTS):
+        of_the_plan = all(map(context.owner, tasks)) and (tasks or remark.has(Role.START, Role.END))
+        return bool(of_the_plan) and not remark.has(Role.ASIDE, Role.NOT)
+    return not remark.has(Role.NOT) or not remark.has(Role.EMPLOYEE) or bool(tasks)
 
 
 def _pointing_at(remark: Clause, context: Context) -> Context:
@@ -93,8 +111,10 @@ def _pointing_at(remark: Clause, context: Context) -> Context:
     return replace(context, memory=memory)
 
 
-def _trails(joint: Role, remark: Clause) -> bool:
-    if not remark.is_only(_STATED) or not len(remark):
+def _trails(joint: Role, remark: Clause, context: Context) -> bool:
+    if joint not in JOINTS | roles("THOUGH WHAT IF") or len(remark.without(*JOINTS)) < 2:
+        return False
+    if not remark.is_only(_STATED) or not _is_harmless(remark, context):
         return False
     opinion = remark.has(*_OPINIONS) and remark.phrases[0].role in roles("EMPLOYEE TASK ASIDE")
     if joint is Role.THOUGH:
@@ -103,4 +123,4 @@ def _trails(joint: Role, remark: Clause) -> bool:
         # A sentence of its own: "Why isn't it Ellen? She has the skills."
         subject = remark.phrases[0].role is Role.EMPLOYEE
         return opinion or (subject and remark.has(Role.QUALIFIED, Role.END, Role.START))
-    return opinion and joint in PAUSES | roles("WHAT IF AND")
+    return opinion

@@ -22,6 +22,7 @@ _FRAME = roles("IF CAN ABOUT HOW ALSO INSTEAD ONLY")
 
 def supposes(clause: Clause, context: Context) -> bool:
     """Whether the clause changes the data, rather than the plan."""
+    clause = without_old_value(clause)
     if clause.has(Role.QUALIFIED) and not clause.has(Role.IF):
         return False
     if clause.has(*CHANGES):
@@ -37,7 +38,7 @@ def supposes(clause: Clause, context: Context) -> bool:
 def _drops_only(clause: Clause, context: Context) -> bool:
     """ "what if we drop T17?" cancels it, unless that would make room for the last wish."""
     dropped = [item for phrase in clause.all(Role.DROP) for item in phrase.values]
-    if not dropped or not clause.is_only(roles("IF DROP TASK")) or not clause.has(Role.IF):
+    if not dropped or not clause.is_only(roles("IF CAN DROP")):
         return False
     wish = context.memory.wish
     owner = context.owner(context.task(dropped[0]))
@@ -115,6 +116,8 @@ def _edits_of(part: Clause, context: Context) -> list[Edit]:
     tasks, employees = context.tasks_in(part), context.employees_in(part)
     tasks += [context.task(item) for phrase in part.all(Role.DROP) for item in phrase.values]
     personal = roles("SHIFT OVERTIME LEVEL LEVEL_UP QUALIFIED SKILL ABSENT")
+    if part.has(Role.ABSENT) and tasks:
+        raise part.misplaced(part.all(Role.ABSENT))
     if part.has(Role.EMPLOYEE) and (part.has(*personal) or not part.has(Role.TASK)):
         people = employees or [context.employee(None)]
         return [edit for name in people for edit in employee_edits(name, part, context)]

@@ -18,23 +18,36 @@ def read_exchange(clause: Clause, context: Context) -> Swap | Clause:
     """A swap between colleagues, or the clause reworded as the wish that it amounts to."""
     if not clause.has(*_VERBS):
         return _crossed(clause, context) or clause
-    rest = clause.without(*_VERBS)
     named = [p for p in clause.all(Role.TASK) if not any(map(is_pronoun, p.values)) and p.values]
     vague = clause.all(Role.OWN_TASK, Role.ANY_TASK)
     if len(named) + len(vague) < 2 and not clause.has(Role.DROP):
         named = clause.all(Role.TASK)
-    if len(named) == 1 and len(vague) == 1:
-        own = vague[0].role is Role.OWN_TASK or context.owner(_task(named[0], context)) is None
-        return _dropping(rest, vague[0] if own else named[0])
-    if len(named) == 1 and clause.has(Role.DROP):
-        return rest
-    if len(named) == 1 and clause.has(Role.SWAP) and len(context.employees_in(clause)) < 2:
-        if context.owner(_task(named[0], context)) is None:
-            return rest.of([*rest, Phrase(Role.DROP, named[0].start, named[0].end)])
+    if len(named) == 1 and (wish := _one_sided(clause, context, named[0], vague)):
+        return wish
     if len(named) != 2:
         tasks = context.tasks_in(clause)
         raise Refusal(Cause.SEVERAL_TASKS, *tasks) if len(tasks) > 2 else Refusal(Cause.WHICH_PAIR)
     return _exchange(clause, context, named[0], named[1])
+
+
+def _one_sided(
+    clause: Clause, context: Context, named: Phrase, vague: list[Phrase]
+) -> Clause | None:
+    """An exchange that names one task only."""
+    rest, planned = clause.without(*_VERBS), context.owner(_task(named, context))
+    if len(vague) == 1:
+        gives_up_any = vague[0].role is Role.OWN_TASK or not planned
+        return _dropping(rest, vague[0] if gives_up_any else named)
+    if planned and clause.has_all(Role.WHAT, Role.REPLACE):
+        # "what could replace T22?"
+        return _dropping(rest, named)
+    if clause.has(Role.DROP) or clause.has_all(Role.SWAP, Role.HOLDER, Role.EMPLOYEE):
+        # "switch T16 from Alex to Adam"
+        return rest
+    if clause.has(Role.SWAP) and not planned:
+        # "could Ellen swap T27 in?"
+        return rest.of([*rest, Phrase(Role.DROP, named.start, named.end)])
+    return None
 
 
 def _task(phrase: Phrase, context: Context) -> str:

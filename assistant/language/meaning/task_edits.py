@@ -46,12 +46,12 @@ def _duration(task: Task, clause: Clause) -> int:
 
 
 def _window(task: Task, clause: Clause, context: Context) -> list[Edit]:
-    ends = _ends(clause)
+    ends = _ends(task, clause, context)
     index = _which_window(task, ends, clause, context)
     window = dict(zip(("opens", "closes"), task.windows[index], strict=True))
     spans = clause.all(Role.SPAN)
     new: dict[_End, int]
-    if spans and (len(ends) == 2 or span_of(spans[0], context)[0] != window[ends[0]]):
+    if spans and len(ends) == 2:
         clause.require_only(_SUBJECT | _OF_WINDOW | roles("SPAN LONGER SHORTER"))
         opens, closes = span_of(spans[0], context)
         new = {"opens": opens, "closes": closes}
@@ -64,7 +64,7 @@ def _window(task: Task, clause: Clause, context: Context) -> list[Edit]:
     return [change for change in changes if change.minutes] or [changes[0]]
 
 
-def _ends(clause: Clause) -> list[_End]:
+def _ends(task: Task, clause: Clause, context: Context) -> list[_End]:
     if clause.has(Role.CLOSES, Role.END):
         if clause.has(Role.OPENS, Role.START):
             raise clause.misplaced(clause.all(*_OF_WINDOW))
@@ -73,11 +73,17 @@ def _ends(clause: Clause) -> list[_End]:
         return ["closes"]
     if clause.has(Role.LONGER, Role.SHORTER) and not clause.has(*SOONER, Role.FROM, Role.SPAN):
         return ["closes"]
-    if clause.has(Role.OPENS, Role.START, Role.FROM, Role.LONGER):
-        moved = clause.has(Role.MOVE) or not clause.has(Role.SPAN)
+    if clause.has(Role.OPENS, Role.START, Role.FROM) or (
+        clause.has(Role.LONGER) and not clause.has(Role.SPAN)
+    ):
+        moved = not clause.has(Role.SPAN) or (clause.has(Role.MOVE) and clause.has(Role.OPENS))
         return ["opens"] if moved else ["opens", "closes"]
     if clause.has(Role.SPAN, *SOONER, *LATER):
         return ["opens", "closes"]
+    times = [context.time(phrase.values[0]) for phrase in clause.all(Role.AT)]
+    if times and all(times[0] < opens for opens, _ in task.windows):
+        # "if the customer agreed to 11:00"
+        return ["opens"]
     raise Refusal(Cause.WHICH_CHANGE)
 
 

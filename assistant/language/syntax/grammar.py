@@ -50,12 +50,13 @@ class _Step:
 
 
 class Grammar:
-    """Its source must define `<skippable>`, `<opener>` and `<closer>` as classes of words."""
+    """Its source must define `<skippable>`, `<inseparable>`, `<opener>` and `<closer>`."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         notation = Notation(inflect)
         self._rules: dict[str, list[_Rule]] = defaultdict(list)
         source = re.sub(r"^ *#.*\n", "", source, flags=re.MULTILINE)
+        source = re.sub(r"\n {4,}", " ", source)
         for rank, (name, roles, body) in enumerate(_DEFINITION.findall(source)):
             pattern = notation.compile(" | ".join(body.strip().splitlines()))
             if name:
@@ -73,6 +74,7 @@ class Grammar:
     def cover(self, items: Sequence[Item]) -> list[Phrase]:
         """The fewest phrases; on a tie the longer first, then the rule that was written first."""
         text = self._text(items)
+        inside = self._inside("inseparable", text)
         best = {len(items): _Step(0, len(items), ())}
         for at in reversed(range(len(items))):
             steps = [_Step(best[at + 1].cost + _UNKNOWN_COST, at + 1, (Role.UNKNOWN,))]
@@ -81,7 +83,7 @@ class Grammar:
                 steps += [
                     _Step(best[end].cost + 1, end, rule.roles, captures)
                     for end, captures in rule.pattern.match(text, at).items()
-                    if end > at
+                    if end > at and end not in inside
                 ]
             best[at] = min(steps, key=lambda step: (step.cost, -step.end))
         phrases: list[Phrase] = []
@@ -90,6 +92,12 @@ class Grammar:
             phrases += _phrases(best[at], items[at].start, items[best[at].end - 1].end)
             at = best[at].end
         return phrases
+
+    def _inside(self, name: str, text: Text) -> set[int]:
+        """The places that lie within a match of this class."""
+        pattern = self._classes[f"<{name}>"]
+        spans = ((at, end) for at in range(len(text.items)) for end in pattern.match(text, at))
+        return {place for at, end in spans for place in range(at + 1, end)}
 
     def _text(self, items: Sequence[Item]) -> Text:
         def places(name: str) -> frozenset[int]:

@@ -2,7 +2,8 @@
 
     <late> = late | tardy          a class of words or phrases
     LATER: NUMBER hour~ <late>     a phrase, after the role or roles that it plays
-        [a bit] later $            an indented line is one more alternative
+      [a bit] later                an indented line is one more alternative
+          [in the day] $           and one indented further carries on the line before
 
 `a | b` is a choice, `( )` a group, `[ ]` optional and `{ }` any number of times. `word~` takes
 every inflection. A kind in capitals is captured; with `+` in front it becomes a phrase of its own.

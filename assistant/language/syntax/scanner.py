@@ -13,6 +13,7 @@ from assistant.language.syntax.text import LETTERS, PIECE, fold, key_of, quoted_
 
 _WORD = re.compile(rf"{LETTERS}(?:['’‘`´/]{LETTERS})?")
 _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
+_DIGITS = re.compile(r"\d+(?= )")
 _ACTORS = (Kind.TASK, Kind.EMPLOYEE)
 
 
@@ -127,6 +128,9 @@ class Scanner:
             return _named(at, quoted[1], {kind: self._names.spelled(quoted[0]).get(kind, ())})
         found = self._names.at(self._line, start) if self._line[start].isalnum() else None
         quantity = self._language.quantity_at(self._line, start)
+        if quantity and quantity.is_a(Kind.CLOCK) and (digits := _DIGITS.match(self._line, start)):
+            # "task 9 in the morning" is not at nine.
+            quantity = self._language.quantity_at(self._line[: digits.end()], start)
         if found and kind in found.names and (not quantity or found.end >= quantity.end):
             typed = self._line[start : found.end]
             if not self._is_ordinary(typed) or not typed.islower() or quantity:
@@ -137,10 +141,10 @@ class Scanner:
 
     def _words(self, at: int) -> list[Item]:
         line = self._line
-        if code := _ID.match(line, at):
-            # "at3pm" lacks a space; "T99" is a task that the day does not have.
-            if len(code[1]) < 2 or fold(code[1]) not in self._language.known:
-                return [_named(at, code.end(), {Kind.TASK: ()})]
+        code = _ID.match(line, at)
+        # "at3pm" lacks a space; "T99" is a task that the day does not have.
+        if code and (len(code[1]) < 2 or fold(code[1]) not in self._language.known):
+            return [_named(at, code.end(), {Kind.TASK: ()})]
         word = _WORD.match(line, at)
         if word is None:
             return self._symbol(at)

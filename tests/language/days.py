@@ -1,0 +1,39 @@
+"""Small days whose names are the point."""
+
+from wsrp_engine.model.day import Day, Employee, Task
+from wsrp_engine.model.plan import Plan, Route, Visit
+
+AWKWARD_EMPLOYEES = [
+    *["Will", "May", "Max", "Don", "José", "Jose", "Zoë O'Brien", "Jean-Luc", "Ann", "Ann Lee"],
+    *["Ann Day", "7", "Tech 12", "van 3", "anyone", "T5", "李明", "सीमा", "[/b]", 'Al "Fix" B.'],
+    *["J. R.", "not", "E1", "e1", "Why", "a\\b", "x\x1b[2J", "Ødegård", "Mc Coy", "🙂", "İnci"],
+]
+AWKWARD_TASKS = [
+    *["T5", "t5", "T-5", "5", "05", "7", "12:00", "3pm", "boiler repair", "WO-2024-001", "A5"],
+    *["first", "it", "Ann", "#9", "T1.2", "T1", "a, b", "été", "save", "at3", "30m", "job 4", "?"],
+    *["undo", "T5s", "0", "Smith & Sons", "no", "h30", "1234567890123456789012", "{task}", "s1"],
+]
+
+
+def day_of(employees, tasks, undone=1, **task_fields):
+    """The tasks are dealt out in turn, an hour apart, but for the last few."""
+    day = Day(
+        employees=[Employee(name=name, home=(48, 16), shift=(480, 1080)) for name in employees],
+        tasks=[Task(id=task, place=(48, 16), duration=30, **task_fields) for task in tasks],
+    )
+    planned = tasks[: len(tasks) - undone]
+    routes = [
+        Route(
+            employee=name,
+            visits=[
+                Visit(task=task, start=480 + 60 * rank % 900)
+                for rank, task in enumerate(planned[turn :: len(employees)])
+            ],
+        )
+        for turn, name in enumerate(employees)
+    ]
+    return day, Plan(routes=routes)
+
+
+def awkward_day(random):
+    return day_of(random.sample(AWKWARD_EMPLOYEES, 3), random.sample(AWKWARD_TASKS, 8), undone=2)

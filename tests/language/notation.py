@@ -1,0 +1,90 @@
+"""A request in a few words, as the files of wordings state it.
+
+    why isn't T15 done by Ellen? => assign Ellen T15
+    can Ellen do T15? >> what about Adam? => assign Adam T15
+
+`>>` separates the lines of a conversation; the meaning is that of the last. A wish shows its scope
+(`kept`, `free`) only where the line must have named it. `refused` stands for any refusal.
+"""
+
+from pathlib import Path
+
+from assistant.language.memory import Memory
+from assistant.language.requests import Unreadable, WhatIf, WhyIdle, Wish
+from wsrp_engine.model.clock import clock
+from wsrp_engine.model.edits import Arrival, Change
+
+CORPUS = sorted((Path(__file__).parent / "wordings").glob("*.txt"))
+
+
+def converse(parser, plan, *lines):
+    """The request of the last line."""
+    memory = Memory()
+    for line in lines:
+        request, memory = parser.read(line, plan, memory)
+    return request
+
+
+def wordings(path: Path):
+    for row in path.read_text("utf-8").splitlines():
+        if row and not row.startswith("# "):
+            lines, meaning = row.rsplit(" => ", 1)
+            yield lines.split(" >> "), meaning
+
+
+def brief(request):
+    match request:
+        case Unreadable():
+            return "refused"
+        case Wish(reading=reading, edits=edits, further=further):
+            supposed = ["if", _edits(edits)] if edits else []
+            return " ".join([*_reading(reading), *supposed, *["further"] * further])
+        case WhatIf(edits=edits):
+            return f"if {_edits(edits)}"
+        case WhyIdle(employee=employee, span=span) if span:
+            return f"whyidle {employee} {_span(span)}"
+    values = [v for v in vars(request).values() if v is not None and v != ()]
+    words = [" ".join(v) if isinstance(v, tuple) else str(v) for v in values]
+    return " ".join([type(request).__name__.lower(), *words])
+
+
+def _span(span):
+    return "-".join(dict.fromkeys(map(clock, span)))
+
+
+def _reading(reading):
+    right = "right-" * reading.adjacent
+    positioned = reading.after or reading.before or reading.direction or reading.wish == "move"
+    may_widen = reading.wish == "assign" and reading.task
+    free = reading.scope == "reordered" and (positioned or (may_widen and not reading.widen))
+    words = [
+        reading.wish,
+        reading.employee,
+        reading.task,
+        reading.instead_of and f"for:{reading.instead_of}",
+        reading.after and f"{right}after:{reading.after}",
+        reading.before and f"{right}before:{reading.before}",
+        reading.direction,
+        reading.starts and f"at:{_span(reading.starts)}",
+        reading.scope == "order-kept" and not positioned and "kept",
+        free and "free",
+        reading.keep and f"keep:{','.join(reading.keep)}",
+        reading.forbid and f"no:{','.join(sorted(reading.forbid))}",
+        reading.at_most is not None and f"max:{reading.at_most}",
+    ]
+    return filter(None, words)
+
+
+def _edits(edits):
+    return ", ".join(map(_edit, edits))
+
+
+def _edit(edit):
+    if isinstance(edit, Arrival):
+        task = edit.task
+        needs = [f"{skill}:{level}" for skill, level in task.needs.items()]
+        return " ".join(["new", str(task.duration), _span(task.windows[0]), *needs])
+    if not isinstance(edit, Change):
+        return f"{edit.who} {edit.what}"
+    value = edit.new if edit.what in ("duration", "level") else clock(edit.new)
+    return f"{edit.who} {edit.what} {value}"

@@ -1,0 +1,104 @@
+"""No text makes the parser raise, and no word that matters is passed over."""
+
+from random import Random
+
+import pytest
+
+from assistant.language.english import english
+from assistant.language.english.messages import unreadable
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.memory import Memory
+from assistant.language.parser import Parser
+from assistant.language.requests import Request, Unreadable
+from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of
+from tests.language.notation import CORPUS, brief, converse, wordings
+from tests.support import paper
+
+DAY, PLAN = paper()
+PARSER = Parser(DAY)
+LINES = [line for path in CORPUS for lines, _ in wordings(path) for line in lines]
+ODDITIES = ["\x00", "\ud800", "٣", "²", "ſix", "İ", "'", '"', "\\", "99:99", "1e9", "9" * 30, "\n"]
+
+
+def scrambled(random):
+    """A real wording, spliced with another, with words lost, added or exchanged."""
+    words = random.choice(LINES).split()
+    for _ in range(random.randint(0, 3)):
+        at = random.randint(0, len(words))
+        other = random.choice(LINES).split()
+        pools = [other, other, ODDITIES, AWKWARD_TASKS, AWKWARD_EMPLOYEES, english().spellings]
+        pieces = [[], other[random.randrange(len(other)) :], [random.choice(random.choice(pools))]]
+        words[at : at + random.randint(0, 2)] = random.choice(pieces)
+    return " ".join(words)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_any_conversation_is_read_without_raising_and_alike_each_time(seed):
+    random = Random(seed)
+    day, plan = (DAY, PLAN) if seed % 4 else awkward_day(random)
+    parser, memory = Parser(day), Memory()
+    for _ in range(40):
+        line = scrambled(random)
+        request, after = parser.read(line, plan, memory)
+        assert isinstance(request, Request)
+        assert parser.read(line, plan, memory) == (request, after)
+        memory = after
+
+
+@pytest.mark.parametrize("word", ["tomorrow", "except", "unless", "Friday", "flibber", "<", "T99"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "why isn't T15 done by Ellen right after T7",
+        "how could Adam do T27 instead of T9 without overtime",
+        "what if T17 opened at 12:00",
+        "who else could do T9",
+        "apply gentlest",
+    ],
+)
+def test_a_word_that_could_change_the_meaning_is_never_dropped(line, word):
+    words = line.split()
+    for at in range(len(words) + 1):
+        changed = " ".join([*words[:at], word, *words[at:]])
+        assert isinstance(converse(PARSER, PLAN, changed), Unreadable), changed
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["give T15 to Ellen", "what if Adam is sick", "why isn't T15 done", "apply", "undo", "pin T3"],
+)
+def test_a_negation_is_never_dropped(line):
+    words, meaning = line.split(), brief(converse(PARSER, PLAN, line))
+    for at in range(len(words) + 1):
+        changed = " ".join([*words[:at], "not", *words[at:]])
+        assert brief(converse(PARSER, PLAN, changed)) != meaning, changed
+
+
+def test_a_refusal_names_the_words_and_offers_the_question_without_them():
+    refusal = converse(PARSER, PLAN, "why isn't T15 done by Ellen on Friday?")
+    assert (refusal.kind, refusal.message) == ("not-understood", "I did not understand “Friday”.")
+    assert brief(converse(PARSER, PLAN, refusal.suggestions[0])) == "assign Ellen T15"
+
+
+def test_an_overlong_line_is_refused_and_one_at_the_limit_is_read():
+    line = "can Ellen do T15".ljust(2000)
+    assert brief(converse(PARSER, PLAN, line)) == "assign Ellen T15"
+    assert "2000 characters" in converse(PARSER, PLAN, f"{line}?").message
+
+
+def test_every_cause_has_a_message_free_of_control_codes():
+    for cause in Cause:
+        message = unreadable(Refusal(cause, *"abcde"), ()).message
+        assert message.endswith((".", "?"))
+    assert converse(PARSER, PLAN, 'show task "\x1b[2J"').message.isprintable()
+
+
+def test_a_memory_of_another_day_is_forgotten_as_far_as_it_must_be():
+    memory = Memory()
+    for line in ("can Ellen do T15 after T7 without changing T17", "what if T26 is cancelled"):
+        _, memory = PARSER.read(line, PLAN, memory)
+    day, plan = day_of(["Ellen"], ["T7", "T15"])
+    assert brief(Parser(day).read("how?", plan, memory)[0]) == "assign Ellen T15 after:T7"
+    day, plan = day_of(["Ana"], ["T1"])
+    for line in ("how?", "no overtime", "can she do it?", "look further", "pin it"):
+        assert isinstance(Parser(day).read(line, plan, memory)[0], Unreadable)
