@@ -1,5 +1,6 @@
 """Holding a scenario's conversation, and comparing its answers with those expected."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -36,10 +37,14 @@ def _problems(step: Step, reply: Reply) -> Iterator[str]:
         yield f"the line was refused: {reply.paragraphs[0].text}"
         return
     yield from map(str, differences(step.expect, figures(reply.as_json())))
-    text = folded(reply.text)
     for words in step.says:
-        if folded(words) not in text:
+        if not _holds(reply.text, words):
             yield f"the text does not say {quoted(words)}"
     for words in step.never_says:
-        if folded(words) in text:
+        if _holds(reply.text, words):
             yield f"the text says {quoted(words)}"
+
+
+def _holds(text: str, words: str) -> bool:
+    """As whole words: T15 does not say T1."""
+    return bool(re.search(rf"(?<!\w){re.escape(folded(words))}(?!\w)", folded(text)))
