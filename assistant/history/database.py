@@ -126,7 +126,7 @@ class HistoryFile:
             yield
         except sqlite3.Error as error:
             raise self._error(_CAUSES.get(_code(error)) or cause_of(error)) from error
-        except OSError as error:
+        except (OSError, RuntimeError) as error:
             raise self._error(cause_of(error)) from error
         except (ValueError, LookupError, TypeError) as error:
             # SQLite cannot tell when the text inside a row has been spoilt.

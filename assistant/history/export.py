@@ -21,7 +21,8 @@ from wsrp_engine.formats.files import write_atomically
 from wsrp_engine.formats.names import printable
 
 # What is markup anywhere, what starts a list or a rule, and what GitHub would turn into a link.
-_MARKUP = re.compile(r"[\\`*_\[\]<>&#|~$@]|^[-+=]|(?<=\d)[.)](?=\s|$)|:(?=//)|(?<=www)\.", re.I)
+_MARKUP = re.compile(r"[\\`*_\[\]<>&#|~$@]|^[-+=]|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_LIST_NUMBER = re.compile(r"^(\d+)([.)])")
 
 
 def as_markdown(history: History, session: int) -> str:
@@ -105,4 +106,4 @@ def _block(paragraph: Paragraph) -> str:
 
 
 def _plain(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", printable(text))
+    return _LIST_NUMBER.sub(r"\1\\\2", _MARKUP.sub(r"\\\g<0>", printable(text)))

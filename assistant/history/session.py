@@ -30,7 +30,7 @@ class Session:
         self.warning: str | None = None
         self._log = log
         self._one_at_a_time = threading.Lock()
-        saver = Saver(log.name, [*log.sources, history.path])
+        saver = Saver(log.name, log.sources)
         self.conversation = log.conversation_after(len(log.exchanges), saver)
         self.conversation.seconds, self.conversation.method = seconds, method
         self._delta = log.delta_to(self.conversation.state)
