@@ -1,0 +1,86 @@
+import csv
+import io
+import json
+
+import pytest
+
+from assistant.conversation.conversation import Conversation
+from assistant.conversation.state import State
+from assistant.report.layouts import CAVEAT
+from assistant.report.survey import survey
+from wsrp_engine.formats import load
+from wsrp_engine.model.edits import edit_day
+from wsrp_engine.model.rules import check_plan
+
+REPORT = "report day.json --plan plan.json"
+
+
+@pytest.fixture
+def every_remedy(folder):
+    """Adds to T6, which fits, and T2, which needs a hand-over, a task for each other remedy."""
+    path = folder / "day.json"
+    day = json.loads(path.read_text())
+    day["tasks"] += [
+        {"id": "shut", "place": "km0", "duration": 10, "windows": []},
+        {"id": "=expert", "place": "km0", "duration": 10, "needs": {"repair": 3}},
+        # Ana's shift starts 20 minutes too late for the one, and 5 for the other.
+        {"id": "dawn", "place": "km0", "duration": 30, "windows": [["07:00", "08:10"]]},
+        {"id": "early", "place": "km0", "duration": 30, "windows": [["07:00", "08:25"]]},
+    ]
+    path.write_text(json.dumps(day))
+    loaded = load(path, "plan.json")
+    return State(loaded.day, loaded.plan)
+
+
+def rows_of(state, processes):
+    return survey(state, 15, "auto", lambda done, total: None, processes)
+
+
+def test_every_undone_task_has_its_cause_and_remedy_cheapest_first(wsrp, every_remedy):
+    result = wsrp(REPORT, "--json")
+    rows = [(r["task"], r["cause"], r["remedy"], r["minutes"]) for r in result.json["tasks"]]
+    assert rows == [
+        ("T6", "nothing", "as-is", 0),
+        ("T2", "time", "hand-over", 0),
+        ("early", "time", "change", 5),
+        ("dawn", "time", "change", 20),
+        ("=expert", "skill", "training", 0),
+        ("shut", "time", "none", 0),
+    ]
+    assert all(row["why"] and row["proven"] for row in result.json["tasks"])
+    assert (result.code, result.json["note"]) == (0, CAVEAT)
+    assert "Explained 6 of 6" in result.err
+
+
+def test_each_remedy_holds_on_its_own(every_remedy):
+    day, plan = every_remedy.day, every_remedy.plan
+    for row in rows_of(every_remedy, processes=1)[:-1]:
+        after = plan.with_routes(row.routes)
+        check = check_plan(edit_day(day, row.changes), after)
+        assert (check.valid, after.owner_of[row.task]) == (True, row.employee)
+        assert (check.work - 270, check.travel - 100) == (row.work, row.travel)
+
+
+def test_the_text_says_so_and_saves_no_session(wsrp, history_path):
+    text = wsrp(REPORT).out
+    assert CAVEAT in text
+    assert text.index("\nT6\n") < text.index("\nT2\n")
+    assert not history_path.exists()
+
+
+def test_in_csv_no_name_is_a_formula(wsrp, every_remedy, monkeypatch):
+    monkeypatch.setattr("assistant.report.survey._cores", lambda: 1)
+    result = wsrp(REPORT, "--csv")
+    rows = list(csv.DictReader(io.StringIO(result.out)))
+    assert [row["task"] for row in rows] == ["T6", "T2", "early", "dawn", "'=expert", "shut"]
+    assert CAVEAT in result.err
+
+
+def test_a_plan_that_does_everything_has_nothing_to_report(wsrp):
+    assert wsrp("report day.json")[:2] == (0, "No task is undone.\n")
+
+
+def test_an_answer_that_fails_is_a_row_that_says_so(every_remedy, monkeypatch):
+    monkeypatch.setattr(Conversation, "answer", lambda *_: 1 / 0)
+    rows = rows_of(every_remedy, processes=1)
+    assert [(row.cause, "ZeroDivisionError" in row.why) for row in rows] == [("unknown", True)] * 6
