@@ -18,6 +18,7 @@ from assistant.language.completion import complete
 from assistant.language.questions import opening_questions
 from assistant.screen import words
 from assistant.screen.charts.map import has_map
+from assistant.screen.details import exists
 from assistant.screen.dialogs.full_map import FullMap
 from assistant.screen.dialogs.menus import help_menu, questions_for, subject_menu
 from assistant.screen.pictures import Pictures
@@ -29,6 +30,8 @@ from assistant.screen.totals import Totals
 from wsrp_engine.formats.names import printable
 
 _LEAST_PICTURE, _LEAST_TALK = 5, 8
+# After these the schedule says more than a drawing does.
+_ABOUT_THE_PLAN = ("show", "promises", "apply", "undo", "save")
 
 
 class Chat(Screen[None]):
@@ -74,9 +77,11 @@ class Chat(Screen[None]):
         yield Footer(compact=True)
 
     def on_mount(self) -> None:
-        self.transcript.border_title = words.CONVERSATION
         state, past = self.scene.state, self.session.past
-        opening = [Paragraph("verdict", words.WELCOME), Paragraph("note", body=words.WELCOME_KEYS)]
+        opening = [
+            Paragraph("verdict", words.WELCOME, words.WELCOME_TOPICS),
+            Paragraph("note", body=words.WELCOME_KEYS),
+        ]
         if past:
             left_out = len(past) - MOST_EXCHANGES
             earlier = words.EARLIER_TURNS.format(count=left_out) * (left_out > 0)
@@ -122,6 +127,8 @@ class Chat(Screen[None]):
             exchange = self.transcript.add(Exchange(line, status=words.WAITING))
             self.desk.take(exchange)
             self.transcript.follow(self.desk.current or exchange)
+            # The last answer's `apply` would now be taken to mean the next one's.
+            self.prompt.offer(())
             self.prompt.focus()
             self.refresh_bindings()
 
@@ -131,8 +138,9 @@ class Chat(Screen[None]):
     def on_answered(self, message: Answered) -> None:
         exchange, reply = message.exchange, message.reply
         if reply is None:
-            exchange.tell(exchange.paragraphs, words.CANCELLED)
+            exchange.tell([p for p in exchange.paragraphs if p.role == "verdict"], words.CANCELLED)
             self._draw(self._settled)
+            self.prompt.offer(self._next_lines)
         else:
             exchange.tell(reply.paragraphs, words.STILL_WORKING * reply.partial)
             self._present(exchange, reply)
@@ -143,6 +151,9 @@ class Chat(Screen[None]):
             self.refresh_bindings()
 
     def on_selected(self, message: Selected) -> None:
+        # The map may show a task that is only supposed.
+        if not exists(self.scene.state, message.subject):
+            return
         self._select(message.subject)
         if message.opens_menu:
             menu = subject_menu(self.scene.state, message.subject)
@@ -209,32 +220,20 @@ class Chat(Screen[None]):
         self.app.push_screen(FullMap(self.scene, self.pictures.selected), self._select)
 
     def _present(self, exchange: Exchange, reply: Reply) -> None:
-        conversation = self.session.conversation
-        offers = reply.offers if reply.partial else conversation.offers
-        # Help, an error or a glance at the plan leaves the last answer's options standing.
-        is_aside = offers and offers is self._settled.offers and not reply.offers
-        if is_aside and conversation.state is self._settled.state:
-            scene = self.scene if self.scene.offers is offers else self._settled
-        else:
-            scene = Scene(conversation.state, reply.focus, offers)
-            if self._offering:
-                self._offering.choose(None)
-            self._offering = exchange
-        self.pictures.selected = None
-        self._draw(scene)
-        self.pictures.prefers_drawing = reply.kind not in (
-            "show",
-            "promises",
-            "apply",
-            "undo",
-            "save",
-        )
-        if reply.kind == "show" and (reply.focus.task or reply.focus.employees):
-            task, names = reply.focus.task, reply.focus.employees
-            self.pictures.select(Subject("task", task) if task else Subject("employee", names[0]))
+        state, offers = self.session.conversation.state, self.session.conversation.offers
+        scene = Scene(state, reply.focus, reply.offers if reply.partial else offers)
         if not reply.partial:
-            self._settled = self.scene
-            self._suggest(reply.suggestions or opening_questions(scene.state.day, scene.state.plan))
+            if offers and offers is self._settled.offers:
+                # Help, an error or a glance at the plan leaves the last answer's options standing.
+                scene = self.scene if self.scene.offers is offers else self._settled
+            else:
+                if self._offering:
+                    self._offering.choose(None)
+                self._offering, self._settled = exchange, scene
+            self._suggest(reply.suggestions or opening_questions(state.day, state.plan))
+        self.pictures.selected = _looked_at(reply)
+        self._draw(scene)
+        self.pictures.prefers_drawing = reply.kind not in _ABOUT_THE_PLAN
 
     def _draw(self, scene: Scene) -> None:
         try:
@@ -246,7 +245,8 @@ class Chat(Screen[None]):
         self.scene = scene
         self.totals.show(self.session.name, scene.state)
         if self._offering:
-            self._offering.choose(scene.chosen if scene.options else None)
+            are_its_own = scene.options and scene.offers is self._settled.offers
+            self._offering.choose(scene.chosen if are_its_own else None)
         self.refresh_bindings()
 
     def _select(self, subject: Subject | None) -> None:
@@ -280,3 +280,11 @@ class Chat(Screen[None]):
         fixed = self.suggestions.outer_size.height + self.prompt.outer_size.height
         room = body - fixed - self.transcript.gutter.height - needed
         self.pictures.fit(body if self.has_class("-wide") else max(_LEAST_PICTURE, room))
+
+
+def _looked_at(reply: Reply) -> Subject | None:
+    if reply.kind != "show":
+        return None
+    if reply.focus.task:
+        return Subject("task", reply.focus.task)
+    return next((Subject("employee", name) for name in reply.focus.employees), None)

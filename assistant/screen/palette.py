@@ -1,5 +1,6 @@
 """The two themes, and the colours that the pictures use in each."""
 
+from functools import cache
 from typing import Literal, NamedTuple
 
 from textual.color import Color
@@ -15,8 +16,7 @@ class Palette(NamedTuple):
 
     def colour(self, tone: Tone, employee: int | None = None) -> str:
         """`employee` is a position in the day's list."""
-        theme = self.theme
-        text, ground = str(theme.foreground), Color.parse(str(theme.background))
+        theme, text = self.theme, self.theme.foreground
         own = text if employee is None else self.employees[employee % len(self.employees)]
         colour, fading = {
             "own": (own, 0),
@@ -28,7 +28,12 @@ class Palette(NamedTuple):
             "faint": (text, 0.68),
             "plain": (text, 0),
         }[tone]
-        return Color.parse(str(colour)).blend(ground, fading).hex
+        return _blend(str(colour), str(theme.background), fading)
+
+
+@cache
+def _blend(colour: str, ground: str, share: float) -> str:
+    return Color.parse(colour).blend(Color.parse(ground), share).hex
 
 
 DARK = Palette(

@@ -1,5 +1,7 @@
 """The side of the screen that shows the day, and how its panes share the room."""
 
+from collections.abc import Sequence
+
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
@@ -14,23 +16,23 @@ from assistant.screen.details import details, exists
 from assistant.screen.scene import Scene, Selected, Subject
 
 _MOST_UNDONE_NAMED = 40
-# With more rows than this, the undone tasks at the end of the schedule may be out of sight.
-_ROWS_IN_SIGHT = 8
 # Heights, in lines.
 _FRAME, _DETAILS_STRIP, _LEAST_SCHEDULE, _LEAST_MAP = 2, 2, 7, 10
 
 
 class UndoneStrip(Static):
+    named: Sequence[str] = ()
+
     def show(self, undone: list[str]) -> None:
-        self._named = undone[:_MOST_UNDONE_NAMED]
+        self.named = undone[:_MOST_UNDONE_NAMED]
         links = [
             Content.styled(shortened(task, 20), f"@click=select({index})")
-            for index, task in enumerate(self._named)
+            for index, task in enumerate(self.named)
         ]
         self.update(Content(" ").join([Content.styled(f"○{words.UNDONE}:", "bold"), *links]))
 
     def action_select(self, index: int) -> None:
-        self.post_message(Selected(Subject("task", self._named[index])))
+        self.post_message(Selected(Subject("task", self.named[index])))
 
 
 class Pictures(Vertical):
@@ -62,10 +64,7 @@ class Pictures(Vertical):
         self.drawing.show(scene)
         self.set_class(bool(self.drawing.rows), "-drawn")
         self.set_class(has_map(state.day), "-mapped")
-        undone = state.plan.undone(state.day)
-        self._undone.show(undone)
-        is_long = len(state.day.employees) + len(undone) > _ROWS_IN_SIGHT
-        self.set_class(is_long and bool(undone), "-long")
+        self._undone.show(state.plan.undone(state.day))
         self.select(self.selected if self.selected and exists(state, self.selected) else None)
 
     def select(self, subject: Subject | None) -> None:
@@ -118,9 +117,12 @@ class Pictures(Vertical):
         else:
             self.drawing.make_room(0)
         self.drawing.styles.max_height = drawing or height
-        height -= drawing + self.has_class("-long") + self.has_class("-finding")
-        self.schedule.styles.max_height = max(_FRAME + 2, height)
-        self.schedule.make_room(height - _FRAME + 1)
+        height -= drawing + self.has_class("-finding")
+        self.schedule.make_room(height - _FRAME)
+        # The undone tasks are the schedule's last rows, and need a line where those are hidden.
+        is_long = self.schedule.virtual_size.height + _FRAME > height and bool(self._undone.named)
+        self.set_class(is_long, "-long")
+        self.schedule.styles.max_height = max(_FRAME + 2, height - is_long)
         self._describe()
 
     def _describe(self) -> None:

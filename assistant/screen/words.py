@@ -93,16 +93,16 @@ CHANGES = {
     "closes": "closes {old} → {new}",
     "shift_start": "shift starts {old} → {new}",
     "shift_end": "shift ends {old} → {new}",
-    "duration": "{who} {old} → {new} min",
     "level": "{skill} level {old} → {new}",
 }
 DURATIONS = "Duration"
+DURATION_CHANGES = "minutes: {changes}"
 
 # The map and the details.
 MAP_OF_OPTION = "Map, after: {label}"
 MAP_LEGEND = "⌂ home  ● task  ○ undone"
 DETAILS = "Details"
-DETAILS_HINT = "Click a task or a name, or press Tab and use the arrows."
+DETAILS_HINT = "Click a task or a name, or press F2 and use the arrows."
 IS_UNDONE = "undone"
 DONE_BY = "{employee}, {span}"
 NEEDS = "needs {skills}"
@@ -111,7 +111,9 @@ TASKS = "tasks: {count}"
 
 # The conversation.
 CONVERSATION = "Conversation"
+MORE_BELOW = "Conversation (PgDn for more)"
 WELCOME = "Ask about this day in your own words."
+WELCOME_TOPICS = "Why a task is undone, who else could do it, what if someone is off sick."
 WELCOME_KEYS = "Press ↓ for a question to start with, then Enter."
 PROMPT_HINT = "Ask a question (↓ suggestions, ↑ earlier lines)"
 WORKING = "Working… Esc cancels."

@@ -35,7 +35,8 @@ class Chart(ScrollView, can_focus=True):
         self.selected: Subject | None = None
         self._hours: Span = (0, DAY_END)
         self._now: int | None = None
-        self._longest_name = 0
+        self._longest_name = self._room = 0
+        self._are_routes: list[bool] = []
         # For each line under the axis: its row, and whether it is that row's line of times.
         self._lines: list[tuple[int, bool]] = []
 
@@ -62,14 +63,21 @@ class Chart(ScrollView, can_focus=True):
         self._hours, self._now = hours, scene.state.promises.now
         self._longest_name = max(map(cell_len, scene.position_of), default=0)
 
-    def set_lines(self, with_times: list[bool]) -> None:
-        """One entry for each row, saying whether its start times get a line."""
+    def set_rows(self, are_routes: list[bool]) -> None:
+        self._are_routes = are_routes
+        has_room = len(are_routes) + sum(are_routes) < self._room
         self._lines = [
             (index, is_times)
-            for index, times in enumerate(with_times)
-            for is_times in (False, True)[: 1 + times]
+            for index, is_route in enumerate(are_routes)
+            for is_times in (False, True)[: 1 + (is_route and has_room)]
         ]
         self._measure()
+
+    def make_room(self, lines: int) -> None:
+        """Start times are written under the routes if all of it then fits in so many lines."""
+        if lines != self._room:
+            self._room = lines
+            self.set_rows(self._are_routes)
 
     def row_at(self, y: int) -> int | None:
         line = y - 1 + self.scroll_offset.y

@@ -29,6 +29,8 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change
 
 _MOST_ROUTES = 12
+# These may run all day, and would squeeze what matters.
+_BACKDROP = ("window", "wait")
 
 
 class Drawing(Chart):
@@ -40,21 +42,13 @@ class Drawing(Chart):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Row] = []
-        self._room = 0
 
     def show(self, scene: Scene) -> None:
         self.rows = answer_rows(scene)
         spans = [(b.start, b.end) for row in self.rows for b in row.bars if b.kind not in _BACKDROP]
         self.set_axis(scene, whole_hours([hours_of(scene.state), *spans]))
-        self.make_room(self._room)
+        self.set_rows([any(bar.kind == "wait" for bar in row.bars) for row in self.rows])
         self.border_title = _title(scene)
-
-    def make_room(self, lines: int) -> None:
-        """Start times are written under the routes if all of it then fits in so many lines."""
-        self._room = lines
-        routes = [any(bar.kind == "wait" for bar in row.bars) for row in self.rows]
-        has_room = len(routes) + sum(routes) < lines
-        self.set_lines([is_route and has_room for is_route in routes])
 
     def row(self, index: int) -> Row:
         return self.rows[index]
@@ -63,21 +57,14 @@ class Drawing(Chart):
         self.post_message(OptionChosen(index))
 
 
-# These may run all day, and would squeeze what matters.
-_BACKDROP = ("window", "wait")
-
-
 def answer_rows(scene: Scene) -> list[Row]:
-    rows = list(_why(scene))
-    if option := scene.option:
-        changes = [e for e in (*option.supposed, *option.changes) if isinstance(e, Change)]
-        changed = list(_changes(scene.preview.day, changes))
-    else:
-        changed = []
-    routes = [row for name in scene.employees[:_MOST_ROUTES] for row in _routes(scene, name)]
+    edits = (*scene.option.supposed, *scene.option.changes) if scene.option else ()
+    changes = _changes(scene.preview.day, [edit for edit in edits if isinstance(edit, Change)])
+    first = [row for name in scene.employees[:1] for row in _routes(scene, name)]
+    rest = [row for name in scene.employees[1:_MOST_ROUTES] for row in _routes(scene, name)]
     if (more := len(scene.employees) - _MOST_ROUTES) > 0:
-        routes.append(Row("", note=words.MORE_ROUTES.format(count=more)))
-    return [*rows, *routes, *changed]
+        rest.append(Row("", note=words.MORE_ROUTES.format(count=more)))
+    return [*_why(scene), *first, *changes, *rest]
 
 
 def _why(scene: Scene) -> Iterator[Row]:
@@ -115,7 +102,8 @@ def _changes(day: Day, changes: list[Change]) -> Iterator[Row]:
         moved = [Bar("change", *_stretch(c), "new") for c in own if c.what != "level"]
         yield Row(who, (*bars, *moved) if moved else (), ", ".join(map(_told, own)), "new")
     if durations:
-        yield Row(words.DURATIONS, note=", ".join(map(_told, durations)), tone="new")
+        amounts = ", ".join(f"{change.who} {change.new - change.old:+}" for change in durations)
+        yield Row(words.DURATIONS, note=words.DURATION_CHANGES.format(changes=amounts), tone="new")
 
 
 def _owner(change: Change) -> tuple[bool, str]:
@@ -127,9 +115,9 @@ def _stretch(change: Change) -> tuple[int, int]:
 
 
 def _told(change: Change) -> str:
-    spell = str if change.what in ("duration", "level") else clock
+    spell = str if change.what == "level" else clock
     old, new = spell(change.old), spell(change.new)
-    return words.CHANGES[change.what].format(who=change.who, skill=change.skill, old=old, new=new)
+    return words.CHANGES[change.what].format(skill=change.skill, old=old, new=new)
 
 
 def _title(scene: Scene) -> Content:
@@ -138,6 +126,7 @@ def _title(scene: Scene) -> Content:
         is_chosen = index == scene.chosen
         # Only the one in view is spelt out where there are too many for a narrow screen.
         label = printable(option.label) if is_chosen or len(scene.options) <= 3 else ""
-        tab = Content(f" {index + 1} {label}".rstrip() + " ")
+        number = str(index + 1) * (len(scene.options) > 1)
+        tab = Content(f" {f'{number} {label}'.strip()} ")
         tabs.append(tab.stylize("bold reverse" if is_chosen else f"@click=choose({index})"))
     return Content(" ").join([Content(words.ANSWER), *tabs])

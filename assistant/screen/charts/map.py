@@ -1,8 +1,9 @@
 """Homes, routes and undone tasks, with the routes in question picked out."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from textual import events
 from textual.content import Content
@@ -22,9 +23,18 @@ Point = tuple[float, float]
 # More would be a tangle, and slow.
 _MOST_ROUTES = 30
 _MOST_ROUTES_BEHIND = 5
+_MOST_UNDONE_BEHIND = 300
 _MOST_LABELS = 40
 _LONGEST_LABEL = 12
 _MARGIN = (5, 1)
+
+
+class _Mark(NamedTuple):
+    subject: Subject
+    place: Place
+    symbol: str
+    style: str
+    is_named: bool
 
 
 def has_map(day: Day) -> bool:
@@ -60,24 +70,31 @@ class Map(Canvas):
         self.draw()
 
     def draw(self) -> None:
-        option = self.scene.option
+        # A selection is of the plan as it is, like its details.
+        option = None if self.selected else self.scene.option
+        state = self.scene.state if self.selected else self.scene.preview
         title = words.MAP_OF_OPTION.format(label=option.label) if option else words.MAP
         self.border_title = Content(printable(title))
         if not self.size:
             return
-        state = self.scene.preview
-        names, task = self._in_question(state)
-        everyone = [employee.name for employee in state.day.employees]
-        undone = state.plan.undone(state.day)
+        day, (names, task) = state.day, self._in_question(state)
+        most = _MOST_ROUTES_BEHIND if names else _MOST_ROUTES
+        others = [
+            e.name for e in day.employees if e.name not in names and len(day.employees) <= most
+        ]
         places = [place for name in names for place in _places(state, name)]
-        places += [state.day.task_by_id[task].place] if task else []
-        if self.shows_whole_day or not names or len(everyone) <= _MOST_ROUTES_BEHIND:
-            places += [e.home for e in state.day.employees] + [t.place for t in state.day.tasks]
-        self._frame(filter(None, map(state.day.coordinates_of, places)))
+        places += [day.task_by_id[task].place] if task else []
+        if self.shows_whole_day or others or not names:
+            places += [e.home for e in day.employees] + [t.place for t in day.tasks]
+        self._frame(filter(None, map(day.coordinates_of, places)))
         with self.batch_refresh():
             self.reset(self.size)
             self.marks = {}
-            self._draw(state, names, everyone, undone, task)
+            for name in others:
+                self._route(state, name, self._colour("faint" if names else "faded", name))
+            for name in reversed(names):
+                self._route(state, name, self._colour("own", name))
+            self._place(day, list(self._marks(state, names, others, task)))
 
     def _in_question(self, state: State) -> tuple[list[str], str | None]:
         names, task = self.scene.employees[:_MOST_ROUTES], self.scene.focus.task
@@ -88,77 +105,73 @@ class Map(Canvas):
             names = [state.plan.owner_of[task]] if task in state.plan.owner_of else []
         return names, task if task in state.day.task_by_id else None
 
-    def _draw(
-        self,
-        state: State,
-        names: list[str],
-        everyone: list[str],
-        undone: list[str],
-        task: str | None,
-    ) -> None:
-        day, palette = state.day, palette_of(self.app.current_theme)
+    def _colour(self, tone: Tone, name: str = "") -> str:
+        return palette_of(self.app.current_theme).colour(tone, self.scene.position_of.get(name))
 
-        def colour(tone: Tone, name: str | None = None) -> str:
-            return palette.colour(tone, self.scene.position_of.get(name or ""))
+    def _marks(
+        self, state: State, names: list[str], others: list[str], asked: str | None
+    ) -> Iterator[_Mark]:
+        """In order of importance: the first to want a cell gets it."""
+        day, plan = state.day, state.plan
 
-        most = _MOST_ROUTES_BEHIND if names else _MOST_ROUTES
-        behind = [name for name in everyone if name not in names] if len(everyone) <= most else []
-        for name in behind:
-            self._route(state, name, colour("faint" if names else "faded", name))
-        for name in reversed(names):
-            self._route(state, name, colour("own", name))
-        # In order of importance: the first to want a cell, or room for a label, gets it.
-        marks: list[tuple[Subject, Place, str, str, bool]] = []
-        if task:
-            symbol = "●" if task in state.plan.owner_of else "○"
-            style = f"bold {colour('asked')}"
-            marks.append((Subject("task", task), day.task_by_id[task].place, symbol, style, True))
-        is_small = len(day.tasks) <= _MOST_LABELS
-        for name in [*names, *behind]:
-            stands_out = name in names or not names
-            style = colour("own" if stands_out else "faint", name)
-            home = day.employee_by_name[name].home
-            marks.append((Subject("employee", name), home, "⌂", f"bold {style}", True))
-            is_named = name in names or (is_small and not names)
-            for visit in state.plan.route_of(name).tasks:
-                place = day.task_by_id[visit].place
-                marks.append((Subject("task", visit), place, "●", style, is_named))
-        if not (names or behind):
-            marks += [
-                (Subject("employee", e.name), e.home, "⌂", colour("own", e.name), False)
-                for e in day.employees
-            ]
-        style, is_named = colour("quiet"), len(undone) <= _MOST_LABELS
-        marks += [
-            (Subject("task", t), day.task_by_id[t].place, "○", style, is_named) for t in undone
-        ]
-        labels = []
-        for subject, place, symbol, style, is_named in marks:
-            point = self._point(day, place)
-            if (
-                point
-                and self._put(int(point[0]), int(point[1]), symbol, style, subject)
-                and is_named
-            ):
-                labels.append((int(point[0]), int(point[1]), style, subject))
-        for x, y, style, subject in labels:
-            text = shortened(subject.name, _LONGEST_LABEL)
+        def task(name: str, style: str, is_named: bool) -> _Mark:
+            symbol = "●" if name in plan.owner_of else "○"
+            return _Mark(Subject("task", name), day.task_by_id[name].place, symbol, style, is_named)
+
+        def home(name: str, style: str, is_named: bool) -> _Mark:
+            place = day.employee_by_name[name].home
+            return _Mark(Subject("employee", name), place, "⌂", f"bold {style}", is_named)
+
+        if asked:
+            yield task(asked, f"bold {self._colour('asked')}", True)
+        for name in (*names, *others):
+            style = self._colour("own" if name in names or not names else "faint", name)
+            is_named = name in names if names else len(day.tasks) <= _MOST_LABELS
+            yield home(name, style, True)
+            yield from (task(visit, style, is_named) for visit in plan.route_of(name).tasks)
+        if not (names or others):
+            yield from (home(e.name, self._colour("own", e.name), False) for e in day.employees)
+        undone = plan.undone(day)
+        if names and len(undone) > _MOST_UNDONE_BEHIND:
+            return
+        is_few = len(undone) <= _MOST_LABELS
+        style = self._colour("quiet" if is_few else "faint")
+        yield from (task(name, style, is_few) for name in undone)
+
+    def _place(self, day: Day, marks: list[_Mark]) -> None:
+        """The named marks, then their names, and then the rest where there is still room."""
+        cells = [(mark, point) for mark in marks if (point := self._point(day, mark.place))]
+        spots = [(mark, math.floor(x), math.floor(y)) for mark, (x, y) in cells]
+        named = [(m, x, y) for m, x, y in spots if m.is_named and self._put(x, y, m.symbol, m)]
+        for mark, x, y in named:
+            text = shortened(mark.subject.name, _LONGEST_LABEL)
             size = len(cells_of(text))
-            spots = ((x + 1, y), (x - size, y), (x - size // 2, y - 1), (x - size // 2, y + 1))
-            any(self._put(*spot, text, style, subject) for spot in spots)
+            for at in ((x + 1, y), (x - size, y), (x - size // 2, y - 1), (x - size // 2, y + 1)):
+                if self._put(*at, text, mark, apart=True):
+                    break
+        for mark, x, y in spots:
+            if not mark.is_named and self._is_clear_for(mark, x, y):
+                self._put(x, y, mark.symbol, mark)
+
+    def _is_clear_for(self, mark: _Mark, x: int, y: int) -> bool:
+        """A crowd of undone tasks must not rub out a route."""
+        return self.size.contains(x, y) and (mark.symbol != "○" or self.get_pixel(x, y)[0] == " ")
 
     def _route(self, state: State, name: str, style: str) -> None:
         points = filter(None, (self._point(state.day, place) for place in _places(state, name)))
         self.draw_hires_lines([(*a, *b) for a, b in pairwise(points)], style=style)
 
-    def _put(self, x: int, y: int, text: str, style: str, subject: Subject) -> bool:
+    def _put(self, x: int, y: int, text: str, mark: _Mark, apart: bool = False) -> bool:
         """Cell by cell, since the canvas would read a name as markup. False if there is no room."""
         cells = dict(enumerate(cells_of(text), x))
         if not all(self.size.contains(at, y) and (at, y) not in self.marks for at in cells):
             return False
+        beside = (self.marks.get((at, y), mark.subject) for at in (x - 1, x + len(cells)))
+        if apart and any(subject != mark.subject for subject in beside):
+            return False
         for at, cell in cells.items():
-            self.set_pixel(at, y, cell, style)
-            self.marks[at, y] = subject
+            self.set_pixel(at, y, cell, mark.style)
+            self.marks[at, y] = mark.subject
         return True
 
     def _frame(self, coordinates: Iterable[Point]) -> None:

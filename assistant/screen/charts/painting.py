@@ -11,7 +11,7 @@ from rich.style import Style
 from textual.strip import Strip
 
 from assistant.screen import words
-from assistant.screen.charts.rows import FAULT, Bar, Row, Span
+from assistant.screen.charts.rows import CLAUSE, FAULT, Bar, Row, Span
 from assistant.screen.palette import Palette, Tone
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import clock
@@ -73,9 +73,13 @@ class Line:
         self.cells[start:end] = cells[start - x : end - x]
         self._styles[start:end] = [style] * (end - start)
 
-    def is_free(self, start: int, end: int, blanks: str = " ") -> bool:
+    def is_free(self, start: int, end: int, blanks: str = " " + NOW_LINE) -> bool:
         inside = start >= 0 and end <= len(self.cells)
-        return inside and all(cell and cell in blanks for cell in self.cells[start:end])
+        pairs = zip(self.cells[start:end], self._styles[start:end], strict=True)
+        return inside and all(cell and cell in blanks and not s.reverse for cell, s in pairs)
+
+    def is_solid(self, x: int) -> bool:
+        return 0 <= x < len(self.cells) and bool(self._styles[x].reverse)
 
     def strip(self) -> Strip:
         runs = groupby(zip(self._styles, self.cells, strict=True), key=lambda pair: pair[0])
@@ -139,9 +143,8 @@ class Painter:
         line = Line(self.width)
         for bar in row.bars:
             self._bar(line, row, bar, is_selected=bar.task == selected)
+        self._mark_now(line)
         self._note(line, row)
-        if self.now is not None and line.is_free(x := self.x(self.now), x + 1, " ·─┄░▞"):
-            line.write(x, NOW_LINE, self.style("plain"))
         return line.strip()
 
     def times(self, row: Row) -> Strip:
@@ -151,9 +154,12 @@ class Painter:
             x = self.x(bar.start)
             if line.is_free(max(0, x - 1), x + 5):
                 line.write(x, clock(bar.start), self.style("quiet"))
-        if self.now is not None and line.is_free(x := self.x(self.now), x + 1):
-            line.write(x, NOW_LINE, self.style("plain"))
+        self._mark_now(line)
         return line.strip()
+
+    def _mark_now(self, line: Line) -> None:
+        if self.now is not None and line.is_free(x := self.x(self.now), x + 1, " ·─┄░▞"):
+            line.write(x, NOW_LINE, self.style("plain"))
 
     def _bar(self, line: Line, row: Row, bar: Bar, is_selected: bool) -> None:
         start, end = self.columns(bar)
@@ -161,7 +167,7 @@ class Painter:
         if bar.kind == "task":
             tone = "plain" if is_selected else bar.tone
             style = self.style(tone, row, solid=True, bold=tone not in ("own", "faded"))
-            line.write(start, _label(bar, width), style)
+            line.write(start, _label(bar, width, line.is_solid(start - 1)), style)
             return
         text = FILLS[bar.kind] * width
         name = words.LEGEND.get(bar.kind, "") if bar.kind in ("lunch", "appointment") else ""
@@ -186,20 +192,22 @@ class Painter:
             if line.is_free(x, x + size):
                 line.write(x, note, style)
                 return
-        over = next((x for x in inside if line.is_free(x, x + size + 2, " ┄")), None)
+        over = next((x for x in inside if line.is_free(x, x + size + 2, " ┄" + NOW_LINE)), None)
         if over is not None:
             line.write(over, f" {note} ", style)
+        elif CLAUSE in note:
+            self._note(line, row._replace(note=note.partition(CLAUSE)[0]))
         elif left > self.width - right:
             line.write(0, shortened(note, left - 1), style)
         else:
             line.write(right + 1, shortened(note, self.width - right - 1), style)
 
 
-def _label(bar: Bar, width: int) -> str:
+def _label(bar: Bar, width: int, touches_another: bool) -> str:
     """The id where it fits, or else its number. A cut number would name another task."""
     name = printable(bar.task)
     number = re.sub(r"^\D+(?=\d+$)", "", name)
-    edges = (bar.mark,) if bar.mark else (_EDGE, "")
+    edges = (bar.mark or _EDGE,) if bar.mark or touches_another else (_EDGE, "")
     texts = [edge + text for text in (name, number) for edge in edges]
     if width > 3 and not number.isdecimal():
         texts.append(edges[0] + shortened(name, width - 1))

@@ -27,6 +27,8 @@ Kind = Literal[
 Span = tuple[int, int]
 
 FAULT, PIN, ADDED, REMOVED, POINTER = "!", "•", "+", "−", "▸"
+# What follows this in a note is left out where there is no room.
+CLAUSE = " · "
 
 
 class Bar(NamedTuple):

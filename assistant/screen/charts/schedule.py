@@ -42,7 +42,6 @@ class Schedule(Chart):
         # What each row is about.
         self.subjects: list[Subject] = []
         self._wanted = ""
-        self._room = 0
         self._rows: dict[int, Row] = {}
         self._cursor = 0
 
@@ -66,11 +65,6 @@ class Schedule(Chart):
         self._wanted, self._cursor = folded(text), 0
         self._list()
         self.scroll_to(y=0, animate=False)
-
-    def make_room(self, lines: int) -> None:
-        """Start times are written under the routes if all of it then fits in so many lines."""
-        self._room = lines
-        self._list()
 
     def row(self, index: int) -> Row:
         if index not in self._rows:
@@ -155,11 +149,9 @@ class Schedule(Chart):
     def _list(self) -> None:
         self.subjects, self._rows = list(self._matching()), {}
         self._cursor = max(0, min(self._cursor, len(self.subjects) - 1))
-        routes = [subject.kind == "employee" for subject in self.subjects]
-        has_room = len(routes) + sum(routes) < self._room
-        self.set_lines([is_route and has_room for is_route in routes])
+        self.set_rows([subject.kind == "employee" for subject in self.subjects])
         title = words.FILTERED.format(words=self._wanted) if self._wanted else words.SCHEDULE
-        is_empty = bool(self._wanted) and not routes
+        is_empty = bool(self._wanted) and not self.subjects
         self.border_title = Content(printable(f"{title}. {words.NO_MATCH}" if is_empty else title))
 
     def _matching(self) -> Iterator[Subject]:

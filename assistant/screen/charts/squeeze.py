@@ -7,7 +7,7 @@ stops in between follow from travel times alone.
 from collections.abc import Iterator, Sequence
 
 from assistant.screen import words
-from assistant.screen.charts.rows import Bar, Row
+from assistant.screen.charts.rows import CLAUSE, Bar, Row
 from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.model.day import Day, Lunch, Task
@@ -36,7 +36,7 @@ def reason_rows(day: Day, reason: Reason, position: int | None) -> Iterator[Row]
         if binds and (at := binds[0].at) is not None:
             notes.append(words.BINDS[binds[0].what].format(who=binds[0].who, at=clock(at)))
             bars = [*_Chain(day, reason.employee, binds, lunch).bars(chain, start), *bars]
-        yield Row(title, tuple(bars), " · ".join(notes), "plain", position)
+        yield Row(title, tuple(bars), CLAUSE.join(notes), "plain", position)
     missing = Bar("missing", latest, earliest, "fault")
     yield Row(words.MISSING, (missing,), words.MINUTES.format(minutes=earliest - latest), "fault")
 

@@ -73,7 +73,7 @@ class Review(ModalScreen[bool]):
         self._transcript.follow(self.exchange)
         place = {"number": index + 1, "count": len(self.turns)}
         title = words.TURN_OF.format(id=session.id, asked=turn.asked_at, **place)
-        self._transcript.border_title = Content(printable(title))
+        self._transcript.border_subtitle = Content(printable(title))
 
     def action_read(self, lines: int) -> None:
         self._transcript.scroll_relative(y=lines, animate=False)

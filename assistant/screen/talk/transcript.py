@@ -9,11 +9,14 @@ from textual.message import Message
 from textual.widgets import Static
 
 from assistant.conversation.reply import Paragraph
+from assistant.screen import words
+from assistant.screen.charts.painting import shortened
 from assistant.screen.scene import OptionChosen
 from wsrp_engine.formats.names import printable
 
 # The history holds the rest.
 MOST_EXCHANGES = 40
+_LONGEST_ECHO = 300
 
 
 class Said(Static):
@@ -42,7 +45,7 @@ class Exchange(VerticalGroup):
 
     def compose(self) -> ComposeResult:
         if self.line:
-            yield Static(Content(f"› {printable(self.line)}"), classes="question")
+            yield Static(Content(f"› {shortened(self.line, _LONGEST_ECHO)}"), classes="question")
         for paragraph in self.paragraphs:
             yield Said(paragraph).set_class(self._is_chosen(paragraph), "-chosen")
         if self.status:
@@ -80,6 +83,7 @@ class Exchange(VerticalGroup):
 class Transcript(VerticalScroll, can_focus=False):
     def __init__(self) -> None:
         super().__init__()
+        self.border_title = words.CONVERSATION
         self.followed: Exchange | None = None
         self._paragraph: Said | None = None
 
@@ -101,6 +105,14 @@ class Transcript(VerticalScroll, can_focus=False):
     def on_exchange_resized(self) -> None:
         self._keep_in_view()
 
+    def watch_scroll_y(self, old_value: float, new_value: float) -> None:
+        super().watch_scroll_y(old_value, new_value)
+        self._hint_at_more()
+
+    def _hint_at_more(self) -> None:
+        has_more = self.scroll_y < self.max_scroll_y
+        self.border_title = words.MORE_BELOW if has_more else words.CONVERSATION
+
     def _keep_in_view(self) -> None:
         self.call_after_refresh(self._scroll_to_followed)
 
@@ -111,3 +123,4 @@ class Transcript(VerticalScroll, can_focus=False):
                 lines = self._paragraph.virtual_region
                 y += min(lines.y, max(0, lines.bottom - self.size.height))
             self.scroll_to(y=y, animate=False, immediate=True)
+        self._hint_at_more()
