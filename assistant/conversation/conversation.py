@@ -145,10 +145,11 @@ class Conversation:
         if not self._applied:
             raise NotApplicable(acts.NOTHING_TO_UNDO)
         state = self._applied[-1].state
-        promises = self.state.promises
+        present, owners = self.state.promises, self.state.plan.owner_of
         # A pin that the apply removed, with its visit, comes back with it.
-        lost = (task for task in state.promises.pinned if task not in self.state.plan.owner_of)
-        promises = Promises(pinned=(*promises.pinned, *lost), now=promises.now).within(state.plan)
+        kept = [t for t in state.promises.pinned if t in present.pinned or t not in owners]
+        pinned = tuple(dict.fromkeys([*kept, *present.pinned]))
+        promises = Promises(pinned=pinned, now=present.now).within(state.plan)
         state = state if promises == state.promises else replace(state, promises=promises)
         return acts.undone(self.state, state), state
 

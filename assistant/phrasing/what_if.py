@@ -47,7 +47,8 @@ def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
     if repair.unmended:
         held = "while its pinned or begun visits stand"
         draft.say(
-            "warning", body=f"The route of {listed(repair.unmended)} cannot be mended {held}."
+            "warning",
+            body=f"The route of {listed(repair.unmended)} cannot be mended in full {held}.",
         )
 
 

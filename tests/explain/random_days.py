@@ -60,6 +60,15 @@ def random_day(rng, employees=2, tasks=7, hours=45):
     )
 
 
+def on_a_line(day, rng):
+    """The same day with coordinates a few minutes apart in place of its matrix."""
+    spots = {place: [0, rng.uniform(0, 0.03)] for place in day.travel.places}
+    text = day.model_dump_json(exclude={"travel"})
+    for place, spot in spots.items():
+        text = text.replace(f'"{place}"', str(spot))
+    return Day.model_validate_json(text)
+
+
 def random_plan(rng, day, most=3, broken=0.0):
     """Valid and seldom the best; with chance `broken`, a task is forced in at a random time."""
     plan = Plan(routes=())

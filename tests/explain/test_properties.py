@@ -1,20 +1,28 @@
 """The search against brute force and against the ILP, on seeded random days."""
 
 import random
-from itertools import permutations
+from itertools import combinations, permutations
 
 import pytest
 
 from tests.explain import brute_force
 from tests.explain.judging import assert_routes_hold, figures
-from tests.explain.random_days import random_day, random_plan, random_question, random_reading
+from tests.explain.random_days import (
+    on_a_line,
+    random_day,
+    random_plan,
+    random_question,
+    random_reading,
+)
+from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.explain import explain
+from wsrp_engine.explain.explain import Inquiry, explain
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Promises
 from wsrp_engine.model.rules import check_plan
+from wsrp_engine.routing.router import Router
 
 # Far more than any of these needs, so that a slow machine changes nothing.
 SECONDS = 300
@@ -127,3 +135,34 @@ def test_promised_visits_stand_and_nothing_new_is_in_the_past(seed):
         } == held
         assert check_plan(edit_day(day, getattr(outcome, "changes", ())), after).valid
     assert_routes_hold(day, plan, answer)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_shortest_chain_of_two_is_found_on_a_map(seed):
+    rng = random.Random(seed)
+    day = on_a_line(random_day(rng, employees=3, tasks=14, hours=30), rng)
+    plan = random_plan(rng, day)
+    planned = {e.name: frozenset(plan.route_of(e.name).tasks) for e in day.employees}
+    router = Router(day, plan)
+
+    def travel_with(name, tasks):
+        tour = router.best(name, tasks, Budget(SECONDS))
+        return tour.travel if tour.route else None
+
+    def travel_after(asked, steps):
+        owners = plan.owner_of | {asked: "E0"} | dict(steps)
+        loads = {name: frozenset(t for t in owners if owners[t] == name) for name in planned}
+        touched = [name for name in loads if loads[name] != planned[name]]
+        travel = [travel_with(name, loads[name]) for name in touched]
+        before = sum(travel_of(day, plan.route_of(name)) for name in touched)
+        return None if None in travel else sum(travel) - before
+
+    steps = [(t, name) for t, giver in plan.owner_of.items() for name in planned if name != giver]
+    for asked in plan.undone(day):
+        reading = Reading(wish="assign", employee="E0", task=asked, widen=True)
+        answer = Inquiry(Router(day, plan), reading, Budget(SECONDS), further=True).answer()
+        length = len(answer.team.handovers) if answer.team else 3
+        if answer.verdict == "blocked" and length > 1:
+            pairs = (pair for pair in combinations(steps, 2) if pair[0][0] != pair[1][0])
+            travels = {travel_after(asked, pair) for pair in pairs} - {None}
+            assert min(travels, default=None) == (answer.team.travel if length == 2 else None)

@@ -38,7 +38,8 @@ class Choice(NamedTuple):
 
 
 def as_is(ways: Sequence[Way], budget: Budget) -> Choice:
-    return cheapest_way(ways, lambda way: way.problem, AS_IS, budget)
+    qualified = [way for way in ways if not way.lacks]
+    return cheapest_way(qualified, lambda way: way.problem, AS_IS, budget)
 
 
 def fewest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import combinations
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Handover, Outcome, Team
@@ -15,7 +16,7 @@ from wsrp_engine.routing.workday import Placing
 LONGEST_CHAIN = 3
 # Chains are limited by effort and not by the clock, so that a replay finds the same ones. A unit is
 # about a microsecond on a laptop.
-_CHAIN_EFFORT = 600_000
+_CHAIN_EFFORT = 400_000
 _EFFORT_OF_A_BOUND = 40
 _ENDLESS_EFFORT = 1 << 60
 
@@ -83,7 +84,7 @@ class _Search:
         }
         self._bounds: dict[tuple[str, frozenset[str]], int | None] = {}
         self._routes: dict[tuple[str, frozenset[str]], tuple[Route, int] | None] = {}
-        self._takers: dict[str, list[str]] = {}
+        self._takers: dict[str, list[tuple[int, str]]] = {}
         self._planned = {name: frozenset(router.workday(name).tasks) for name in router.staff}
 
     def start(self, way: Way, length: int) -> None:
@@ -99,7 +100,7 @@ class _Search:
         if not unfit or len(unfit) > left * (2 if self._router.day.travel else 1):
             return
         moved = {self._task, *(handover.task for handover in chain)}
-        for task, giver, taker in self._steps(loads, unfit[0], moved, is_last=left == 1):
+        for task, giver, taker in self._steps(loads, unfit, moved, left):
             after = loads | {
                 giver: self._load(loads, giver) - {task},
                 taker: self._load(loads, taker) | {task},
@@ -107,21 +108,36 @@ class _Search:
             self._extend(after, (*chain, Handover(task=task, giver=giver, taker=taker)), left - 1)
 
     def _steps(
-        self, loads: Loads, unfit: str, moved: set[str], is_last: bool
+        self, loads: Loads, unfit: list[str], moved: set[str], left: int
     ) -> Iterator[tuple[str, str, str]]:
-        router = self._router
-        for task in self._movable(unfit, moved):
-            if is_last and self._bound(unfit, loads[unfit] - {task}) is None:
-                continue
-            untouched = self._takers_of(task) if is_last else router.staff
-            for taker in [*loads, *(name for name in untouched if name not in loads)]:
-                if taker != unfit and router.is_qualified(taker, task):
-                    yield task, unfit, taker
+        router, giver = self._router, unfit[0]
         # A matrix may break the triangle inequality, and then one more stop can be a short cut.
-        for giver in router.staff if router.day.travel else ():
-            for task in self._movable(giver, moved) if giver != unfit else ():
-                if router.is_qualified(unfit, task):
-                    yield task, giver, unfit
+        has_short_cuts = router.day.travel is not None
+        movable = self._movable(giver, moved)
+        for task in movable:
+            to_spare = left - 1
+            if not has_short_cuts or not to_spare:
+                to_spare -= 0 if has_short_cuts else len(unfit) - 1
+                to_spare -= self._must_shed(giver, loads[giver] - {task}, movable, to_spare)
+            if to_spare < 0:
+                continue
+            # With no step to spare, whoever takes the task must have room for it.
+            untouched = [name for excess, name in self._takers_of(task) if to_spare or excess <= 0]
+            for taker in [*loads, *(name for name in untouched if name not in loads)]:
+                if taker != giver and router.is_qualified(taker, task):
+                    yield task, giver, taker
+        for other in router.staff if has_short_cuts else ():
+            for task in self._movable(other, moved) if other != giver else ():
+                if router.is_qualified(giver, task):
+                    yield task, other, giver
+
+    def _must_shed(self, name: str, tasks: frozenset[str], movable: list[str], most: int) -> int:
+        """How many more tasks must go before the bound lets the rest fit; `most` + 1 if more."""
+        for size in range(most + 1):
+            shed = combinations([task for task in movable if task in tasks], size)
+            if any(self._bound(name, tasks.difference(gone)) is not None for gone in shed):
+                return size
+        return most + 1
 
     def _movable(self, name: str, moved: set[str]) -> list[str]:
         workday = self._router.workday(name)
@@ -130,16 +146,16 @@ class _Search:
     def _load(self, loads: Loads, name: str) -> frozenset[str]:
         return loads[name] if name in loads else self._planned[name]
 
-    def _takers_of(self, task: str) -> list[str]:
-        """Those whose planned day the bound does not rule out."""
+    def _takers_of(self, task: str) -> list[tuple[int, str]]:
+        """The qualified, with how overfull it would make their planned day, least first."""
         if task not in self._takers:
-            router = self._router
+            router, record = self._router, self._router.day.task_by_id[task]
             self._spend(_EFFORT_OF_A_BOUND * len(router.staff) // 2)
-            self._takers[task] = [
-                name
+            self._takers[task] = sorted(
+                (router.scale(name, tasks).with_task(record).excess, name)
                 for name, tasks in self._planned.items()
-                if task not in tasks and router.may_fit(name, tasks, task)
-            ]
+                if task not in tasks and router.is_qualified(name, task)
+            )
         return self._takers[task]
 
     def _consider(self, loads: Loads, chain: tuple[Handover, ...]) -> None:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from wsrp_engine.explain.answer import Lack, Outcome, Retiming
-from wsrp_engine.model.day import Day
+from wsrp_engine.model.day import Day, Task
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Route
-from wsrp_engine.routing.load import Load
+from wsrp_engine.routing.load import Load, Scale
 from wsrp_engine.routing.problem import Prices, RouteProblem
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import Placing, Workday
@@ -67,8 +67,13 @@ class Way:
 
     @cached_property
     def load(self) -> Load:
+        scale, last = self._scale_and_last
+        return scale.with_task(last)
+
+    @property
+    def _scale_and_last(self) -> tuple[Scale, Task]:
         *rest, last = self.tasks
-        return self.router.scale(self.employee, rest).with_task(self.router.day.task_by_id[last])
+        return self.router.scale(self.employee, rest), self.router.day.task_by_id[last]
 
     @cached_property
     def travel_offset(self) -> int:
@@ -87,7 +92,10 @@ class Way:
     def least_cost(self, prices: Prices) -> int:
         """A lower bound: what overfills the shift is cut if cuts have a price, else changed."""
         excess = max(0, self.load.excess)
-        room = prices.cut * excess or prices.change * self.load.least_changes
+        room = prices.cut * excess
+        if prices.change and not prices.cut:
+            scale, last = self._scale_and_last
+            room = prices.change * scale.least_changes(last, excess)
         travel = self.load.travel - self.workday.past_travel
         return self.base_cost(prices) + room + prices.minute * excess + prices.travel * travel
 

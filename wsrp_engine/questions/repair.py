@@ -13,6 +13,7 @@ from wsrp_engine.explain.team import hand_over
 from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.plan import Route
+from wsrp_engine.model.rules import route_faults
 from wsrp_engine.questions.supposing import Supposed
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import ANY_ORDER, ORDER_KEPT, Placing
@@ -37,8 +38,9 @@ def repair(supposed: Supposed, budget: Budget) -> Repair:
     homeless, unmended = list(supposed.orphans), []
     for name in dict.fromkeys(fault.employee for fault in supposed.faults):
         route = _mended(router, name, budget.share(0.3))
-        if route is None:
+        if route is None or route_faults(router.day, route):
             unmended.append(name)
+        if route is None:
             continue
         homeless += [task for task in router.workday(name).tasks if task not in route.tasks]
         router = router.with_routes([route])

@@ -38,10 +38,9 @@ def slack(router: Router, task: str, direction: Direction, budget: Budget) -> Sl
     employee = router.plan.owner_of[task]
     workday = router.workday(employee)
     edge = furthest_start(workday, task, direction)
-    if edge is None:
-        raise NotApplicable(
-            f"{employee}'s route breaks the rules at any times, so no start suits {task}."
-        )
+    if edge is None or Way(router, employee, Placing(task)).lacks:
+        fault = next((f": {fault.message}" for fault in workday.faults), "")
+        raise NotApplicable(f"{employee}'s route breaks the rules whenever {task} starts{fault}.")
     start, place = workday.route.starts[task], workday.tasks.index(task)
 
     def best(placing: Placing) -> Choice:

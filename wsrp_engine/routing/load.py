@@ -1,6 +1,7 @@
 """A quick lower bound on how overfull a day would be, which spares most candidates any search."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from wsrp_engine.model.day import Place, Task
@@ -11,15 +12,6 @@ class Load(NamedTuple):
     # The minutes by which work, lunch and travel exceed the shift, in any order; negative is spare.
     excess: int
     travel: int
-    # The most that starting earlier, and ending later, can gain with no window changed.
-    gain_at_start: int
-    gain_at_end: int
-
-    @property
-    def least_changes(self) -> int:
-        """How many changes to windows and the shift it takes to make room, at least."""
-        gains = (0, max(self.gain_at_start, self.gain_at_end))
-        return sum(self.excess > gain for gain in gains)
 
 
 class Scale:
@@ -32,7 +24,9 @@ class Scale:
     def __init__(self, workday: Workday, tasks: Sequence[str]) -> None:
         day, employee = workday.day, workday.employee
         self._minutes = day.minutes_between
-        self._is_symmetric = day.travel is None
+        self._link: Callable[[Place, Place], int] = (
+            self._shorter_way if day.travel else day.minutes_between
+        )
         self._home, self._finish = employee.home, employee.end_place
         self._shift = employee.shift
         # A past that broke the rules stands all the same, and no bound on the whole day holds.
@@ -50,8 +44,7 @@ class Scale:
         self._excess = busy - (max(b for _, b in windows) - min(a for a, _ in windows))
         lunch = workday.lunch
         self._lunch = [(lunch.first_start, lunch.last_start + lunch.duration)] if lunch else []
-        self._gains = [self._gain(t.place, t.windows) for t in self._tasks]
-        self._gains += [self._gain(a.place, [a.window]) for a in appointments]
+        self._appointments = appointments
 
     @property
     def spare(self) -> int | None:
@@ -60,13 +53,23 @@ class Scale:
 
     def with_task(self, task: Task) -> Load:
         to_depot = self._depot_link(task.place)
-        links = sorted([to_depot, *(self._link(task.place, place) for place in self._places)])
+        links = sorted([to_depot, *[self._link(task.place, place) for place in self._places]])
         travel = self._tree + (links[0] + links[1] if self._places else 2 * to_depot)
         excess = self._excess + task.duration + travel if self._is_sound else 0
-        at_start, at_end = zip(
-            (0, 0), self._gain(task.place, task.windows), *self._gains, strict=True
-        )
-        return Load(excess, travel, max(at_start), max(at_end))
+        return Load(excess, travel)
+
+    def least_changes(self, task: Task, excess: int) -> int:
+        """How many changes to windows and the shift it takes to make room, at least."""
+        if excess <= 0:
+            return 0
+        # Beyond what one end of the shift can gain with no window changed, it takes two.
+        return 1 + (excess > max(self._most_gain, *self._gain(task.place, task.windows)))
+
+    @cached_property
+    def _most_gain(self) -> int:
+        gains = [self._gain(task.place, task.windows) for task in self._tasks]
+        gains += [self._gain(a.place, [a.window]) for a in self._appointments]
+        return max((gain for ends in gains for gain in ends), default=0)
 
     def _gain(self, place: Place, windows: Sequence[tuple[int, int]]) -> tuple[int, int]:
         spans = [*windows, *self._lunch] or [self._shift]
@@ -74,9 +77,8 @@ class Scale:
         back = max(closes for _, closes in spans) + self._minutes(place, self._finish)
         return self._shift[0] - leave, back - self._shift[1]
 
-    def _link(self, a: Place, b: Place) -> int:
-        there = self._minutes(a, b)
-        return there if self._is_symmetric else min(there, self._minutes(b, a))
+    def _shorter_way(self, a: Place, b: Place) -> int:
+        return min(self._minutes(a, b), self._minutes(b, a))
 
     def _depot_link(self, place: Place) -> int:
         return min(self._minutes(self._home, place), self._minutes(place, self._finish))
