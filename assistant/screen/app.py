@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import ClassVar
 
-from textual import work
+from textual import events, work
 from textual.app import App
 from textual.binding import Binding, BindingType
+from textual.widgets import Input
 
 from assistant.history.session import Session
 from assistant.screen import words
@@ -28,7 +29,8 @@ class ChatApp(App[None]):
     ]
 
     def __init__(self, session: Session, notices: Sequence[str] = ()) -> None:
-        super().__init__()
+        # Otherwise Textual would take NO_COLOR to mean shades of grey.
+        super().__init__(ansi_color="NO_COLOR" in os.environ)
         self.chat = Chat(session, notices)
         for palette in (DARK, LIGHT):
             self.register_theme(palette.theme)
@@ -38,18 +40,21 @@ class ChatApp(App[None]):
         self.push_screen(self.chat)
         self.call_after_refresh(self._warm_up)
 
-    async def action_quit(self) -> None:
-        self.chat.desk.cancel()
-        self.exit()
+    async def on_event(self, event: events.Event) -> None:
+        """A letter typed over a chart starts a question: the focus moves before the key is sent."""
+        is_letter = isinstance(event, events.Key) and (event.character or "").isalnum()
+        if is_letter and self.screen is self.chat and not isinstance(self.focused, Input):
+            self.chat.set_focus(self.chat.prompt)
+        await super().on_event(event)
 
-    async def action_interrupt(self) -> None:
+    def action_interrupt(self) -> None:
         """As in a shell: stop what is running, or drop the line, and only then leave."""
         if self.chat.desk.current:
             self.chat.desk.cancel()
         elif self.chat.prompt.value:
             self.chat.prompt.clear()
         else:
-            await self.action_quit()
+            self.exit()
 
     def action_switch_theme(self) -> None:
         self.theme = (LIGHT if self.current_theme.dark else DARK).theme.name

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Vertical
@@ -101,7 +100,7 @@ class Chat(Screen[None]):
         self._warn()
 
     def on_unmount(self) -> None:
-        self.desk.cancel()
+        self.desk.close()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         is_busy, is_typing = self.desk.current is not None, self.focused is self.prompt
@@ -167,12 +166,6 @@ class Chat(Screen[None]):
 
     def on_resize(self) -> None:
         self.call_after_refresh(self._share_the_height)
-
-    def on_key(self, event: events.Key) -> None:
-        """A letter typed anywhere starts a question."""
-        if event.character and event.character.isalnum() and self.focused is not self.prompt:
-            self.set_focus(self.prompt)
-            self.prompt.insert_text_at_cursor(event.character)
 
     def action_cancel(self) -> None:
         self.desk.cancel()

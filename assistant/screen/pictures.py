@@ -98,8 +98,9 @@ class Pictures(Vertical):
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         event.stop()
+        # With nothing selected, the schedule starts at its first row.
+        self.select(None)
         self.schedule.focus()
-        self.schedule.action_jump(0)
 
     def fit(self, height: int) -> None:
         """Share so many lines: the drawing first, then the map, and the rest to the schedule."""

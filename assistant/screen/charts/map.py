@@ -1,16 +1,19 @@
 """Homes, routes and undone tasks, with the routes in question picked out."""
 
-import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from functools import partial
+from heapq import nsmallest
 from itertools import pairwise
 from typing import NamedTuple
 
 from textual import events
 from textual.content import Content
+from textual.geometry import Size
 from textual_hires_canvas import Canvas
 
 from assistant.conversation.state import State
 from assistant.screen import words
+from assistant.screen.charts.frame import Frame, Point
 from assistant.screen.charts.painting import cells_of, shortened
 from assistant.screen.palette import Tone, palette_of
 from assistant.screen.scene import Scene, Selected, Subject
@@ -18,15 +21,13 @@ from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Day, Place
 from wsrp_engine.model.itinerary import gaps_of
 
-Point = tuple[float, float]
-
 # More would be a tangle, and slow.
 _MOST_ROUTES = 30
 _MOST_ROUTES_BEHIND = 5
 _MOST_UNDONE_BEHIND = 300
 _MOST_LABELS = 40
 _LONGEST_LABEL = 12
-_MARGIN = (5, 1)
+_NEIGHBOURS = 10
 
 
 class _Mark(NamedTuple):
@@ -50,8 +51,7 @@ class Map(Canvas):
         self.shows_whole_day = False
         # What is drawn in each cell, for the mouse and to keep labels apart.
         self.marks: dict[tuple[int, int], Subject] = {}
-        self._middle: Point = (0, 0)
-        self._columns_per_degree: Point = (1, 1)
+        self._frame = Frame((), Size())
         self.border_subtitle = Content(words.MAP_LEGEND)
 
     def on_mount(self) -> None:
@@ -84,9 +84,12 @@ class Map(Canvas):
         ]
         places = [place for name in names for place in _places(state, name)]
         places += [day.task_by_id[task].place] if task else []
-        if self.shows_whole_day or others or not names:
+        if self.shows_whole_day or others or not places:
             places += [e.home for e in day.employees] + [t.place for t in day.tasks]
-        self._frame(filter(None, map(day.coordinates_of, places)))
+        elif not names:
+            homes = (employee.home for employee in day.employees)
+            places += nsmallest(_NEIGHBOURS, homes, key=partial(day.minutes_between, places[0]))
+        self._frame = Frame(filter(None, map(day.coordinates_of, places)), self.size)
         with self.batch_refresh():
             self.reset(self.size)
             self.marks = {}
@@ -130,9 +133,12 @@ class Map(Canvas):
             yield home(name, style, True)
             yield from (task(visit, style, is_named) for visit in plan.route_of(name).tasks)
         if not (names or others):
-            yield from (home(e.name, self._colour("own", e.name), False) for e in day.employees)
+            is_close_up = bool(asked) and not self.shows_whole_day
+            yield from (
+                home(e.name, self._colour("own", e.name), is_close_up) for e in day.employees
+            )
         undone = plan.undone(day)
-        if names and len(undone) > _MOST_UNDONE_BEHIND:
+        if (names or asked) and len(undone) > _MOST_UNDONE_BEHIND:
             return
         is_few = len(undone) <= _MOST_LABELS
         style = self._colour("quiet" if is_few else "faint")
@@ -141,7 +147,8 @@ class Map(Canvas):
     def _place(self, day: Day, marks: list[_Mark]) -> None:
         """The named marks, then their names, and then the rest where there is still room."""
         cells = [(mark, point) for mark in marks if (point := self._point(day, mark.place))]
-        spots = [(mark, math.floor(x), math.floor(y)) for mark, (x, y) in cells]
+        width, height = self.size
+        spots = [(m, int(x), int(y)) for m, (x, y) in cells if 0 <= x < width and 0 <= y < height]
         named = [(m, x, y) for m, x, y in spots if m.is_named and self._put(x, y, m.symbol, m)]
         for mark, x, y in named:
             text = shortened(mark.subject.name, _LONGEST_LABEL)
@@ -150,12 +157,9 @@ class Map(Canvas):
                 if self._put(*at, text, mark, apart=True):
                     break
         for mark, x, y in spots:
-            if not mark.is_named and self._is_clear_for(mark, x, y):
+            # A crowd of undone tasks must not rub out a route.
+            if not mark.is_named and (mark.symbol != "○" or self.get_pixel(x, y)[0] == " "):
                 self._put(x, y, mark.symbol, mark)
-
-    def _is_clear_for(self, mark: _Mark, x: int, y: int) -> bool:
-        """A crowd of undone tasks must not rub out a route."""
-        return self.size.contains(x, y) and (mark.symbol != "○" or self.get_pixel(x, y)[0] == " ")
 
     def _route(self, state: State, name: str, style: str) -> None:
         points = filter(None, (self._point(state.day, place) for place in _places(state, name)))
@@ -174,31 +178,9 @@ class Map(Canvas):
             self.marks[at, y] = mark.subject
         return True
 
-    def _frame(self, coordinates: Iterable[Point]) -> None:
-        """Fit these into the canvas, with a kilometre as long across as it is up."""
-        latitudes, longitudes = zip(*(list(coordinates) or [(0.0, 0.0)]), strict=True)
-        self._middle = (
-            (min(latitudes) + max(latitudes)) / 2,
-            (min(longitudes) + max(longitudes)) / 2,
-        )
-        narrowing = max(0.01, math.cos(math.radians(self._middle[0])))
-        across = max(1e-6, (max(longitudes) - min(longitudes)) * narrowing)
-        up = max(1e-6, max(latitudes) - min(latitudes))
-        width, height = (max(1, s - 2 * m) for s, m in zip(self.size, _MARGIN, strict=True))
-        # A cell is about twice as high as it is wide.
-        scale = min(width / across, 2 * height / up)
-        self._columns_per_degree = (scale, scale * narrowing)
-
     def _point(self, day: Day, place: Place) -> Point | None:
-        if (coordinates := day.coordinates_of(place)) is None:
-            return None
-        north, east = (
-            (value - middle) * scale
-            for value, middle, scale in zip(
-                coordinates, self._middle, self._columns_per_degree, strict=True
-            )
-        )
-        return self.size.width / 2 + east, self.size.height / 2 - north / 2
+        coordinates = day.coordinates_of(place)
+        return coordinates and self._frame.point(coordinates)
 
 
 def _places(state: State, name: str) -> list[Place]:

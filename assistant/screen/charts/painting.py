@@ -11,7 +11,7 @@ from rich.style import Style
 from textual.strip import Strip
 
 from assistant.screen import words
-from assistant.screen.charts.rows import CLAUSE, FAULT, Bar, Row, Span
+from assistant.screen.charts.rows import CLAUSE, FAULT, POINTER, Bar, Row, Span
 from assistant.screen.palette import Palette, Tone
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import clock
@@ -165,8 +165,8 @@ class Painter:
         start, end = self.columns(bar)
         width = end - start
         if bar.kind == "task":
-            tone = "plain" if is_selected else bar.tone
-            style = self.style(tone, row, solid=True, bold=tone not in ("own", "faded"))
+            bar = bar._replace(tone="plain", mark=bar.mark or POINTER) if is_selected else bar
+            style = self.style(bar.tone, row, solid=True, bold=bar.tone not in ("own", "faded"))
             line.write(start, _label(bar, width, line.is_solid(start - 1)), style)
             return
         text = FILLS[bar.kind] * width

@@ -85,6 +85,9 @@ class Schedule(Chart):
             self.call_after_refresh(self._reveal_cursor)
         self.refresh()
 
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._reveal_cursor)
+
     def on_focus(self) -> None:
         if self.selected is None:
             self.action_move(0)

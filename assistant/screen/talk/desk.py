@@ -3,7 +3,6 @@
 import threading
 from collections import deque
 from dataclasses import dataclass
-from functools import partial
 
 from textual.message import Message
 from textual.screen import Screen
@@ -14,6 +13,9 @@ from assistant.phrasing import acts
 from assistant.screen import words
 from assistant.screen.talk.transcript import Exchange
 from wsrp_engine.errors import Cancelled
+
+# Enough to finish writing a file.
+_SECONDS_TO_STOP = 1
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Desk:
         self._screen = screen
         self._waiting: deque[Exchange] = deque()
         self._cancel = threading.Event()
+        self._thread: threading.Thread | None = None
 
     def take(self, exchange: Exchange) -> None:
         exchange.add_class("-pending")
@@ -46,13 +49,24 @@ class Desk:
         if exchange:
             exchange.tell((), words.WORKING)
             self._cancel = threading.Event()
-            self._screen.run_worker(partial(self._answer, exchange, self._cancel), thread=True)
+            # Not one of Textual's workers, which the process would wait for before it ends.
+            self._thread = threading.Thread(
+                target=self._answer, args=(exchange, self._cancel), daemon=True
+            )
+            self._thread.start()
 
     def cancel(self) -> None:
         """The waiting lines go too: an `apply` among them was meant for the cancelled answer."""
         self._cancel.set()
+        if self.current:
+            self.current.tell(self.current.paragraphs, words.CANCELLING)
         while self._waiting:
             self._waiting.pop().remove_class("-pending").tell((), words.CANCELLED)
+
+    def close(self) -> None:
+        self._cancel.set()
+        if self._thread:
+            self._thread.join(_SECONDS_TO_STOP)
 
     def _answer(self, exchange: Exchange, cancel: threading.Event) -> None:
         def report(reply: Reply | None) -> None:
