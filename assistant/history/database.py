@@ -16,7 +16,7 @@ from wsrp_engine.formats.names import printable
 
 # Another copy of wsrp holds the lock for milliseconds, and an answer waits for the lock.
 PATIENCE = 2.0
-_RETRY_PAUSE = 0.02
+_RETRY_PAUSE = 0.003
 _ANYONE_MAY_WRITE = 0o222
 _DAMAGED = "it is damaged, or is not a database"
 _CAUSES = {
@@ -36,7 +36,7 @@ class HistoryFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._is_sound = False
+        self._is_ready = False
 
     @contextmanager
     def reading(self) -> Iterator[Database]:
@@ -45,8 +45,8 @@ class HistoryFile:
             if self.path.exists():
                 with self._connected(PATIENCE) as db:
                     db.execute("BEGIN")
-                    if self._version(db):
-                        if migrations.pending(db):
+                    if version := self._version(db):
+                        if version < len(known_versions()):
                             db.conn.rollback()
                             with self.writing():
                                 pass
@@ -63,12 +63,10 @@ class HistoryFile:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if self._is_read_only():
                 raise self._error(_CAUSES[sqlite3.SQLITE_READONLY])
-            with self._connected(patience) as db:
-                self._prepare(db, patience)
-                # A deferred transaction would fail at once, without waiting, if another wrote.
-                db.execute("BEGIN IMMEDIATE")
-                self._version(db)
-                migrations.apply(db)
+            with self._connected(patience=0) as db:
+                self._wait_to_begin(db, patience)
+                if self._version(db) < len(known_versions()):
+                    migrations.apply(db)
                 yield db
                 db.conn.commit()
 
@@ -83,26 +81,36 @@ class HistoryFile:
         with closing(sqlite3.connect(address, timeout=patience, uri=True)) as connection:
             yield Database(connection, execute_plugins=False)
 
-    def _prepare(self, db: Database, patience: float) -> None:
-        """Nothing is written until the file is known to be ours, and whole."""
-        with db.atomic():
-            is_new = not self._version(db)
-            if not self._is_sound and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise self._error(_DAMAGED)
-        self._is_sound = True
-        # What is deleted is wiped, and its room goes back to the disk.
-        db.execute("PRAGMA secure_delete = ON")
+    def _wait_to_begin(self, db: Database, patience: float) -> None:
+        """SQLite's own wait tries ever more seldom, and so loses to a busy writer."""
         deadline = time.monotonic() + patience
         while True:
             try:
-                if is_new:
-                    db.execute("PRAGMA auto_vacuum = FULL")
-                return db.enable_wal()
+                return self._begin(db)
             except sqlite3.OperationalError as error:
-                # Changing the journal does not wait for a lock as other statements do.
                 if _code(error) != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
                     raise
                 time.sleep(_RETRY_PAUSE)
+
+    def _begin(self, db: Database) -> None:
+        if not self._is_ready or db.journal_mode != "wal":
+            self._prepare(db)
+        # What is deleted is overwritten.
+        db.execute("PRAGMA secure_delete = ON")
+        # A deferred transaction would fail part of the way through if another wrote first.
+        db.execute("BEGIN IMMEDIATE")
+
+    def _prepare(self, db: Database) -> None:
+        """Nothing is written until the file is known to be ours, and whole."""
+        with db.atomic():
+            is_new = not self._version(db)
+            if db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+                raise self._error(_DAMAGED)
+        if is_new:
+            # The room of what is deleted goes back to the disk.
+            db.execute("PRAGMA auto_vacuum = FULL")
+        db.enable_wal()
+        self._is_ready = True
 
     def _version(self, db: Database) -> int:
         """0 for an empty file. Refuses a file that this release must leave alone."""

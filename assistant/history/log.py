@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -37,7 +37,9 @@ class Log:
         conversation = Conversation(state, saver=saver)
         for exchange in self.exchanges[:turns]:
             if exchange.after != exchange.before:
-                state = exchange.after.applied_to(self.opening)
+                after = exchange.after.applied_to(self.opening)
+                # The same day needs no new parser, which is slow to make for a large one.
+                state = replace(after, day=state.day) if after.day == state.day else after
             conversation.restore(exchange.question, exchange.memo, state)
         return conversation
 

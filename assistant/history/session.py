@@ -103,7 +103,7 @@ class Session:
         self._log.exchanges.append(exchange)
         try:
             # A lock that has outlasted one wait does not hold up every answer.
-            self.history.save(self._log, patience=0 if self.warning else PATIENCE)
+            self.history.save(self._log, PATIENCE / 10 if self.warning else PATIENCE)
         except HistoryError as error:
             self.warning = f"Not saving this conversation. {error}"
         else:
