@@ -8,7 +8,7 @@ from importlib import import_module
 
 from assistant.cli import console
 from assistant.cli.arguments import parse
-from wsrp_engine.errors import WsrpError
+from wsrp_engine.errors import Cancelled, WsrpError
 
 BAD_INPUT = 2
 # What a shell reports of a program that these two signals ended.
@@ -21,7 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.prepare()
         code = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, Cancelled):
         return _fail("Interrupted.", INTERRUPTED)
     except BrokenPipeError:
         _drop_unwritten_output()

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.reply import Reply
+from assistant.conversation.state import Offer
 from assistant.language.requests import Wish
 from assistant.phrasing import acts
 from wsrp_engine.errors import WsrpError
@@ -59,24 +60,34 @@ def explain_task(conversation: Conversation, task: str) -> Row:
         return Row.model_validate(row | _effect(facts))
     reason = facts.get("reason")
     row |= {"cause": reason["kind"] if reason else "unknown", "reason": reason}
-    return Row.model_validate(row | {"why": verdict.body or verdict.lead} | _first_remedy(reply))
+    # Of a lack of time, the lead says only what the report is about: that the task does not fit.
+    row["why"] = verdict.body if row["cause"] == "time" and verdict.body else verdict.text
+    return Row.model_validate(row | _simplest_remedy(reply))
 
 
-def _first_remedy(reply: Reply) -> dict[str, Any]:
-    if not reply.offers:
+def _simplest_remedy(reply: Reply) -> dict[str, Any]:
+    remedies = [
+        _remedy(reply.offers[paragraph.offer - 1], paragraph.body, reply.facts)
+        for paragraph in reply.paragraphs
+        if paragraph.offer
+    ]
+    if not remedies:
         notes = (paragraph.text for paragraph in reply.paragraphs if paragraph.role == "note")
         return {"how": " ".join(notes)}
-    offer = reply.offers[0]
-    how = next(paragraph.body for paragraph in reply.paragraphs if paragraph.offer == 1)
+    # Cutting more from other visits than the task brings is a last resort.
+    return next((remedy for remedy in remedies if remedy["work"] > 0), remedies[0])
+
+
+def _remedy(offer: Offer, how: str, facts: dict[str, Any]) -> dict[str, Any]:
     if offer.name == "team":
-        team = reply.facts["team"]
+        team = facts["team"]
         return {"remedy": "hand-over", "how": how, "handovers": team["handovers"], **_effect(team)}
     return {
         "remedy": "training" if any(c.what == "level" for c in offer.changes) else "change",
         "how": how,
         "changes": offer.changes,
         "minutes": sum(change.minutes for change in offer.changes),
-        **_effect(reply.facts["options"][offer.name]),
+        **_effect(facts["options"][offer.name]),
     }
 
 

@@ -3,8 +3,11 @@
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Generator, Sequence
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
+from itertools import islice
+from multiprocessing.connection import Connection, wait
+from typing import NamedTuple
 
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.state import State
@@ -16,10 +19,15 @@ from wsrp_engine.explain.explain import Method
 _TASKS_PER_PROCESS = 3
 # Each process holds the whole day, so memory sets the limit.
 _MOST_PROCESSES = 8
-# Beyond an answer's own limit, after which its process is taken to have been killed.
-_GRACE_SECONDS = 120
 
-_conversation: Conversation
+
+class _Setting(NamedTuple):
+    state: State
+    seconds: float
+    method: Method
+
+    def conversation(self) -> Conversation:
+        return Conversation(self.state, seconds=self.seconds, method=self.method)
 
 
 def survey(
@@ -32,10 +40,11 @@ def survey(
     """Cheapest first. `on_progress` gets how many tasks are explained, and of how many."""
     tasks = state.plan.undone(state.day)
     processes = processes or min(_cores(), _MOST_PROCESSES, len(tasks) // _TASKS_PER_PROCESS)
+    setting = _Setting(state, seconds, method)
     if processes > 1:
-        found = _in_parallel(state, seconds, method, tasks, processes)
+        found = _in_parallel(setting, tasks, processes)
     else:
-        conversation = Conversation(state, seconds=seconds, method=method)
+        conversation = setting.conversation()
         found = (explain_task(conversation, task) for task in tasks)
     rows: dict[str, Row] = {}
     with closing(found):
@@ -47,31 +56,52 @@ def survey(
 
 
 def _in_parallel(
-    state: State, seconds: float, method: Method, tasks: Sequence[str], processes: int
+    setting: _Setting, tasks: Sequence[str], processes: int
 ) -> Generator[Row, None, None]:
-    # The processes inherit this, so Ctrl-C reaches only us, and leaving the pool ends them.
+    """Over plain pipes: a pool outlives a killed parent, or waits for ever for a killed child."""
+    waiting = iter(tasks)
+    with ExitStack() as stack:
+        pipes = [stack.enter_context(_helper()) for _ in range(processes)]
+        try:
+            for pipe, task in zip(pipes, waiting, strict=False):
+                pipe.send(setting)
+                pipe.send(task)
+            for _ in tasks:
+                ready = wait(pipes)
+                pipe = next(pipe for pipe in pipes if pipe in ready)
+                yield pipe.recv()
+                for task in islice(waiting, 1):
+                    pipe.send(task)
+        except (EOFError, OSError) as error:
+            raise WsrpError("A process of the report was lost. Is memory short?") from error
+
+
+@contextmanager
+def _helper() -> Iterator[Connection]:
+    # A fork would copy the locks of the solver's threads and of the progress bar's.
+    context = multiprocessing.get_context("spawn")
+    ours, theirs = context.Pipe()
+    process = context.Process(target=_serve, args=(theirs,), daemon=True)
+    # The process inherits this, so that Ctrl-C reaches only us.
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
-        # A fork would copy the locks of the solver's threads and of the progress bar's.
-        pool = multiprocessing.get_context("spawn").Pool(processes, _open, (state, seconds, method))
+        process.start()
     finally:
         signal.signal(signal.SIGINT, handler)
-    with pool:
-        rows = pool.imap_unordered(_explain, tasks)
-        for _ in tasks:
-            try:
-                yield rows.next(seconds + _GRACE_SECONDS)
-            except multiprocessing.TimeoutError:
-                raise WsrpError("A process of the report was lost. Is memory short?") from None
+        theirs.close()
+    try:
+        yield ours
+    finally:
+        process.kill()
+        process.join()
+        ours.close()
 
 
-def _open(state: State, seconds: float, method: Method) -> None:
-    global _conversation
-    _conversation = Conversation(state, seconds=seconds, method=method)
-
-
-def _explain(task: str) -> Row:
-    return explain_task(_conversation, task)
+def _serve(pipe: Connection) -> None:
+    with suppress(EOFError, OSError):
+        conversation = pipe.recv().conversation()
+        while True:
+            pipe.send(explain_task(conversation, pipe.recv()))
 
 
 def _cores() -> int:

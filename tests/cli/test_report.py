@@ -9,7 +9,9 @@ from assistant.conversation.state import State
 from assistant.report.layouts import CAVEAT
 from assistant.report.survey import survey
 from wsrp_engine.formats import load
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import edit_day
+from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.rules import check_plan
 
 REPORT = "report day.json --plan plan.json"
@@ -84,3 +86,20 @@ def test_an_answer_that_fails_is_a_row_that_says_so(every_remedy, monkeypatch):
     monkeypatch.setattr(Conversation, "answer", lambda *_: 1 / 0)
     rows = rows_of(every_remedy, processes=1)
     assert [(row.cause, "ZeroDivisionError" in row.why) for row in rows] == [("unknown", True)] * 6
+
+
+def test_a_remedy_that_loses_work_gives_way_to_one_that_adds_it():
+    # The long task fills the shift. Ten minutes of work need 10 + 2 x 15 = 40 more: cut from the
+    # visits, or added to the shift, with 25 on the short task's window.
+    task = {"place": "home", "windows": [["08:00", "12:00"]]}
+    day = {
+        "employees": [{"name": "Ana", "home": "home", "shift": ["08:00", "12:00"]}],
+        "tasks": [
+            task | {"id": "long", "duration": 240},
+            task | {"id": "short", "duration": 10, "place": "away"},
+        ],
+        "travel": {"places": ["home", "away"], "minutes": [[0, 15], [15, 0]]},
+    }
+    plan = {"routes": [{"employee": "Ana", "visits": [{"task": "long", "start": "08:00"}]}]}
+    (row,) = rows_of(State(Day.model_validate(day), Plan.model_validate(plan)), processes=1)
+    assert (row.work, row.minutes) == (10, 65)

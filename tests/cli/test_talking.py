@@ -1,3 +1,7 @@
+import signal
+from contextlib import suppress
+
+from assistant.conversation.answering import Answerer
 from tests.scripted.one_road import BLOCKED
 
 ASK = "ask day.json --plan plan.json"
@@ -90,3 +94,16 @@ def test_the_chat_is_given_the_warnings_of_loading(wsrp, chats, folder):
     wsrp("chat day.json --plan plan.json", terminal=True)
     ((_, notices),) = chats
     assert "not UTF-8" in notices[0]
+
+
+def test_a_ctrl_c_that_the_solver_swallows_still_stops_the_answer(wsrp, monkeypatch):
+    def as_highs_does(answerer, _question):
+        with suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGINT)
+        answerer.budget.spent()
+
+    monkeypatch.setattr(Answerer, "reply_to", as_highs_does)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    result = wsrp(ASK, BLOCKED)
+    signal.signal(signal.SIGINT, previous)
+    assert result == (130, "", "wsrp: Interrupted.\n")

@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections.abc import Iterable
 
 from assistant.cli import console
+from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, Opening, fault_warnings, open_day
 from assistant.history.session import Session
 from wsrp_engine.errors import InputError
@@ -13,7 +14,7 @@ from wsrp_engine.errors import InputError
 def chat(args: Namespace) -> int:
     if (args.instance, args.example, args.resume, args.plan) == (None, None, None, None):
         args.example = "tuesday"
-    opening = None if args.resume else open_day(args)
+    opening = open_day(args) if args.resume is None else None
     if not sys.stdin.isatty():
         raise InputError("The chat needs a terminal. From a script, use wsrp ask.")
     session = _start(opening, args) if opening else _resume(args)
@@ -26,10 +27,10 @@ def chat(args: Namespace) -> int:
 
 def ask(args: Namespace) -> int:
     questions = args.questions
-    if (args.example or args.resume) and args.instance is not None:
+    if (args.example, args.resume) != (None, None) and args.instance is not None:
         # With no day to name, the first word is a question too.
         questions, args.instance = [args.instance, *questions], None
-    opening = None if args.resume else open_day(args)
+    opening = open_day(args) if args.resume is None else None
     session = _start(opening, args) if opening else _resume(args)
     console.warn(opening.notices if opening else [])
     console.warn(fault_warnings(session.conversation.state))
@@ -44,7 +45,8 @@ def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -
         if not (as_json or line.strip()):
             continue
         warned = session.warning
-        reply = session.ask(line)
+        with cancelled_by_ctrl_c() as cancel:
+            reply = session.ask(line, cancel=cancel)
         if session.warning and session.warning != warned:
             console.warn([session.warning])
         if as_json:
