@@ -49,7 +49,7 @@ def differences(expected: Any, found: Any, figure: str = "") -> Iterator[Differe
     elif isinstance(expected, list) and isinstance(found, list) and len(expected) == len(found):
         for index, (value, entry) in enumerate(zip(expected, found, strict=True)):
             yield from differences(value, entry, f"{figure}[{index}]")
-    elif expected != found or isinstance(expected, bool) != isinstance(found, bool):
+    elif not _is_same(expected, found):
         yield Difference(figure, expected, found)
 
 
@@ -58,6 +58,13 @@ def is_proven(data: Any) -> bool:
     if isinstance(data, dict):
         return data.get("proven") is not False and all(map(is_proven, data.values()))
     return True
+
+
+def _is_same(expected: object, found: object) -> bool:
+    if isinstance(expected, str) and isinstance(found, str):
+        # Names are stored with their accents composed, which an editor may not have done.
+        return printable(expected) == printable(found)
+    return expected == found and isinstance(expected, bool) == isinstance(found, bool)
 
 
 def _measures(changes: list[Change]) -> dict[str, Any]:

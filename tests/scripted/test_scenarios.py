@@ -1,5 +1,6 @@
 import pytest
 
+from assistant.scripted.figures import differences
 from assistant.scripted.running import run_scenario
 from assistant.scripted.scenario import read_scenario, scenario_files
 from tests.scripted.one_road import BLOCKED, DAY, PLAN, SCENARIOS
@@ -91,3 +92,7 @@ def test_a_bad_scenario_is_refused_with_its_name_and_the_cause(run, text, cause)
 def test_a_folder_with_no_scenario_is_refused(tmp_path):
     with pytest.raises(InputError, match="no scenario"):
         scenario_files([tmp_path])
+
+
+def test_a_name_matches_however_its_accents_are_encoded():
+    assert list(differences({"employee": "Zoe\u0308"}, {"employee": "Zo\xeb"})) == []
