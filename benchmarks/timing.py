@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeVar
 
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer
-from wsrp_engine.explain.explain import explain
+from wsrp_engine.explain.explain import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
@@ -49,7 +49,7 @@ def ask(day: Day, plan: Plan, readings: Iterable[Reading]) -> Iterator[Asked]:
     for reading in readings:
         with suppress(NotApplicable):
             started = time.perf_counter()
-            answer = explain(day, plan, reading, seconds=SECONDS)
+            answer = explain_wish(day, plan, reading, seconds=SECONDS)
             yield Asked(answer, time.perf_counter() - started, _route_length(plan, reading))
 
 

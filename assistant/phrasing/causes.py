@@ -36,12 +36,13 @@ def conflict(router: Router, reason: Reason) -> str:
     others = [task for task in router.workday(name).tasks if task != tasks[0]]
     if not others:
         return ""
+    day = f"{name}'s day" if router.promises.now is None else f"what is left of {name}'s day"
     if len(tasks) == 1:
-        return f"{tasks[0]} would not fit {name}'s day even with no other task in it."
+        return f"{tasks[0]} would not fit {day} even with no other task in it."
     if len(tasks) > len(others) > 1:
         return f"No single task is to blame: {tasks[0]} would fit if any one of the others went."
-    together = "both" if len(tasks) == 2 else "them all"
-    return f"The clash is between {listed(tasks)}: {name} cannot do {together} in one day."
+    together = "they do not both" if len(tasks) == 2 else "they do not all"
+    return f"The clash is between {listed(tasks)}: {together} fit {day}."
 
 
 def lack_in_words(lack: Lack, employee: str) -> str:

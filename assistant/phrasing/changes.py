@@ -25,9 +25,9 @@ def edit_in_words(edit: Edit) -> str:
         case Cancellation(who=who):
             return f"{who} is cancelled"
         case Arrival(task=task):
-            windows = [span(*window) for window in task.windows if window != (0, DAY_END)]
+            windows = ["any time" if w == (0, DAY_END) else span(*w) for w in task.windows]
             needs = [f"{skill} level {level}" for skill, level in task.needs.items()]
-            details = ", ".join([minutes(task.duration), *windows, *needs])
+            details = ", ".join([minutes(task.duration), *windows, *(needs or ["no skill"])])
             return f"a new task {task.id} comes in ({details})"
         case Change(what="level"):
             return f"{edit.who} has {edit.skill} level {edit.new} instead of {edit.old}"

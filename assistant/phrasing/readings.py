@@ -56,10 +56,10 @@ def _places(wish: Reading) -> list[str]:
         if first == last:
             places.append(f"at {clock(first)}")
         elif last == DAY_END:
-            places.append(f"from {clock(first)} on")
+            places.append(f"starting at {clock(first)} or later")
         elif first == 0:
-            is_round = last % 5 == 4
-            places.append(f"before {clock(last + 1)}" if is_round else f"by {clock(last)}")
+            limit = f"before {clock(last + 1)}" if last % 5 == 4 else f"by {clock(last)}"
+            places.append(f"starting {limit}")
         else:
             places.append(f"starting between {clock(first)} and {clock(last)}")
     return places

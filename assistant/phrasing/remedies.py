@@ -42,6 +42,8 @@ def offer_options(draft: Draft, options: Options, wish: Reading | None = None) -
         if wish and _is_open(wish):
             body = f"{taking(option)} if {body}"
         draft.remedy(name, label, body, option)
+        if option.work < 0 < option.cut:
+            draft.say("detail", body="Mind that the day then has less work in it than it has now.")
 
 
 def note_what_is_missing(draft: Draft, answer: Answer) -> None:

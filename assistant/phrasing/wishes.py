@@ -75,14 +75,16 @@ def _comparison(draft: Draft, outcome: Outcome) -> str:
 
 def _travel_share(name: str, travel: int) -> str:
     if not travel:
-        return f"{name} travels just as much"
+        return f"{name}'s travel does not change"
     return f"{name} travels {abs(travel)} min {'more' if travel > 0 else 'less'}"
 
 
 def _tell_blocked(draft: Draft, answer: Answer, wish: Reading) -> None:
     if answer.verdict == "unknown":
         found = f"I found no way for {wish.employee or 'anyone'} to {action(wish)} as things are"
-        body = f"{found}, but the time ran out before all were tried."
+        body = f"{found}, but there are too many ways to try them all."
+        if answer.reason and not answer.reason.stranded:
+            body += f" Of those that I tried: {cause(draft.router, answer.reason)}"
         verdict = Paragraph("verdict", "Not settled, and not proven.", body)
     else:
         verdict = _refusal(draft.router, wish, answer.reason)

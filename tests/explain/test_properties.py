@@ -16,7 +16,7 @@ from tests.explain.random_days import (
 )
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.explain import Inquiry, explain
+from wsrp_engine.explain.explain import Inquiry, explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.itinerary import travel_of
@@ -30,7 +30,7 @@ SECONDS = 300
 
 def answer_or_none(day, plan, reading, **settings):
     try:
-        return explain(day, plan, reading, seconds=SECONDS, **settings)
+        return explain_wish(day, plan, reading, seconds=SECONDS, **settings)
     except NotApplicable:
         return None
 
@@ -66,7 +66,7 @@ def test_the_ilp_alone_gives_the_same_figures(seed):
 def test_a_conflict_cannot_be_done_and_has_nothing_to_spare(seed):
     day, plan, _ = random_question(seed, most=4, tasks=9)
     for task in plan.undone(day)[:3]:
-        answer = explain(day, plan, Reading(wish="assign", employee="E0", task=task))
+        answer = explain_wish(day, plan, Reading(wish="assign", employee="E0", task=task))
         if answer.verdict != "blocked":
             assert fits(day, "E0", [*plan.route_of("E0").tasks, task]) is not None
             continue
@@ -84,7 +84,7 @@ def test_a_hand_over_is_found_whenever_brute_force_finds_one(seed):
     planned = {e.name: set(plan.route_of(e.name).tasks) for e in day.employees}
     asked = rng.choice([task for task in day.task_by_id if task not in planned["E0"]])
     reading = Reading(wish="assign", employee="E0", task=asked, widen=True)
-    answer = explain(day, plan, reading, seconds=SECONDS)
+    answer = explain_wish(day, plan, reading, seconds=SECONDS)
     assert_routes_hold(day, plan, answer)
     if answer.verdict != "blocked":
         return

@@ -6,7 +6,7 @@ import pytest
 
 from tests.explain.judging import assert_routes_hold, figures
 from tests.support import SHARED, needs_shared
-from wsrp_engine.explain.explain import explain
+from wsrp_engine.explain.explain import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.formats import load
 
@@ -33,7 +33,7 @@ def test_every_case_gives_its_figures_and_is_proven(path, tmp_path):
     for case in cases:
         expect = case["expect"]
         reading = Reading(**case["reading"], widen="team" in expect)
-        answer = explain(day, plan, reading, seconds=120)
+        answer = explain_wish(day, plan, reading, seconds=120)
         data = answer.as_json()
         assert answer.proven, case["question"]
         assert figures(answer) == {k: v for k, v in expect.items() if k not in ("reason", "team")}

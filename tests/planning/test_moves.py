@@ -9,7 +9,7 @@ from tests.planning.tiny import AMPLE, employee, plan_of, road, task, with_oddit
 from tests.support import paper
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import Cancelled
-from wsrp_engine.explain.explain import explain
+from wsrp_engine.explain.explain import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.plan import Plan, Promises
 from wsrp_engine.model.rules import check_plan
@@ -171,7 +171,7 @@ def test_once_exhausted_no_question_about_one_task_finds_better(seed):
 def verdict_of(day, plan, wish):
     # With nothing allowed to change, no time goes on the options.
     frozen = wish.model_copy(update={"forbid": ("window", "duration", "shift", "level")})
-    return explain(day, plan, frozen).verdict
+    return explain_wish(day, plan, frozen).verdict
 
 
 def test_improves_a_route_too_long_for_the_exact_search():

@@ -13,7 +13,7 @@ from wsrp_engine.explain.leeway import Leeway
 from wsrp_engine.explain.picks import Choice, Pose
 from wsrp_engine.explain.premises import grounded, is_granted
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.explain.reason import reason_of
+from wsrp_engine.explain.reason import nearest_miss, reason_of
 from wsrp_engine.explain.team import colleagues, hand_over
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import Ways, ways_of
@@ -26,11 +26,11 @@ from wsrp_engine.routing.workday import Placing
 Method = Literal["auto", "ilp"]
 
 # Kept back from the searches for what must follow them: Model 2, timing and checking the routes.
-_SHARE_FOR_SEARCH = 0.85
+_SHARE_FOR_SEARCH = 0.9
 _SECONDS_FOR_AN_ASIDE = 2
 
 
-def explain(
+def explain_wish(
     day: Day,
     plan: Plan,
     reading: Reading,
@@ -84,7 +84,7 @@ class Inquiry:
             self._note(verdict="blocked" if found.complete else "unknown")
             ways = [Way(self.router, wish.employee or "", _freed(wish))]
         elif not self._is_possible(ways, found.complete):
-            self._explain_the_block(ways, found.complete)
+            self._explain_the_block(ways)
         if self._answer.outcome is None and self.reading.widen and wish.task:
             self._look_across_the_team(ways, wish)
         return self._with_faults(wish)
@@ -100,7 +100,7 @@ class Inquiry:
     def _is_possible(self, ways: Sequence[Way], complete: bool) -> bool:
         choice = Choice(None, proven=True)
         if not ways[0].lacks:
-            choice = self._chooser.as_is(ways, self.budget.share(0.5))
+            choice = self._chooser.as_is(ways, self.budget.share(0.35))
         proven = choice.proven and complete
         if outcome := choice.outcome():
             self._note(verdict=outcome.verdict, outcome=outcome, proven=proven)
@@ -108,24 +108,24 @@ class Inquiry:
             self._note(verdict="blocked" if proven else "unknown", proven=proven)
         return outcome is not None
 
-    def _explain_the_block(self, ways: Sequence[Way], complete: bool) -> None:
+    def _explain_the_block(self, ways: Sequence[Way]) -> None:
         self._note(pending=("options", "team") if self.reading.widen else ("options",))
-        if self._answer.verdict == "blocked":
-            self._find_reason(ways)
-            self._report()
-        budget = self.budget.share(0.8 if self.reading.widen else 1)
+        self._find_reason(ways)
+        self._report()
+        budget = self.budget.share(0.85 if self.reading.widen else 1)
         chooser = self._chooser
-        fewest = self._option(ways, chooser.fewest, False, budget.share(0.45))
+        # A route that is hard for one option is seldom hard for both, so the first gets most.
+        fewest = self._option(ways, chooser.fewest, False, budget.share(0.75))
         if fewest and fewest.changes:
             self._note(options=Options(fewest=fewest))
             self._report()
-        gentlest = self._option(ways, chooser.gentlest, True, budget.share(0.9))
+        gentlest = self._option(ways, chooser.gentlest, True, budget.share(0.97))
         self._note(options=Options(gentlest=gentlest, fewest=fewest), pending=())
         for option in (fewest, gentlest):
             if option and not option.changes:
                 # The verdict ran out of time, and the search for changes found that none is needed.
                 outcome = Outcome(**{key: value for key, value in option if key != "changes"})
-                self._note(verdict=outcome.verdict, outcome=outcome, options=None)
+                self._note(verdict=outcome.verdict, outcome=outcome, reason=None, options=None)
                 return
         if not (fewest or gentlest) and self.reading.task and self._answer.proven:
             self._find_closest(ways, budget)
@@ -133,6 +133,10 @@ class Inquiry:
             self._look_in_other_orders(ways)
 
     def _find_reason(self, ways: Sequence[Way]) -> None:
+        if self._answer.verdict == "unknown":
+            reason, _ = nearest_miss(ways, self.budget.share(0.1))
+            self._note(reason=reason if reason.short_by else None)
+            return
         reason, proven = reason_of(ways, self.budget.share(0.3))
         self._note(reason=reason, proven=self._answer.proven and proven)
 

@@ -15,10 +15,10 @@ from wsrp_engine.routing.search import cheapest_order
 
 
 def gentlest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
-    least = cheapest_way(ways, lambda way: pose(way).widened(), LEAST_CUT, budget.share(0.4))
+    least = cheapest_way(ways, lambda way: pose(way).widened(), LEAST_CUT, budget.share(0.55))
     if least.pick is None:
         return least
-    cap = _Cap(least.pick, pose, budget.share(0.55))
+    cap = _Cap(least.pick, pose, budget.share(0.7))
     contenders = cap.lower(ways)
 
     def capped(way: Way) -> RouteProblem:

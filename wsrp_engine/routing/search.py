@@ -13,6 +13,7 @@ from wsrp_engine.routing.tables import MOST_CALLS, OutOfTime
 _FEWEST_CALLS_FOR_TABLES = 5
 # A narrow pass finds a good order, which lets the wider ones prune.
 _WIDTHS = (4, 64, 1000)
+_NARROW = (24,)
 # The most partial routes that one step may hold: this is what bounds the memory.
 _MOST_LABELS = 150_000
 _MOST_LABELS_WITHOUT_TABLES = 12_000
@@ -54,7 +55,7 @@ class _Search:
     def settle(self, problem: RouteProblem) -> bool:
         size = len(problem.calls)
         if not problem.order_free or size < _FEWEST_CALLS_FOR_TABLES:
-            return self._passes(problem, SumOutlook(problem), (), _MOST_LABELS)
+            return self._passes(problem, SumOutlook(problem), _NARROW, _MOST_LABELS)
         if size <= MOST_CALLS:
             return self._with_tables(problem)
         self._near_the_present_order(problem)
@@ -76,7 +77,7 @@ class _Search:
         for reach in (1, *_REACHES):
             nearby = problem.near(unbound, reach)
             with suppress(TooWide):
-                self._passes(nearby, SumOutlook(nearby), (), _MOST_LABELS_WITHOUT_TABLES)
+                self._passes(nearby, SumOutlook(nearby), _NARROW, _MOST_LABELS_WITHOUT_TABLES)
             if self.found.order:
                 unbound = [i for i in self.found.order if i != problem.asked]
 
