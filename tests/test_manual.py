@@ -43,7 +43,7 @@ def test_the_readmes_first_lines_are_answered():
     conversation = Conversation(State(*example()), seconds=300)
     cells = re.findall(r"^\| (`.*?`) \|", text_of("README.md"), re.M)
     kinds = [conversation.ask(line).kind for cell in cells for line in re.findall("`(.*?)`", cell)]
-    assert kinds == ["wish", "wish", "wish", "apply", "undo", "save"]
+    assert kinds == ["wish", "wish", "what-if", "apply", "undo", "save"]
 
 
 def test_the_readmes_commands_run(tmp_path, monkeypatch):

@@ -88,16 +88,24 @@ class Answerer:
                 return draft.reply("show", *self._show(draft, question))
 
     def _wish(self, wish: requests.Wish) -> Reply:
-        router, reading, reply = self.router, wish.reading, self._plain_reply
-        if wish.edits:
-            supposition = Supposition(router, wish.edits, self.budget)
-            router, reply = supposition.router, supposition.wish_reply
-            for task in (reading.task, reading.instead_of, *anchors(reading)):
-                if task in self.state.day.task_by_id and task not in router.day.task_by_id:
-                    raise NotApplicable(acts.gone(task))
+        if not wish.edits:
+            return self._inquire(self.router, wish, self._plain_reply)
+        supposition = Supposition(self.router, wish.edits, self.budget)
+        reading, day = wish.reading, supposition.router.day
+        named = (reading.task, reading.instead_of, *anchors(reading))
+        if gone := next((task for task in named if task and task not in day.task_by_id), None):
+            return supposition.impact(self.method, acts.cancelled(gone))
+        try:
+            return self._inquire(supposition.router, wish, supposition.wish_reply)
+        except NotApplicable as truth:
+            return supposition.impact(self.method, str(truth))
+
+    def _inquire(
+        self, router: Router, wish: requests.Wish, reply: Callable[[Answer], Reply]
+    ) -> Reply:
         report = self.on_progress
         on_progress = (lambda answer: report(reply(answer))) if report else None
-        inquiry = Inquiry(router, reading, self.budget, self.method, on_progress, wish.further)
+        inquiry = Inquiry(router, wish.reading, self.budget, self.method, on_progress, wish.further)
         return reply(inquiry.answer())
 
     def _plain_reply(self, answer: Answer) -> Reply:

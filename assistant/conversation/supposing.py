@@ -32,7 +32,7 @@ class Supposition:
         self._needs_repair = bool(supposed.faults or supposed.orphans or is_new)
         self._repair = repair(supposed, budget.share(0.35))
 
-    def impact(self, method: Method) -> Reply:
+    def impact(self, method: Method, why_not_the_wish: str = "") -> Reply:
         """What breaks, how to mend it, and what then fits."""
         mended, draft = self._repair, self._draft()
         found, complete = openings(
@@ -52,6 +52,8 @@ class Supposition:
             data["left_over"] = answer.as_json()
         elif self._needs_repair:
             what_if.tell_gain_after_repair(repaired, found, complete)
+        if why_not_the_wish:
+            what_if.note_void_wish(draft, why_not_the_wish)
         names = dict.fromkeys(route.employee for offer in draft.offers for route in offer.routes)
         new = (edit.task.id for edit in self._edits if isinstance(edit, Arrival))
         focus = Focus(tuple(names), next(new, None), supposed=self._state)

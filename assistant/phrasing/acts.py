@@ -43,8 +43,8 @@ def not_pinned(tasks: Sequence[str]) -> str:
     return f"{listed(tasks)} {'is' if len(tasks) == 1 else 'are'} not pinned."
 
 
-def gone(name: str) -> str:
-    return f"{name} would be cancelled, so the last question cannot be asked of it."
+def cancelled(task: str) -> str:
+    return f"{task} is cancelled."
 
 
 def applied(offer: Offer, before: State, after: State) -> Reply:

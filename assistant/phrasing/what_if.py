@@ -86,6 +86,10 @@ def tell_left_over(draft: Draft, answer: Answer) -> None:
         offer_options(draft, answer.options, wish)
 
 
+def note_void_wish(draft: Draft, why: str) -> None:
+    draft.say("note", body=f"Your last question would then not apply: {why}")
+
+
 def _supposition(edits: Sequence[Edit]) -> str:
     return f"If {listed(map(edit_in_words, edits), most=len(edits))}:"
 
