@@ -8,6 +8,9 @@ from assistant.language.meaning.refusal import Choice
 from assistant.language.requests import Request
 from wsrp_engine.model.edits import Edit
 
+# The edits whose `who` is an employee.
+OF_EMPLOYEES = ("absent", "shift_start", "shift_end", "level")
+
 
 @dataclass(frozen=True)
 class Memory:

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from assistant.language.english import english, forms
 from assistant.language.syntax.items import Kind
+from assistant.language.syntax.names import given_numbers
 from assistant.language.syntax.text import fold, quote
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.clock import DAY_END, clock
@@ -31,7 +32,11 @@ def spell(day: Day | None, kind: Kind, name: str) -> str:
     if day and name in day.task_by_id and name in day.employee_by_name:
         return f"{forms.LABELS[kind]} {quote(name)}"
     if name.isascii() and name.isdecimal() and kind in forms.LABELS:
-        return f"{forms.LABELS[kind]} {name}"
+        # "task 7" would find the task with that number, whatever its name.
+        taken = day and any(
+            n == int(name) and other != name for other, n in given_numbers(day, kind).items()
+        )
+        return f"{forms.LABELS[kind]} {quote(name) if taken else name}"
     known = english().known
     ordinary = any(word in known for word in re.split("[ -]", fold(name)))
     plain = _CODE.fullmatch(name) or (_WORDS.fullmatch(name) and not ordinary)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from assistant.language.meaning.lines import Meaning
 from assistant.language.meaning.refusal import Choice
-from assistant.language.memory import Memory
+from assistant.language.memory import OF_EMPLOYEES, Memory
 from assistant.language.requests import (
     Pin,
     Show,
@@ -23,8 +23,6 @@ from assistant.language.syntax.text import key_of
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.model.plan import Plan
-
-_OF_EMPLOYEES = ("absent", "shift_start", "shift_end", "level")
 
 
 def remember(memory: Memory, meaning: Meaning, plan: Plan) -> Memory:
@@ -61,7 +59,7 @@ def remember(memory: Memory, meaning: Meaning, plan: Plan) -> Memory:
 def _subject(edit: Edit) -> tuple[str | None, str | None]:
     if isinstance(edit, Arrival):
         return edit.task.id, None
-    return (None, edit.who) if edit.what in _OF_EMPLOYEES else (edit.who, None)
+    return (None, edit.who) if edit.what in OF_EMPLOYEES else (edit.who, None)
 
 
 def forget_missing(memory: Memory, day: Day) -> Memory:

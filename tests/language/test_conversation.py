@@ -1,5 +1,7 @@
 """What the short notation of the wordings does not show: modes, memory and the data of edits."""
 
+from itertools import permutations
+
 import pytest
 
 from assistant.language.memory import Memory
@@ -8,7 +10,7 @@ from assistant.language.requests import Save
 from tests.language.days import day_of
 from tests.language.notation import brief, converse
 from tests.support import paper
-from wsrp_engine.model.day import Day
+from wsrp_engine.model.day import Day, Lunch
 from wsrp_engine.model.edits import Change, edit_day
 
 DAY, PLAN = paper()
@@ -57,13 +59,14 @@ def test_a_refused_line_leaves_the_last_wish_in_place():
     assert brief(converse(PARSER, PLAN, *lines)) == "assign Ellen T15 no:shift"
 
 
-def test_what_was_supposed_lasts_until_an_apply_or_a_new_question():
+def test_what_was_supposed_lasts_only_for_lines_that_continue_it():
     memory = Memory()
     for line in ("can Ellen do T15?", "what if T17 opened at 12:00?"):
         _, memory = PARSER.read(line, PLAN, memory)
     supposed = (Change(what="opens", who="T17", old=750, new=720),)
-    assert PARSER.read("no overtime", PLAN, memory)[0].edits == supposed
-    assert PARSER.read("no overtime", PLAN, memory.after_apply())[0].edits == ()
+    assert PARSER.read("how?", PLAN, memory)[0].edits == supposed
+    assert PARSER.read("how?", PLAN, memory.after_apply())[0].edits == ()
+    assert PARSER.read("no overtime", PLAN, memory)[0].edits == ()
     assert PARSER.read("can Ellen do T15?", PLAN, memory)[0].edits == ()
 
 
@@ -119,6 +122,39 @@ def test_a_new_task_at_a_place_of_the_matrix():
     task = edit_day(depot_day(), edits).task_by_id["T9"]
     assert (task.place, task.duration, task.needs) == ("Mill Lane", 45, {"gas": 1})
     assert task.windows == ((0, 720),)
+
+
+@pytest.mark.parametrize("joint", [" ", ", "])
+def test_the_parts_of_a_new_task_come_in_any_order(joint):
+    details = ["of 45 minutes", "arrives", "at T5's address", "before 11:00"]
+    orders = [("a new urgent task", *order) for order in permutations(details)]
+    orders += permutations(["a new 45-minute job comes in", "at T5's address", "before 11:00"])
+    for order in orders:
+        request = converse(PARSER, PLAN, f"what if {joint.join(order)}")
+        assert brief(request) == "if new 45 00:00-11:00", order
+        assert request.edits[0].task.place == DAY.task_by_id["T5"].place
+
+
+@pytest.mark.parametrize(
+    ("line", "meaning"),
+    [
+        ("can Ana do T3 before lunch?", "assign Ana T3 at:00:00-12:59"),
+        ("can Ana do T3 after her lunch?", "assign Ana T3 at:13:45-24:00"),
+        ("can T2 be done after lunch?", "move T2 at:11:30-24:00"),
+        ("can Cem do T3 after lunch?", "assign Cem T3 at:12:00-24:00"),
+        ("can anyone do T3 before lunch?", "assign T3 at:00:00-12:29"),
+        ("can Ana do T3 in the morning?", "assign Ana T3 at:00:00-11:59"),
+        ("what if Ana is off after lunch?", "if Ana shift_end 13:45"),
+    ],
+)
+def test_lunch_is_that_of_the_route_the_employee_or_the_day(line, meaning):
+    day, plan = day_of(["Ana", "Ben", "Cem"], ["T1", "T2", "T3"])
+    ana, ben, cem = day.employees
+    early = Lunch(window=(660, 720), duration=30)
+    people = ana, ben.model_copy(update={"lunch": early}), cem.model_copy(update={"lunch": None})
+    day = day.replace(lunch=Lunch(window=(750, 870), duration=45), employees=people)
+    plan = plan.with_routes([plan.route_of("Ana").model_copy(update={"lunch": 780})])
+    assert brief(converse(Parser(day), plan, line)) == meaning
 
 
 def test_coordinates_are_no_place_on_a_day_with_a_matrix():

@@ -17,6 +17,10 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
         Cause.MISPLACED_WORDS: "I did not understand how {quoted} fits with the rest of the line.",
         Cause.NO_QUESTION: "I found no question in that line. Type “help” for examples.",
         Cause.NEGATION: "I am not sure what {quoted} rules out. Ask for what you do want.",
+        Cause.STATEMENT: (
+            "That says something of {0} and asks nothing. To say how far the day has got, give "
+            "the time, as in “it is 11:00 now”."
+        ),
         Cause.SEVERAL_TASKS: "That names {listed}. Ask about one task at a time.",
         Cause.SEVERAL_EMPLOYEES: "That names {listed}. Ask about one employee at a time.",
         Cause.WHICH_TASK: "I could not tell which task you mean.",

@@ -68,9 +68,10 @@ do'nt = do not, dosent doesent dosnt dosn't dosen't doens't doesen't does'nt = d
 is'nt = is not, shld = should
 cld cud = could, wld = would, dun dne = done, tsk = task, jb = job, hw = how, thru = through
 k okay = ok, yep yeah yup yea aye = yes, nope nah = no, n/a = not available, asap = urgently
-& + = and, @ = at, -> => → = to, <-> ↔ = swap, ; : ( ) [ ] — … = ,
+& + = and, @ = at, -> => → = to, <-> ↔ = swap
 – = -, ! = ., / = -, ？ = ?, = = is
 """)
+    | dict.fromkeys(";—", ",")
 )
 
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth"
@@ -90,9 +91,13 @@ ALSO_NAMES = frozenset(
 _TASK_LABEL = (
     r"(?:tasks?|taks|tsak|tak|tsk|taske|jobs?|jbo|tickets?|work\s+order|wo|intervention)"
     r"|(?:visit|stop|call|order|appointment|customer|client|site|item)(?=\s*(?:#|no\b|number))"
-    r"|(?:stop|order|appointment|customer|client|site|item)(?=\s*\d)|t(?=[\s#-]*\d)"
+    r"|(?:stop|order|appointment|customer|client|site|item|call|callout|delivery|booking)(?=\s*\d)"
+    r"|t(?=[\s#-]*\d)"
 )
-_EMPLOYEE_LABEL = r"employee|technician|tech|worker|engineer|driver|vehicle|van|mrs?\.?|ms\.?"
+_EMPLOYEE_LABEL = (
+    r"employee|technician|tech|worker|engineer|driver|vehicle|van|mrs?\.?|ms\.?"
+    r"|(?:truck|lorry|car|courier|veh)(?=[\s#]*\d)"
+)
 _NUMBER_LABEL = r"(?:#|no\b\.?|nr\b\.?|n°|num\b\.?|number\b|id\b)"
 _LABEL = re.compile(
     rf"(?:(?:(?P<employee>{_EMPLOYEE_LABEL})|{_TASK_LABEL})(?![^\W\d_])[\s_-]*(?:{_NUMBER_LABEL}\s*)?"

@@ -1,6 +1,7 @@
 """A task that the day does not have yet."""
 
-from itertools import count
+from dataclasses import replace
+from itertools import count, pairwise
 from statistics import median_low
 
 from assistant.language.meaning.amounts import amount_of
@@ -15,21 +16,47 @@ from wsrp_engine.model.day import Place, Task
 from wsrp_engine.model.edits import Arrival, Edit
 
 _ALLOWED = TIMES | roles(
-    "NEW PLACE TASK DO START AMOUNT DURATION WINDOW OPENS CLOSES LEVEL SKILL QUALIFIED"
+    "NEW PLACE TASK DO START END AMOUNT DURATION WINDOW OPENS CLOSES LEVEL SKILL QUALIFIED"
 )
 _USUAL_DURATION = 30
 
 
+def settle_arrival(clause: Clause) -> Clause:
+    """ "The urgent job T15" is not new, and "a job comes in at T5's address" is."""
+    for new, task in pairwise(clause):
+        known = task.role is Role.TASK and any(i.names.get(Kind.TASK) for i in task.values)
+        beside = not clause.line[new.end : task.start].strip()
+        if new.role is Role.NEW and known and beside and not clause.has(Role.IF, Role.PLACE):
+            return clause.without(Role.NEW)
+    jobs = clause.all(Role.TASKS, Role.ANY_TASK)
+    if clause.has(Role.NEW, Role.EMPLOYEE, Role.ANYONE, Role.WHO) or len(jobs) != 1:
+        return clause
+    if not clause.has(Role.PLACE) or not clause.has(Role.IF, Role.START):
+        return clause
+    return clause.of(replace(p, role=Role.NEW) if p is jobs[0] else p for p in clause)
+
+
+def describes_an_arrival(clause: Clause) -> bool:
+    """Whether it holds a new task with its details, and nothing else."""
+    named = any(item.names for phrase in clause.all(Role.TASK) for item in phrase.values)
+    return clause.has(Role.NEW) and not named and clause.is_only(_ALLOWED | {Role.IF, Role.CAN})
+
+
 def read_arrival(clause: Clause, context: Context, earlier: list[Edit]) -> Arrival:
     """With no duration it takes the day's median, and with no times it is open all day."""
-    clause.require_only(_ALLOWED)
+    clause.require_only(_ALLOWED | ({Role.REMARK} if clause.has(Role.PLACE) else set()))
     named = [item for p in clause.all(Role.TASK) for item in p.values if not item.is_a(Kind.IT)]
     fresh = [item for item in named if item.is_a(Kind.TASK) and not item.names[Kind.TASK]]
     places = [item for item in named if item not in fresh]
     places += [item for phrase in clause.all(Role.PLACE) for item in phrase.values]
     if len(places) > 1 or len(fresh) > 1:
         raise clause.misplaced(clause.all(Role.TASK, Role.PLACE))
-    if not places:
+    # The task of "T15 is an emergency" is no address.
+    if not places or (
+        places[0] in named
+        and places[0].start < clause.all(Role.NEW)[0].start
+        and clause.has(Role.BE)
+    ):
         raise Refusal(Cause.WHERE)
     durations = [task.duration for task in context.day.tasks] or [_USUAL_DURATION]
     duration = amount_of(clause) if clause.has(Role.AMOUNT) else median_low(durations)
@@ -79,8 +106,8 @@ def _needs(clause: Clause, context: Context) -> dict[str, int]:
 def _window(clause: Clause, context: Context, duration: int) -> tuple[int, int]:
     spans, verb = [], None
     for phrase in clause:
-        if phrase.role in (Role.OPENS, Role.CLOSES):
-            verb = phrase.role
+        if phrase.role in (Role.OPENS, Role.CLOSES, Role.END):
+            verb = Role.OPENS if phrase.role is Role.OPENS else Role.CLOSES
         elif phrase.role is Role.AT:
             time = context.time(phrase.values[0])
             ends = {Role.OPENS: (time, DAY_END), Role.CLOSES: (0, time)}

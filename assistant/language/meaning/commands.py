@@ -4,9 +4,10 @@ from dataclasses import replace
 from typing import Literal
 
 from assistant.language.meaning.clause import PAUSES, Clause, roles
-from assistant.language.meaning.context import Context
-from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.meaning.context import Context, is_pronoun
+from assistant.language.meaning.refusal import Cause, Choice, Refusal
 from assistant.language.requests import Apply, Confirm, Help, Pin, Request, SetClock, Undo, Unpin
+from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.clock import clock
 
@@ -18,6 +19,7 @@ _CHOICES: dict[Role, Literal["gentlest", "fewest", "team", "colleague"]] = {
 }
 # "yes, apply it" is a command; "how do I undo?" and "should I apply it?" are not.
 _POLITE = roles("YES NO DO")
+_MOST_OFFERS = 4
 
 
 def read_command(clause: Clause, context: Context) -> Request | None:
@@ -42,7 +44,25 @@ def read_command(clause: Clause, context: Context) -> Request | None:
     for role in (Role.YES, Role.NO):
         if clause.has(role) and clause.is_only({role}):
             return Confirm(role is Role.YES)
+    _check_not_an_offer(clause, context)
     return None
+
+
+def _check_not_an_offer(clause: Clause, context: Context) -> None:
+    """Under an answer with numbered offers, a bare "2" may pick one."""
+    if (
+        context.memory.wish is None
+        or context.memory.question
+        or clause.roles - {Role.DO} != {Role.TASK}
+    ):
+        return
+    first, *others = clause.all(Role.TASK)
+    for item in () if others else first.values:
+        if item.is_a(Kind.NUMBER) and 1 <= item.number <= _MOST_OFFERS:
+            tasks = context.names.numbered(Kind.TASK, item.number)
+            lines = [f"apply {item.number}", *(context.spell(Kind.TASK, task) for task in tasks)]
+            choices = tuple(Choice(line, line) for line in lines)
+            raise Refusal(Cause.AMBIGUOUS, context.typed(item), choices=choices)
 
 
 def _apply(clause: Clause) -> Apply:
@@ -66,7 +86,10 @@ def _pin(clause: Clause, context: Context) -> Pin | Unpin:
     role = Role.PIN if clause.has(Role.PIN) else Role.UNPIN
     everything = {Role.EVERYTHING, Role.TASKS} if role is Role.UNPIN else set()
     clause.require_only(_POLITE | everything | {role, Role.AT, Role.CAN, Role.HOW})
-    tasks = tuple(dict.fromkeys(context.task(i) for p in clause.all(role) for i in p.values))
+    items = [item for phrase in clause.all(role) for item in phrase.values]
+    # "We promised T17, don't move it."
+    items = [item for rank, item in enumerate(items) if rank == 0 or not is_pronoun(item)]
+    tasks = tuple(dict.fromkeys(map(context.task, items)))
     if times := clause.all(Role.AT):
         if len(times) > 1 or len(tasks) != 1:
             raise clause.misplaced(times)

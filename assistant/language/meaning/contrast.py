@@ -6,7 +6,7 @@
 from dataclasses import replace
 
 from assistant.language.meaning.clause import JOINTS, PLACEMENTS, Clause, roles
-from assistant.language.meaning.context import is_pronoun
+from assistant.language.meaning.context import Context, is_pronoun
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.roles import Role
 
@@ -16,7 +16,7 @@ _SORTS = (_PEOPLE, _WORK, PLACEMENTS | {Role.THEN}, roles("OTHER_ORDER THIS_ORDE
 _VERBS = roles("DO BE CAN")
 
 
-def state_the_wish(clause: Clause) -> Clause:
+def state_the_wish(clause: Clause, context: Context) -> Clause:
     """What is not wanted becomes the task to drop, the present holder, or nothing."""
     if clause.has(Role.OTHER_SIDE) and clause.has(
         Role.AFTER, Role.BEFORE, Role.RIGHT_AFTER, Role.RIGHT_BEFORE
@@ -40,7 +40,10 @@ def state_the_wish(clause: Clause) -> Clause:
     if sort is _WORK:
         if foil.role is Role.TASK and not foil.values:
             raise clause.misplaced([marker, foil])
-        rest.append(replace(foil, role=Role.DROP))
+        # "T27, not T15" corrects the last line, since an undone task cannot be dropped.
+        undone = foil.role is Role.TASK and not context.owner(context.task(foil.values[0]))
+        corrects = undone and marker.role is Role.NOT and not clause.has(Role.WHY)
+        rest.append(replace(marker, role=Role.ABOUT) if corrects else replace(foil, role=Role.DROP))
     elif foil.role is Role.EMPLOYEE:
         rest.append(replace(foil, role=Role.HOLDER))
     return clause.of(rest)

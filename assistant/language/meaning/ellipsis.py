@@ -5,10 +5,11 @@ from dataclasses import replace
 from assistant.language.meaning.clause import Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.memory import OF_EMPLOYEES
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.roles import Role
-from wsrp_engine.model.edits import Change
+from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change
 
 _ATTRIBUTES = {
     "opens": Role.OPENS,
@@ -26,7 +27,9 @@ _SIDES = {
 
 
 def fill_in(clause: Clause, context: Context) -> Clause:
-    return _other_side(_another_value(_kept_too(clause, context), context), context)
+    for fill in (_kept_too, _another_value, _another_subject, _other_side):
+        clause = fill(clause, context)
+    return clause
 
 
 def _standing_for(phrase: Phrase, role: Role, kind: Kind, name: str) -> Phrase:
@@ -65,6 +68,24 @@ def _another_value(clause: Clause, context: Context) -> Clause:
     ]
     rest = clause.without(Role.ABOUT, Role.IF, Role.AND)
     return clause.of([*head, _standing_for(values[0], role, kind, last.who), *rest])
+
+
+def _another_subject(clause: Clause, context: Context) -> Clause:
+    """After "what if Adam is sick?", "and Alex too". After a wish, "and Alex?" asks it of him."""
+    memory = context.memory
+    if memory.amended != "edits" or not memory.edits or isinstance(memory.edits[-1], Arrival):
+        return clause
+    last = memory.edits[-1]
+    subject = Role.EMPLOYEE if last.what in OF_EMPLOYEES else Role.TASK
+    linked = clause.has(Role.ALSO) or (memory.wish is None and clause.has(Role.AND, Role.ABOUT))
+    if not (linked and clause.has(subject) and clause.is_only({subject, Role.ABOUT})):
+        return clause
+    if not isinstance(last, Absence | Cancellation):
+        # The same new value, or the same difference?
+        raise Refusal(Cause.WHICH_CHANGE)
+    role = Role.ABSENT if isinstance(last, Absence) else Role.CANCEL
+    names = clause.all(subject)
+    return clause.of([*names, *clause.all(Role.ALSO), replace(names[0], role=role, values=())])
 
 
 def _other_side(clause: Clause, context: Context) -> Clause:

@@ -1,20 +1,21 @@
 """Suppositions about one employee: their shift, their skills, or their being away."""
 
+from dataclasses import replace
 from typing import Literal
 
 from assistant.language.meaning.amounts import LATER, POINTS, RELATIVE, SOONER, new_time
 from assistant.language.meaning.clause import Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
-from assistant.language.meaning.times import span_of
-from assistant.language.syntax.items import NOON, Kind
+from assistant.language.meaning.times import divide, span_of
+from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.day import Employee
 from wsrp_engine.model.edits import Absence, Change, Edit
 
 _End = Literal["shift_start", "shift_end"]
 _SUBJECT = roles("EMPLOYEE DO MOVE ROUTE")
-_OF_SHIFT = roles("SHIFT START OPENS END OVERTIME WINDOW TASKS SPAN FIRST LAST")
+_OF_SHIFT = roles("SHIFT START OPENS END CLOSES OVERTIME WINDOW TASKS SPAN FIRST LAST")
 _OF_SKILL = roles("LEVEL LEVEL_UP SKILL QUALIFIED")
 
 
@@ -43,12 +44,14 @@ def _absence(employee: Employee, clause: Clause, context: Context) -> Edit:
         return Absence(who=employee.name)
     if len(times) > 1 or (times[0].role is Role.AT and not clause.has(Role.END)):
         raise clause.misplaced(times)
-    time = context.time(times[0].values[0]) if times[0].values else NOON
+    time = divide(times[0], context)
     late = times[0].role in (Role.UNTIL, Role.BEFORE_TIME, Role.MORNING)
     return _change(employee, "shift_start" if late else "shift_end", time)
 
 
 def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
+    # VROOM calls a shift a time window, which closes.
+    clause = clause.of(replace(p, role=Role.END) if p.role is Role.CLOSES else p for p in clause)
     start, end = employee.shift
     if clause.has(Role.FIRST, Role.LAST) and not clause.has(Role.LONGER):
         raise clause.misplaced(clause.all(Role.FIRST, Role.LAST))
@@ -57,7 +60,8 @@ def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
         raise clause.misplaced(clause.all(Role.TASKS))
     if clause.has(Role.MORNING, Role.AFTERNOON) and not clause.has(Role.AMOUNT, *POINTS):
         clause.require_only(_SUBJECT | roles("SHIFT TASKS WINDOW MORNING AFTERNOON"))
-        return [_change(employee, "shift_end" if clause.has(Role.MORNING) else "shift_start", NOON)]
+        time = divide(clause.all(Role.MORNING, Role.AFTERNOON)[0], context)
+        return [_change(employee, "shift_end" if clause.has(Role.MORNING) else "shift_start", time)]
     spans = clause.all(Role.SPAN)
     if spans and not clause.has(Role.START, Role.END):
         clause.require_only(_SUBJECT | _OF_SHIFT)
@@ -76,6 +80,9 @@ def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
 
 
 def _ends(clause: Clause) -> list[_End]:
+    if clause.has(Role.SHORTER) and not clause.has(*_OF_SHIFT, Role.ROUTE):
+        # "takes an hour off" does not say which hour.
+        raise Refusal(Cause.WHICH_CHANGE)
     if clause.has(Role.START) and clause.has(Role.END):
         raise clause.misplaced(clause.all(Role.START, Role.END))
     if clause.has(Role.START, Role.OPENS, Role.FROM, Role.MORNING, Role.FIRST) and not clause.has(

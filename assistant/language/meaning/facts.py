@@ -3,7 +3,15 @@
 from dataclasses import replace
 from typing import Literal
 
-from assistant.language.meaning.clause import HEADS, LIMITS, PLACEMENTS, TIMES, Clause, roles
+from assistant.language.meaning.clause import (
+    HEADS,
+    JOINTS,
+    LIMITS,
+    PLACEMENTS,
+    TIMES,
+    Clause,
+    roles,
+)
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.times import common_span, span_of
@@ -33,6 +41,7 @@ _SHOWN = (
     | roles("WHO EMPLOYEE ANYONE UNDONE NOT TOTALS IDLE ONLY")
 )
 _ABOUT_A_TASK = roles("TASK DO EMPLOYEE HOLDER ROUTE")
+_COMPLAINTS = [[Role.TASK, Role.BE, role] for role in (Role.LATE, Role.EARLY)]
 # "Why is T5 before T3?" wishes it after. What has no opposite wishes it anywhere else.
 _OPPOSITES = {
     Role.AFTER: Role.BEFORE,
@@ -58,7 +67,9 @@ def read_fact(clause: Clause, context: Context) -> Request | Clause:
     if clause.has_all(Role.WHY, Role.NOT, Role.UNTIL):
         # "why isn't T4 done until 14:26?" asks why it is so late.
         clause = clause.without(Role.NOT)
-    if clause.has(Role.WHY) and not clause.has(Role.NOT, Role.UNDONE):
+    # "T13 is too early" asks why it is, and wishes it no earlier.
+    complaint = [phrase.role for phrase in clause.without(*JOINTS)] in _COMPLAINTS
+    if complaint or (clause.has(Role.WHY) and not clause.has(Role.NOT, Role.UNDONE)):
         return _why_so(clause, context)
     return _again(clause, context) or clause
 

@@ -1,5 +1,7 @@
 """What an answer may not change. Limits add up until they are lifted."""
 
+from dataclasses import replace
+
 from assistant.language.meaning.clause import LIMITS, Clause
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Limits
@@ -35,6 +37,14 @@ def read_limits(clause: Clause, context: Context, earlier: Limits, task: str | N
         elif phrase.role in _ALLOWS:
             forbid = [kind for kind in forbid if kind != _ALLOWS[phrase.role]]
     return Limits(tuple(dict.fromkeys(keep)), tuple(dict.fromkeys(forbid)), at_most)
+
+
+def pins_as_limits(clause: Clause, context: Context) -> Clause:
+    """After a wish, "T15 can't be moved" guards the data of a task that has no time to pin."""
+    pinned = [item for phrase in clause.all(Role.PIN) for item in phrase.values]
+    if context.memory.wish is None or any(context.owner(context.task(item)) for item in pinned):
+        return clause
+    return clause.of(replace(p, role=Role.KEEP) if p.role is Role.PIN else p for p in clause)
 
 
 def join_limits(clause: Clause) -> Clause:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from assistant.language.meaning.arrivals import describes_an_arrival, settle_arrival
 from assistant.language.meaning.clause import HEADS, JOINTS, LIMITS, PAUSES, Clause, roles
 from assistant.language.meaning.commands import read_command
 from assistant.language.meaning.context import Context
@@ -9,7 +10,8 @@ from assistant.language.meaning.contrast import state_the_wish
 from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.ellipsis import fill_in
 from assistant.language.meaning.facts import read_fact
-from assistant.language.meaning.limits import join_limits, read_limits
+from assistant.language.meaning.limits import join_limits, pins_as_limits, read_limits
+from assistant.language.meaning.lunch import settle_lunch
 from assistant.language.meaning.pairs import settle_pairs
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.remarks import set_remarks_aside
@@ -19,11 +21,12 @@ from assistant.language.meaning.times import settle_numbers
 from assistant.language.meaning.wishes import read_wish
 from assistant.language.requests import Help, Request, WhatIf, Wish
 from assistant.language.syntax.roles import Role
-from wsrp_engine.model.edits import Edit
+from wsrp_engine.model.edits import Arrival, Edit
 
 _ASKS = roles("WHY HOW CAN WHO WHAT IS")
 # "what would break?", "does it work then?": all that a what-if asks anyway.
 _EMPTY_QUESTION = _ASKS | roles("DO TASK FAULTS IF")
+_SAME_AGAIN = roles("WHY HOW CAN NOT DO TASK EMPLOYEE")
 # Beside these, "is" asks what could be, not what is.
 _NOT_YES_OR_NO = roles("CAN WHY QUALIFIED OTHER_ORDER ELSEWHERE EARLIER LATER DROP SWAP") | LIMITS
 
@@ -38,22 +41,24 @@ class Meaning:
 def read_line(clause: Clause, context: Context) -> Meaning:
     if unknown := clause.all(Role.UNKNOWN):
         raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(unknown))
-    clause = clause.without(Role.CHAT)
-    if command := read_command(clause, context):
+    clause = pins_as_limits(clause.without(Role.CHAT), context)
+    if command := read_command(clause.without(Role.THERE), context):
         return Meaning(command)
     if len(clause) and clause.phrases[0].role in (Role.OR, Role.NO, Role.YES):
         clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
     clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
+    clause = settle_lunch(clause, context)
     if set(clause.line.strip()) == {"?"}:
         return Meaning(Help())
-    if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO)):
+    if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO, Role.THERE)):
         raise Refusal(Cause.NO_QUESTION)
     if clause.has(Role.FURTHER):
-        clause.require_only(roles("FURTHER CAN"))
+        clause.require_only(roles("FURTHER CAN THERE"))
         return _wish(_last_wish(context), context.memory.edits, context, further=True)
     clause, context = set_remarks_aside(clause, context)
     if asides := clause.all(Role.ASIDE):
         raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(asides))
+    clause = settle_arrival(clause.without(Role.THERE))
     clause = fill_in(settle_pairs(clause, context), context)
     return _conditional(clause, context) or _question(clause, context, ())
 
@@ -67,6 +72,8 @@ def _last_wish(context: Context) -> Draft:
 def _wish(
     draft: Draft, edits: tuple[Edit, ...], context: Context, further: bool = False
 ) -> Meaning:
+    if context.supposed.keys() & set(draft.tasks):
+        edits = merged(context.memory.edits, edits)
     return Meaning(Wish(draft.reading(context.plan, bool(edits)), edits, further), draft)
 
 
@@ -77,8 +84,18 @@ def _conditional(clause: Clause, context: Context) -> Meaning | None:
     if not len(condition):
         return None
     edits = read_edits(condition, _mentioned(question, context, always=True))
-    if clause.has(Role.ALSO):
+    of_a_new_task = any(not isinstance(e, Arrival) and e.who in context.supposed for e in edits)
+    if clause.has(Role.ALSO) or of_a_new_task:
         edits = merged(context.memory.edits, edits)
+    arrivals = [edit.task.id for edit in edits if isinstance(edit, Arrival)]
+    if (
+        condition.has(Role.NEW)
+        and question.has_all(Role.TASK, Role.DO)
+        and not context.tasks_in(question)
+    ):
+        # In "a new job comes in at T5's address, can Adam do it?", it is the new job.
+        memory = replace(context.memory, wish=None, edits=edits, task=arrivals[-1])
+        return _question(question.of([*question, *limits]), replace(context, memory=memory), edits)
     if not question.is_only(_EMPTY_QUESTION) or context.tasks_in(question):
         subjects = _mentioned(condition, context, always=False)
         return _question(question.of([*question, *limits]), subjects, edits)
@@ -109,6 +126,9 @@ def _mentioned(other_half: Clause, context: Context, always: bool) -> Context:
 def _split_condition(clause: Clause, context: Context) -> tuple[Clause, Clause]:
     """The supposition, and the question asked under it. Either may be empty."""
     nothing = clause.of([])
+    if describes_an_arrival(clause):
+        # The "must" of "must be done by 2" opens no question.
+        return clause, nothing
     for at, phrase in enumerate(clause):
         before, after = clause.cut(at)
         if before.is_only(roles("ABOUT HOW")):
@@ -136,6 +156,8 @@ def _opens_a_question(before: Clause, after: Clause, context: Context) -> bool:
     first = after.phrases[0].role
     if before.has(Role.WHY, Role.WHO, Role.WHAT):
         return False
+    if _is_a_purpose(before, after, context):
+        return True
     if first is Role.CAN:
         # Not the "could" of "if T17 could open earlier".
         paused = before.phrases[-1].role in PAUSES or (before.has(Role.IF) and _is_a_wish(after))
@@ -143,12 +165,20 @@ def _opens_a_question(before: Clause, after: Clause, context: Context) -> bool:
     return first in _ASKS | {Role.FAULTS}
 
 
+def _is_a_purpose(before: Clause, after: Clause, context: Context) -> bool:
+    """ "Cancel T3 to fit T15", "shorten T3 by ten minutes so that Ellen can do T15"."""
+    opening = [phrase.role for phrase in after.phrases[:3]]
+    aims = opening[:2] == [Role.CAN, Role.DO] or opening == [Role.EMPLOYEE, Role.CAN, Role.DO]
+    named = aims and before.has(Role.TASK, Role.EMPLOYEE) and bool(context.tasks_in(after))
+    return named and not supposes(after, context)
+
+
 def _is_a_wish(clause: Clause) -> bool:
     return {Role.DO, Role.TASK, Role.EMPLOYEE} <= clause.roles
 
 
 def _question(clause: Clause, context: Context, edits: tuple[Edit, ...]) -> Meaning:
-    clause = state_the_wish(clause)
+    clause = state_the_wish(clause, context)
     if clause.has(Role.IS) and clause.has(*_NOT_YES_OR_NO):
         clause = clause.of(replace(p, role=Role.CAN) if p.role is Role.IS else p for p in clause)
     # The other questions cannot be asked of supposed data.
@@ -164,6 +194,15 @@ def _question(clause: Clause, context: Context, edits: tuple[Edit, ...]) -> Mean
     if fragment and not (context.memory.wish or context.memory.task):
         raise Refusal(Cause.NO_WISH_YET)
     draft, carried_on = read_wish(clause, context)
-    if carried_on or draft.task in context.supposed:
-        edits = merged(context.memory.edits, edits)
+    if carried_on and not edits and _stays_in_the_what_if(clause, context):
+        edits = context.memory.edits
     return _wish(draft, edits, context)
+
+
+def _stays_in_the_what_if(clause: Clause, context: Context) -> bool:
+    """ "Why not?", "how?" and "also…" do. Any other follow-up is about the real data again."""
+    opening = clause.without(*JOINTS).phrases[:1]
+    if any(phrase.role is Role.ALSO for phrase in opening):
+        return True
+    named = context.tasks_in(clause) or context.employees_in(clause)
+    return clause.has(Role.WHY, Role.HOW) and clause.is_only(_SAME_AGAIN) and not named

@@ -2,14 +2,23 @@
 
 from dataclasses import replace
 
-from assistant.language.meaning.clause import Clause
+from assistant.language.meaning.clause import Clause, roles
 from assistant.language.meaning.context import Context, is_pronoun
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.roles import Role
 
 
 def settle_pairs(clause: Clause, context: Context) -> Clause:
-    for settle in (_alongside, _excepted, _for_whom, _in_sequence, _taken_off, _handed_on):
+    clause = _tightened(clause)
+    for settle in (
+        _alongside,
+        _excepted,
+        _for_whom,
+        _in_sequence,
+        _taken_off,
+        _handed_on,
+        _left_out,
+    ):
         clause = settle(clause, context)
     return clause
 
@@ -20,6 +29,15 @@ def _named_tasks(clause: Clause) -> list[Phrase]:
 
 def _recast(clause: Clause, phrase: Phrase, role: Role) -> Clause:
     return clause.of(replace(other, role=role) if other is phrase else other for other in clause)
+
+
+def _tightened(clause: Clause) -> Clause:
+    """ "After T7, why not go straight to T27?" leaves no room for a task between."""
+    if not clause.has(Role.DIRECTLY):
+        return clause
+    tight = {Role.AFTER: Role.RIGHT_AFTER, Role.BEFORE: Role.RIGHT_BEFORE}
+    rest = clause.without(Role.DIRECTLY)
+    return rest.of(replace(phrase, role=tight.get(phrase.role, phrase.role)) for phrase in rest)
 
 
 def _alongside(clause: Clause, context: Context) -> Clause:
@@ -99,3 +117,19 @@ def _handed_on(clause: Clause, context: Context) -> Clause:
         if not is_pronoun(phrase.values[0]) and context.employee(phrase.values[0]) == owner:
             clause = _recast(clause, phrase, Role.HOLDER)
     return _recast(clause, dropped[0], Role.TASK)
+
+
+def _left_out(clause: Clause, context: Context) -> Clause:
+    """ "Why does Ellen skip T15?", of a task that is not hers, gives nothing up."""
+    dropped = [phrase for phrase in clause.all(Role.DROP) if phrase.values]
+    if (
+        len(dropped) != 1
+        or not clause.has(Role.WHY)
+        or not clause.is_only(roles("WHY DO EMPLOYEE DROP ROUTE"))
+    ):
+        return clause
+    owner = context.owner(context.task(dropped[0].values[0]))
+    if owner and context.employees_in(clause) in ([], [owner]):
+        return clause
+    task = _recast(clause, dropped[0], Role.TASK)
+    return task.of([*task, replace(dropped[0], role=Role.NOT, values=())])

@@ -10,6 +10,7 @@ class Cause(Enum):
     MISPLACED_WORDS = auto()
     NO_QUESTION = auto()
     NEGATION = auto()
+    STATEMENT = auto()
     SEVERAL_TASKS = auto()
     SEVERAL_EMPLOYEES = auto()
     WHICH_TASK = auto()

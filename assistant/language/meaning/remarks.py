@@ -5,7 +5,7 @@ They change nothing in the question, but its pronouns point at them.
 
 from dataclasses import replace
 
-from assistant.language.meaning.clause import JOINTS, PLACEMENTS, Clause, roles
+from assistant.language.meaning.clause import JOINTS, PAUSES, PLACEMENTS, TIMES, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
@@ -15,29 +15,54 @@ _STATED = (
     _OPINIONS
     | PLACEMENTS
     | roles("TASK EMPLOYEE FOR_EMPLOYEE HOLDER DO UNDONE NOT ROUTE TASKS ANYONE THOUGH")
-    | roles("AMOUNT END START QUALIFIED PLACE NEXT")
+    | roles("AMOUNT END START QUALIFIED PLACE NEXT THIS_ORDER THERE")
 )
 _ASKS = roles("WHY HOW CAN WHO WHAT IS IF")
-_BARE = _ASKS | roles("NOT TASK EMPLOYEE DO")
+_BARE = _ASKS | roles("NOT TASK EMPLOYEE DO THERE")
 
 
 def set_remarks_aside(clause: Clause, context: Context) -> tuple[Clause, Context]:
+    clause = _expectation(clause)
     for at, phrase in enumerate(clause):
-        if phrase.role in _ASKS and not _is_a_statement(clause, at):
+        if (phrase.role in _ASKS and not _is_a_statement(clause, at)) or _is_an_order(clause, at):
             if _leads_in(*clause.cut(at)):
                 clause, context = _after_remark(*clause.cut(at), context)
             break
     for at, phrase in enumerate(clause):
         before, after = clause.cut(at)
+        if before.has(Role.NEW):
+            # What follows describes the new task.
+            break
         if before.has(*_ASKS) and _trails(phrase.role, remark := after.cut(1)[1], context):
             return before, _pointing_at(remark, context) if not _names(before) else context
     return clause, context
+
+
+def _expectation(clause: Clause) -> Clause:
+    """ "I expected Ellen to get T15" asks why she did not, unless a question follows."""
+    expected, rest = clause.all(Role.EXPECTED), clause.without(Role.EXPECTED)
+    if not expected:
+        return clause
+    if clause.has(*_ASKS, Role.NOT, Role.UNDONE):
+        return clause.of(replace(p, role=Role.ASIDE) if p in expected else p for p in clause)
+    return clause.of([*(replace(expected[0], role=role) for role in (Role.WHY, Role.NOT)), *rest])
 
 
 def _is_a_statement(clause: Clause, at: int) -> bool:
     """Whether this is the "can" of "Alex can't", which asks nothing."""
     next_two = [phrase.role for phrase in clause.phrases[at : at + 2]]
     return at > 0 and next_two == [Role.CAN, Role.NOT]
+
+
+def _is_an_order(clause: Clause, at: int) -> bool:
+    """Whether this is the "give" of "Adam is done at 3, give him T15"."""
+    before, after = clause.cut(at)
+    if after.phrases[0].role is not Role.DO or after.has(*_ASKS):
+        return False
+    if not (before.has(Role.EMPLOYEE) and after.has_all(Role.TASK, Role.EMPLOYEE)):
+        return False
+    described = before.has(*_OPINIONS, Role.END) and not before.has(Role.NOT)
+    return described and before.phrases[-1].role in PAUSES
 
 
 def _names(clause: Clause) -> bool:
@@ -48,7 +73,9 @@ def _leads_in(remark: Clause, question: Clause) -> bool:
     if remark.has(Role.NOT) and question.has(Role.WHY) and not _names(question):
         # "Alex can't do T12? Why not?"
         remark = remark.without(Role.CAN)
-    if not remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE) or not remark.is_only(_STATED):
+    if not remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE, Role.END) or not remark.is_only(
+        _STATED
+    ):
         return False
     first = remark.without(Role.THOUGH, *JOINTS).phrases[0]
     if first.role is Role.DO and not remark.has(Role.ASIDE):
@@ -63,9 +90,14 @@ def _after_remark(remark: Clause, question: Clause, context: Context) -> tuple[C
         return joined, context
     if not _is_harmless(remark, context):
         raise remark.misplaced(remark.all(*PLACEMENTS, Role.NOT))
-    if question.is_only(roles("WHY NOT TASK")) and context.tasks_in(question):
+    if question.is_only(roles("WHY NOT TASK THERE")) and context.tasks_in(question):
         # "Ellen has T17, why not T27?"
         question = question.of([*question, *remark.all(Role.EMPLOYEE)])
+    points_back = question.has(Role.THERE, Role.NEXT) and not question.has(*PLACEMENTS)
+    if remark.has(Role.IDLE) and points_back:
+        # "Carlotta has a gap at 11, can T31 go there?"
+        whose = [] if question.has(Role.EMPLOYEE) else remark.all(Role.EMPLOYEE)
+        question = question.of([*question, *whose, *remark.all(*TIMES)])
     return question, _pointing_at(remark, context)
 
 
@@ -87,7 +119,7 @@ def _as_one_question(remark: Clause, question: Clause, context: Context) -> Clau
 
 def _is_harmless(remark: Clause, context: Context) -> bool:
     """ "The customer said after 2" and "the customer said not Ellen" are demands, not remarks."""
-    if remark.has(Role.IDLE, Role.LITTLE, Role.REMARK):
+    if remark.has(Role.IDLE, Role.LITTLE) or remark.has_all(Role.REMARK, Role.EMPLOYEE):
         return True
     tasks = context.tasks_in(remark)
     if remark.has(*PLACEMENTS):

@@ -41,6 +41,9 @@ def _drops_only(clause: Clause, context: Context) -> bool:
     if not dropped or not clause.is_only(roles("IF CAN DROP")):
         return False
     wish = context.memory.wish
+    if wish and wish.task == context.task(dropped[0]) and not clause.has(Role.IF):
+        # "drop it" may mean the question.
+        return False
     owner = context.owner(context.task(dropped[0]))
     return not (wish and owner and wish.employee in (owner, None) and not wish.reordering)
 
@@ -96,7 +99,7 @@ def _parts(clause: Clause) -> list[Clause]:
     parts: list[Clause] = []
     waiting = clause.of([])
     for part in clause.split(*JOINTS):
-        if parts and parts[-1].has(Role.NEW) and not part.has(Role.NEW) and _describes(part):
+        if parts and _of_one_arrival(parts[-1], part, clause):
             parts[-1] = part.of([*parts[-1], *part])
         elif part.is_only(_NAMES):
             waiting = part.of([*waiting, *part])
@@ -108,13 +111,32 @@ def _parts(clause: Clause) -> list[Clause]:
     return parts
 
 
+def _of_one_arrival(earlier: Clause, part: Clause, whole: Clause) -> bool:
+    """The details of a new task may come before it or after it."""
+    if earlier.has(Role.NEW):
+        another = part.has_all(Role.NEW, Role.PLACE) and earlier.has(Role.PLACE)
+        return _describes(part) and not another
+    # In "it took ten minutes and a new job came in", "it" is another task.
+    leads_in = whole.has(Role.NEW) and not earlier.has(Role.TASK, Role.EMPLOYEE, Role.DROP)
+    return leads_in and (part.has(Role.NEW) or _describes(part))
+
+
 def _describes(part: Clause) -> bool:
-    return not any(item.names for p in part.all(*_NAMES) for item in p.values)
+    named = any(item.names for phrase in part.all(Role.TASK) for item in phrase.values)
+    return not named and not part.has(Role.EMPLOYEE)
 
 
 def _edits_of(part: Clause, context: Context) -> list[Edit]:
     tasks, employees = context.tasks_in(part), context.employees_in(part)
     tasks += [context.task(item) for phrase in part.all(Role.DROP) for item in phrase.values]
+    named = part.all(Role.TASK)
+    if (
+        len(tasks) > 1
+        and named
+        and any(named[0].start < p.start < named[-1].start for p in part.all(Role.DO))
+    ):
+        # "shorten T3 to do T15" changes only one of them.
+        raise Refusal(Cause.SEVERAL_TASKS, *tasks)
     personal = roles("SHIFT OVERTIME LEVEL LEVEL_UP QUALIFIED SKILL ABSENT")
     if part.has(Role.ABSENT) and tasks:
         raise part.misplaced(part.all(Role.ABSENT))

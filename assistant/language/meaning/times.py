@@ -27,9 +27,9 @@ def span_of(phrase: Phrase, context: Context) -> tuple[int, int]:
     times = [context.time(item) for item in phrase.values]
     match phrase.role:
         case Role.MORNING:
-            return 0, NOON - 1
+            return 0, divide(phrase, context) - 1
         case Role.AFTERNOON:
-            return NOON, DAY_END
+            return divide(phrase, context), DAY_END
         case Role.EVENING:
             return _EVENING, DAY_END
         case Role.AT:
@@ -42,6 +42,11 @@ def span_of(phrase: Phrase, context: Context) -> tuple[int, int]:
             end = times[1] if times[1] > times[0] else context.time(phrase.values[1], DAY_END)
             return (times[0] if times[0] < end else context.time(phrase.values[0], 0)), end
     return 0, times[0]
+
+
+def divide(phrase: Phrase, context: Context) -> int:
+    """Where a morning ends or an afternoon begins: at noon, unless lunch was named."""
+    return context.time(phrase.values[0]) if phrase.values else NOON
 
 
 def common_span(clause: Clause, spans: list[tuple[int, int]]) -> tuple[int, int] | None:
@@ -59,6 +64,14 @@ def settle_numbers(clause: Clause, context: Context) -> Clause:
 
 
 def _settled(phrase: Phrase, clause: Clause, context: Context) -> Phrase:
+    if (
+        phrase.role is Role.TASK
+        and clause.is_only(roles("ABOUT TASK"))
+        and len(clause.all(Role.TASK)) == 1
+    ):
+        _check_not_both(phrase, context)
+    if phrase.role in (Role.TO_NUMBER, Role.BY):
+        _check_not_an_employee(phrase.values[0], clause, context)
     if phrase.role is Role.TO_NUMBER:
         timely = clause.has(Role.TASK, Role.START, Role.END, *_TIMELY)
         return replace(phrase, role=Role.AT if timely else Role.TASK)
@@ -66,6 +79,24 @@ def _settled(phrase: Phrase, clause: Clause, context: Context) -> Phrase:
         hours = clause.has(*_TIMELY) or any(_is_hour(i, clause, context) for i in phrase.values)
         return replace(phrase, role=_AS_TIME[phrase.role]) if hours else phrase
     return phrase
+
+
+def _check_not_an_employee(item: Item, clause: Clause, context: Context) -> None:
+    """Where employees go by number, "served by 2" and "give it to 2" need not mean 14:00."""
+    if not item.is_a(Kind.NUMBER) or clause.has(Role.EMPLOYEE, Role.ANYONE, Role.WHO, *_TIMELY):
+        return
+    if names := context.names.numbered(Kind.EMPLOYEE, item.number):
+        meanings = [context.spell(Kind.EMPLOYEE, names[0]), clock(context.time(item))]
+        raise context.ambiguous(item, meanings)
+
+
+def _check_not_both(phrase: Phrase, context: Context) -> None:
+    """Alone, as in "what about 2?", a number may be that of a job or of a vehicle."""
+    for item in (item for item in phrase.values if item.is_a(Kind.NUMBER)):
+        kinds = Kind.TASK, Kind.EMPLOYEE
+        named = [(kind, context.names.numbered(kind, item.number)) for kind in kinds]
+        if all(names for _, names in named):
+            raise context.ambiguous(item, [context.spell(kind, names[0]) for kind, names in named])
 
 
 def _is_hour(item: Item, clause: Clause, context: Context) -> bool:

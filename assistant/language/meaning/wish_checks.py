@@ -1,10 +1,14 @@
 """Lines that look like a wish, but would be misread as one."""
 
-from assistant.language.meaning.clause import PAUSES, PLACEMENTS, Clause
+from itertools import pairwise
+
+from assistant.language.meaning.clause import PAUSES, PLACEMENTS, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.syntax.roles import Role
+
+_REPORT = PLACEMENTS | roles("TASK EMPLOYEE DO MOVE START END AMOUNT")
 
 
 def check_wishing(clause: Clause, context: Context) -> None:
@@ -15,6 +19,7 @@ def check_wishing(clause: Clause, context: Context) -> None:
     if clause.has_all(Role.IF, Role.TASK, Role.AT_MOST) and not clause.has(Role.EMPLOYEE, Role.HOW):
         # "what if T5 took at most 20 minutes?" is no limit on the changes.
         raise clause.misplaced(clause.all(Role.AT_MOST))
+    _check_not_a_report(clause, context)
     negations = clause.all(Role.NOT, Role.UNDONE)
     if clause.has(Role.WHY):
         # "why was T3 dropped to last?" is no "why not".
@@ -24,9 +29,31 @@ def check_wishing(clause: Clause, context: Context) -> None:
         sound = len(negations) == 1 and _doubts(clause, context)
     else:
         describes_tasks = clause.has(Role.TASKS, Role.ANY_TASK) and not clause.has(Role.TASK)
-        sound = not negations or describes_tasks
+        sound = not negations or describes_tasks or _complains(clause, context)
     if not sound:
         raise Refusal(Cause.NEGATION, *clause.words(negations))
+
+
+def _check_not_a_report(clause: Clause, context: Context) -> None:
+    """ "Ellen has finished T7" and "T8 is last" tell how things are, and wish nothing."""
+    if clause.has(Role.QUESTION) or not clause.is_only(_REPORT):
+        return
+    # "Ellen does T3 first" is a proposal.
+    telling = clause.has(Role.BE, Role.START, Role.END, Role.LATE) or (
+        clause.has(Role.DO) and not clause.has(Role.MOVE, *PLACEMENTS)
+    )
+    if not telling or clause.phrases[0].role not in (Role.TASK, Role.EMPLOYEE):
+        return
+    for task in context.tasks_in(clause):
+        if (owner := context.owner(task)) and context.employees_in(clause) in ([], [owner]):
+            raise Refusal(Cause.STATEMENT, task)
+
+
+def _complains(clause: Clause, context: Context) -> bool:
+    """ "T15 is unassigned", when that is so."""
+    tasks = context.tasks_in(clause)
+    stated = clause.is_only(roles("TASK UNDONE")) and clause.has(Role.BE)
+    return stated and len(tasks) == 1 and context.owner(tasks[0]) is None
 
 
 def _one_negation_each(clause: Clause) -> bool:
@@ -43,7 +70,9 @@ def _one_negation_each(clause: Clause) -> bool:
 
 def _doubts(clause: Clause, context: Context) -> bool:
     """ "Ellen can't do T15?" Of a task that is hers already, it would ask for the opposite."""
-    if not clause.has_all(Role.CAN, Role.QUESTION):
+    has_subject = clause.phrases[0].role in (Role.TASK, Role.EMPLOYEE) or clause.has(Role.ANYONE)
+    surprised = has_subject and clause.has(Role.TASK) and not clause.has(Role.DROP)
+    if not clause.has(Role.QUESTION) or not (clause.has(Role.CAN) or surprised):
         return False
     if clause.has(Role.HOW, Role.IF, Role.WHO, Role.WHAT, *PLACEMENTS):
         return False
@@ -60,6 +89,11 @@ def check_complete(draft: Draft, clause: Clause, context: Context, carried_on: b
     if clause.has(Role.START, Role.END) and not about_a_task:
         # "why can't Ellen finish earlier?" is about her day, not about the last task named.
         raise clause.misplaced(clause.all(Role.START, Role.END))
+    for before, end in pairwise(clause):
+        pointed = any(task.start >= end.start for task in clause.all(Role.TASK))
+        if (before.role, end.role) == (Role.AND, Role.END) and not pointed:
+            # "can Ellen do T15 and be home by 5?" is about her day too.
+            raise clause.misplaced([end])
     if draft.task is None and not draft.reordering:
         open_ended = carried_on or clause.has(Role.ANY_TASK, Role.TASKS, Role.WHAT)
         if placement.direction or placement.elsewhere or not open_ended:

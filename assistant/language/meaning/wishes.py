@@ -183,4 +183,7 @@ def _mode(clause: Clause, earlier: Draft | None) -> Literal["why", "how"]:
     if earlier:
         return earlier.mode
     # An order, such as "give T5 to Alice", wants the remedy first.
-    return "how" if clause.has(Role.DO, Role.MOVE, Role.IF) and not clause.has(Role.CAN) else "why"
+    doing = clause.has(
+        Role.DO, Role.MOVE, Role.IF, Role.DROP, Role.OTHER_ORDER, Role.EARLIER, Role.LATER
+    )
+    return "how" if doing and not clause.has(Role.CAN, Role.NOT) else "why"

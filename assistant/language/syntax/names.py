@@ -39,17 +39,21 @@ class Directory:
         self._beginnings: set[Key] = set()
         self._numbered: dict[tuple[Kind, str], list[str]] = defaultdict(list)
         self._parts: dict[str, list[str]] = defaultdict(list)
+        self._given: dict[tuple[Kind, int], list[str]] = defaultdict(list)
         for kind, names in self.all.items():
+            given = given_numbers(day, kind)
             for name in names:
-                self._add(kind, name)
+                self._add(kind, name, given.get(name))
         self._part_list = list(self._parts)
 
-    def _add(self, kind: Kind, name: str) -> None:
+    def _add(self, kind: Kind, name: str, given: int | None) -> None:
         key = key_of(name)
         self._whole[key].append((kind, name))
         self._beginnings.update(key[:size] for size in range(1, len(key)))
         numbers = [piece for piece in key if piece.isdecimal()]
-        if len(numbers) == 1:
+        if given is not None:
+            self._given[kind, given].append(name)
+        elif len(numbers) == 1:
             self._numbered[kind, numbers[0]].append(name)
         if kind is Kind.EMPLOYEE:
             # "Tech 12" is told from "Tech 13" by its number alone, which is never guessed.
@@ -94,9 +98,13 @@ class Directory:
         return _by_kind(exact or (entries if key_of(text) else []))
 
     def numbered(self, kind: Kind, number: int) -> tuple[str, ...]:
-        """For 5: the name "5", or else every name whose only number is 5."""
+        """For 5: the record with that number, the name "5", or names whose only number is 5."""
         names = self._numbered.get((kind, str(number)), [])
-        return tuple([name for name in names if name.isdecimal()] or names)
+        return self.given(kind, number) or tuple([n for n in names if n.isdecimal()] or names)
+
+    def given(self, kind: Kind, number: int) -> tuple[str, ...]:
+        """The records that have this in their `number` field."""
+        return tuple(self._given.get((kind, number), ()))
 
     def misspelt(self, word: str) -> tuple[str, ...]:
         """The employees that this word may be a slip for."""
@@ -113,6 +121,15 @@ class Directory:
         numbers = [piece for piece in key_of(text) if piece.isdecimal()]
         same_number = [name for n in numbers for name in self._numbered.get((kind, n), [])]
         return same_number or near(text.upper(), self.all[kind], 1)
+
+
+def given_numbers(day: Day, kind: Kind) -> dict[str, int]:
+    """The numbers that another system gave to tasks or to employees, by name."""
+    if kind is Kind.TASK:
+        return {task.id: task.number for task in day.tasks if task.number is not None}
+    if kind is Kind.EMPLOYEE:
+        return {e.name: e.number for e in day.employees if e.number is not None}
+    return {}
 
 
 def _by_kind(entries: Iterable[Entry]) -> dict[Kind, tuple[str, ...]]:

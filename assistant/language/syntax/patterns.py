@@ -77,13 +77,17 @@ class _Choice(Pattern):
         self.choices = choices
         self.first = frozenset().union(*(choice.first for choice in choices))
         self.optional = any(choice.optional for choice in choices)
+        # The few choices that can begin with each item that has been met.
+        self._open: dict[frozenset[str], list[Pattern]] = {}
 
     def match(self, text: Text, at: int) -> Ends:
         if (self, at) not in text.matched:
+            keys = text.items[at].keys if at < len(text.items) else frozenset()
+            if keys not in self._open:
+                self._open[keys] = [c for c in self.choices if c.may_start(text, at)]
             ends: Ends = {}
-            for choice in self.choices:
-                if choice.may_start(text, at):
-                    ends = choice.match(text, at) | ends
+            for choice in self._open[keys]:
+                ends = choice.match(text, at) | ends
             text.matched[self, at] = ends
         return text.matched[self, at]
 

@@ -33,6 +33,7 @@ class Role(Enum):
     INSTEAD = auto()
     THOUGH = auto()
     NEXT = auto()
+    DIRECTLY = auto()
 
     # Who and what.
     TASK = auto()
@@ -93,6 +94,7 @@ class Role(Enum):
     MORNING = auto()
     AFTERNOON = auto()
     EVENING = auto()
+    LUNCH = auto()
     LATE = auto()
     EARLY = auto()
     THEN = auto()
@@ -135,6 +137,8 @@ class Role(Enum):
     IDLE = auto()
     LITTLE = auto()
     REMARK = auto()
+    EXPECTED = auto()
+    THERE = auto()
     DETAILS = auto()
     TOTALS = auto()
     FAULTS = auto()

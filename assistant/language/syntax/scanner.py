@@ -60,13 +60,20 @@ class Scanner:
             return [_named(at, quoted[1], names)]
         found = self._names.at(line, at) if line[at].isalnum() else None
         labelled = self._labelled(at)
-        if labelled and not (found and found.end >= labelled.end and _is_actor(found)):
+        if labelled and not (found and self._outranks(found, labelled)):
             return [labelled]
         quantity = self._language.quantity_at(line, at)
         plain = [quantity] if quantity else self._words(at)
         if found is None or (plain and plain[-1].end > found.end + len("'ll")):
             return plain
         return self._name_or_words(at, found, plain)
+
+    def _outranks(self, found: Found, labelled: Item) -> bool:
+        """The name "T7" is itself, but "job 7" is the job numbered 7 even beside one so named."""
+        if found.end != labelled.end or not _is_actor(found):
+            return found.end > labelled.end and _is_actor(found)
+        spaced = " " in self._line[labelled.start : labelled.end]
+        return not (spaced and any(self._names.given(k, labelled.number) for k in labelled.names))
 
     def _name_or_words(self, at: int, found: Found, plain: list[Item]) -> list[Item]:
         typed = self._line[at : found.end]
@@ -131,6 +138,9 @@ class Scanner:
         if quantity and quantity.is_a(Kind.CLOCK) and (digits := _DIGITS.match(self._line, start)):
             # "task 9 in the morning" is not at nine.
             quantity = self._language.quantity_at(self._line[: digits.end()], start)
+        whole = quantity and quantity.is_a(Kind.NUMBER) and not (found and found.end > quantity.end)
+        if quantity and whole and (given := self._names.given(kind, quantity.number)):
+            return replace(_named(at, quantity.end, {kind: given}), number=quantity.number)
         if found and kind in found.names and (not quantity or found.end >= quantity.end):
             typed = self._line[start : found.end]
             if not self._is_ordinary(typed) or not typed.islower() or quantity:
@@ -142,6 +152,8 @@ class Scanner:
     def _words(self, at: int) -> list[Item]:
         line = self._line
         code = _ID.match(line, at)
+        if code and code[0] in self._language.expansions:
+            return self._spelled_out(code[0], at, code.end())
         # "at3pm" lacks a space; "T99" is a task that the day does not have.
         if code and (len(code[1]) < 2 or fold(code[1]) not in self._language.known):
             return [_named(at, code.end(), {Kind.TASK: ()})]
