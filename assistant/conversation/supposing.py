@@ -28,8 +28,8 @@ class Supposition:
         self._edits = supposed.edits
         self.router = supposed.router
         self._state = State(self.router.day, self.router.plan, self.router.promises)
-        is_new = any(isinstance(edit, Arrival) for edit in edits)
-        self._needs_repair = bool(supposed.faults or supposed.orphans or is_new)
+        self._new = {edit.task.id for edit in edits if isinstance(edit, Arrival)}
+        self._is_upset = bool(supposed.faults or supposed.orphans)
         self._repair = repair(supposed, budget.share(0.35))
 
     def impact(self, method: Method, why_not_the_wish: str = "") -> Reply:
@@ -40,7 +40,8 @@ class Supposition:
         )
         data = self._facts() | {"now_fits": [facts(outcome) for outcome in found]}
         what_if.tell_damage(draft, self._edits, self._supposed)
-        if not self._needs_repair:
+        needs_repair = self._is_upset or self._new
+        if not needs_repair:
             what_if.tell_gain(draft, found, complete)
         what_if.offer_repair(draft, mended, self._whole_repair)
         routes = (*draft.supposed_routes, *mended.outcome.routes)
@@ -50,26 +51,24 @@ class Supposition:
             answer = Inquiry(mended.router, wish, self._budget, method).answer()
             what_if.tell_left_over(repaired, answer)
             data["left_over"] = answer.as_json()
-        elif self._needs_repair:
+        elif needs_repair:
             what_if.tell_gain_after_repair(repaired, found, complete)
         if why_not_the_wish:
             what_if.note_void_wish(draft, why_not_the_wish)
         names = dict.fromkeys(route.employee for offer in draft.offers for route in offer.routes)
-        new = (edit.task.id for edit in self._edits if isinstance(edit, Arrival))
-        focus = Focus(tuple(names), next(new, None), supposed=self._state)
+        focus = Focus(tuple(names), min(self._new, default=None), supposed=self._state)
         return draft.reply("what-if", data, focus)
 
     def wish_reply(self, answer: Answer) -> Reply:
         draft = self._draft()
         what_if.tell_supposition(draft, self._edits)
+        what_if.warn_of_damage(draft, self._supposed, [f.employee for f in answer.faults])
         focus = tell_wish(draft, answer)._replace(supposed=self._state)
-        if self._needs_repair:
+        placed = {answer.reading.task} if answer.outcome else set()
+        if not draft.offers or self._is_upset or self._new - placed:
             echo = draft.paragraphs.pop()
-            what_if.warn_of_damage(draft, self._supposed, [f.employee for f in answer.faults])
             what_if.offer_repair(draft, self._repair, self._whole_repair)
             draft.paragraphs.append(echo)
-        elif not draft.offers:
-            what_if.offer_repair(draft, self._repair, self._whole_repair)
         data = answer.as_json() | self._facts()
         return draft.reply("wish", data, focus, partial=bool(answer.pending))
 

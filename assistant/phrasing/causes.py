@@ -50,7 +50,7 @@ def lack_in_words(lack: Lack, employee: str) -> str:
     return f"{lack.task} needs {lack.skill} level {lack.needs}, and {employee} {has}"
 
 
-def what_pushes(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
+def what_pushes(binds: Sequence[Bind]) -> str:
     """A clause that can follow "because"."""
     origin, at = binds[0], clock(binds[0].at or 0)
     clause = {
@@ -62,11 +62,11 @@ def what_pushes(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
         "clock": f"{origin.who} is not free before {at}",
         "asked": f"you asked for {origin.who} to start no earlier than {at}",
     }[origin.what]
-    between = _between(binds, task, order)
+    between = _between(binds)
     return f"{clause}, with {between} in between" if between else clause
 
 
-def what_pulls(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
+def what_pulls(binds: Sequence[Bind], task: str) -> str:
     """A phrase that can come before "it must start by"."""
     origin, at = binds[0], clock(binds[0].at or 0)
     subject = "to" if origin.who == task else f"for {origin.who} to"
@@ -78,7 +78,7 @@ def what_pulls(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
         "pin": f"to keep {origin.who} at {at}",
         "asked": "as you asked",
     }[origin.what]
-    between = _between(binds, task, order[::-1])
+    between = _between(binds)
     return f"{phrase}, with {between} still to come" if between else phrase
 
 
@@ -99,15 +99,9 @@ def binding_names(reason: Reason) -> str:
     return listed(dict.fromkeys(found))
 
 
-def _between(binds: Sequence[Bind], task: str, order: Sequence[str]) -> str:
-    """What takes up the time from the first bind to the task, which comes later in `order`."""
-    origin, ahead = binds[0], order[: order.index(task)]
-    visits: Sequence[str] = ()
-    if origin.what in ("shift_start", "shift_end"):
-        visits = ahead
-    elif origin.what in ("opens", "closes", "pin", "asked") and origin.who in ahead:
-        visits = ahead[ahead.index(origin.who) + 1 :]
-    visits = visits if origin.pushes else visits[::-1]
+def _between(binds: Sequence[Bind]) -> str:
+    """What takes up the time between the first bind and the task."""
+    visits = binds[0].via if binds[0].pushes else binds[0].via[::-1]
     named = [count(len(visits), "visit")] if len(visits) > _MOST_NAMED_BETWEEN else list(visits)
     return listed([*named, "lunch"] if len(binds) > 1 else named)
 
@@ -151,8 +145,8 @@ def _miss(router: Router, reason: Reason) -> str:
         return f"{task} takes {minutes(duration)}, which is more than its window ({window}) holds."
     if not 0 <= reason.latest < reason.earliest <= DAY_END:
         return f"{name}'s day is {short} too short, given {binding_names(reason)}."
-    because = what_pushes(pushes, task, reason.order)
-    latest = capitalised(what_pulls(pulls, task, reason.order))
+    because = what_pushes(pushes)
+    latest = capitalised(what_pulls(pulls, task))
     latest += f", {task} must start by {clock(reason.latest)}"
     if first.who == task and first.what in ("opens", "pin", "asked"):
         because = capitalised(because) if first.what == "asked" else because

@@ -63,7 +63,7 @@ class Draft:
     ) -> Reply:
         shown = sum(offer.shown for offer in self.offers)
         paragraphs = [
-            p._replace(lead=f"{p.offer}. {p.lead}") if p.offer and shown > 1 else p
+            p._replace(lead=f"{p.offer}. {p.lead}".strip()) if p.offer and shown > 1 else p
             for p in self.paragraphs
         ]
         accept = ["apply", "apply 2"][:shown]

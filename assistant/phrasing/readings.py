@@ -37,7 +37,8 @@ def echo(wish: Reading) -> str:
     limits += [_FORBIDDEN[kind] for kind in wish.forbid]
     if wish.at_most is not None:
         limits.append(f"no change of more than {minutes(wish.at_most)}")
-    question = f"can {wish.employee or 'anyone'} {action(wish)}{held_fixed(wish)}?"
+    scope = "" if wish.widen else held_fixed(wish)
+    question = f"can {wish.employee or 'anyone'} {action(wish)}{scope}?"
     return f"Read as: {question}" + (f" Limits: {listed(limits)}." if limits else "")
 
 

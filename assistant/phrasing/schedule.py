@@ -12,7 +12,7 @@ from wsrp_engine.questions.schedule import Slack
 
 def tell_slack(draft: Draft, slack: Slack) -> Focus:
     task, name, limit = slack.task, slack.employee, clock(slack.limit)
-    draft.say("verdict", _verdict(slack), _limit(slack, draft.router.plan.route_of(name).tasks))
+    draft.say("verdict", _verdict(slack), _limit(slack))
     if slack.retimed:
         draft.remedy("retimed", "In this order", f"{task} starts at {limit}", slack.retimed)
     if slack.reordered:
@@ -41,11 +41,11 @@ def _verdict(slack: Slack) -> str:
     return f"{starts} in the plan, which is a time that {slack.employee} cannot keep."
 
 
-def _limit(slack: Slack, order: tuple[str, ...]) -> str:
+def _limit(slack: Slack) -> str:
     task, limit = slack.task, clock(slack.limit)
     if slack.direction == "later":
-        return f"{capitalised(what_pulls(slack.binds, task, order))}, it must start by {limit}."
-    because = what_pushes(slack.binds, task, order)
+        return f"{capitalised(what_pulls(slack.binds, task))}, it must start by {limit}."
+    because = what_pushes(slack.binds)
     if (slack.binds[0].what, slack.binds[0].who) == ("opens", task):
         return f"Its window opens at {limit}."
     return f"{slack.employee} cannot be there before {limit}, because {because}."

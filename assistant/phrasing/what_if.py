@@ -31,7 +31,7 @@ def tell_damage(draft: Draft, edits: Sequence[Edit], supposed: Supposed) -> None
 def warn_of_damage(draft: Draft, supposed: Supposed, told: Sequence[str]) -> None:
     """`told` are those whose faults the answer has given already."""
     if damage := [*_orphans(supposed), *_breaks(supposed, told)]:
-        draft.say("warning", "This also upsets the plan.", " ".join(damage))
+        draft.say("warning", "That upsets the plan.", " ".join(damage))
 
 
 def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:

@@ -25,7 +25,7 @@ _MOST_FAULTS = 3
 def tell_wish(draft: Draft, answer: Answer) -> Focus:
     wish = grounded(draft.router, answer.reading)
     if answer.verdict == "already":
-        _tell_already(draft, wish)
+        _tell_already(draft, wish, bool(answer.reading.employee) or wish.wish == "move")
     elif outcome := answer.outcome:
         granted = wish.model_copy(update={"task": outcome.task, "instead_of": outcome.dropped})
         tell_possible(draft, outcome, f"{outcome.employee} can {action(granted)}")
@@ -42,9 +42,9 @@ def tell_wish(draft: Draft, answer: Answer) -> Focus:
 
 
 def tell_possible(draft: Draft, outcome: Outcome, what: str) -> None:
-    draft.offer("as-is", "As asked", outcome)
+    number = draft.offer("as-is", "As asked", outcome)
     draft.say("verdict", _VERDICTS[outcome.verdict], f"{what}{_comparison(draft, outcome)}")
-    draft.say("detail", body=arrangement(draft.router, outcome))
+    draft.paragraphs.append(Paragraph("detail", "", arrangement(draft.router, outcome), number))
 
 
 def warn_if_unproven(draft: Draft, proven: bool) -> None:
@@ -53,11 +53,12 @@ def warn_if_unproven(draft: Draft, proven: bool) -> None:
         draft.say("warning", "Not proven.", body)
 
 
-def _tell_already(draft: Draft, wish: Reading) -> None:
+def _tell_already(draft: Draft, wish: Reading, is_named: bool) -> None:
     assert wish.employee and wish.task
     route = draft.router.plan.route_of(wish.employee)
     when = f"at {clock(route.starts[wish.task])}, {position(wish.task, route.tasks)}"
-    draft.say("verdict", "That is the plan already.", f"{wish.employee} does {wish.task} {when}.")
+    lead = "That is the plan already." if is_named else f"{wish.task} is in the plan already."
+    draft.say("verdict", lead, f"{wish.employee} does {wish.task} {when}.")
 
 
 def _comparison(draft: Draft, outcome: Outcome) -> str:

@@ -21,7 +21,7 @@ def tell_idleness(draft: Draft, idleness: Idleness, asked: tuple[int, int] | Non
         return Focus((name,))
     for wait in waits:
         lead = f"{name} has {minutes(wait.idle)} to spare in {span(wait.start, wait.end)}."
-        body = _why_waiting(wait, router.workday(name).tasks) + _other_uses(wait)
+        body = _why_waiting(wait) + _other_uses(wait)
         draft.say("verdict" if wait is waits[0] else "note", lead, body)
     if busy and asked:
         draft.say("note", body=f"Not all of {span(*asked)} is idle: {busy}.")
@@ -78,7 +78,7 @@ def _not_idle(draft: Draft, name: str, asked: tuple[int, int] | None, busy: str)
     return lead, f"{busy}, and any other time {rest}." if busy else f"That time {rest}."
 
 
-def _why_waiting(wait: Wait, order: tuple[str, ...]) -> str:
+def _why_waiting(wait: Wait) -> str:
     if wait.ends_the_day:
         return "Nothing more is planned before the shift ends."
     if wait.before is None:
@@ -88,7 +88,7 @@ def _why_waiting(wait: Wait, order: tuple[str, ...]) -> str:
         return f"{planned}."
     if wait.earliest < wait.end:
         return f"{planned}, though it could start at {clock(wait.earliest)}."
-    return f"The next task is {wait.before}, and {what_pushes(wait.binds, wait.before, order)}."
+    return f"The next task is {wait.before}, and {what_pushes(wait.binds)}."
 
 
 def _other_uses(wait: Wait) -> str:

@@ -101,6 +101,8 @@ class Bind(Record):
     at: int | None = Field(default=None, exclude=True)
     # Whether it sets the earliest start; if not, it sets the latest.
     pushes: bool = Field(default=True, exclude=True)
+    # The visits that lie between it and the task that it binds, from its own side on.
+    via: tuple[str, ...] = Field(default=(), exclude=True)
 
 
 class Lack(Record):

@@ -18,6 +18,12 @@ class Edge(NamedTuple):
     def plus(self, minutes: int, *binds: Bind) -> "Edge":
         return Edge(self.time + minutes, (*self.binds, *binds))
 
+    def through(self, task: str | None) -> "Edge":
+        if task is None or not self.binds or self.binds[0].who == task:
+            return self
+        origin, *rest = self.binds
+        return Edge(self.time, (origin.model_copy(update={"via": (*origin.via, task)}), *rest))
+
 
 class Squeeze(NamedTuple):
     earliest: Edge
@@ -67,7 +73,7 @@ class Squeezer:
                     if start.time <= min(window[1] - call.duration, call.not_after)
                 ]
                 if starts:
-                    ends[due] = min(starts, key=_time).plus(call.duration)
+                    ends[due] = min(starts, key=_time).plus(call.duration).through(call.task)
             edges = self._arrive(ends, origin, destination)
         return edges
 
@@ -91,7 +97,7 @@ class Squeezer:
                     if start.time >= max(window[0], call.not_before)
                 ]
                 if possible:
-                    starts[due] = max(possible, key=_time)
+                    starts[due] = max(possible, key=_time).through(call.task)
             edges = self._leave(starts, origin, destination)
         return edges
 
