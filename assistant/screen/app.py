@@ -1,6 +1,8 @@
 """The app: its themes, its way out, and going from one session to another."""
 
+import gc
 import os
+import sys
 from collections.abc import Sequence
 from importlib import import_module
 from typing import ClassVar
@@ -96,6 +98,10 @@ class ChatApp(App[None]):
 
 def run_chat(session: Session, notices: Sequence[str] = ()) -> None:
     """Hold the chat until the user leaves. `notices` are shown before the first question."""
+    # Each collection would otherwise walk all of a large day, while the screen stands still.
+    gc.freeze()
+    # The screen waits this long for the solver's thread after each of its many small steps.
+    sys.setswitchinterval(0.001)
     ChatApp(session, notices).run()
 
 

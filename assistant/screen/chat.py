@@ -43,7 +43,7 @@ class Chat(Screen[None]):
         Binding("ctrl+o", "option(1)", words.OPTIONS, key_display="←→"),
         Binding("ctrl+y", "apply", words.APPLY),
         Binding("ctrl+z", "undo", words.UNDO),
-        Binding("ctrl+s", "save", words.SAVE),
+        Binding("ctrl+s", "save", show=False),
         Binding("f1", "help", words.HELP),
         Binding("f2", "schedule", words.SELECT),
         Binding("f3", "map", words.MAP),
@@ -110,7 +110,6 @@ class Chat(Screen[None]):
             "option": len(self.scene.options) > 1,
             "apply": bool(self.scene.options) and not is_busy,
             "undo": self.session.conversation.can_undo,
-            "save": self.session.conversation.can_undo,
             "map": has_map(self.scene.state.day),
         }.get(action, True)
 
@@ -150,11 +149,8 @@ class Chat(Screen[None]):
             self.refresh_bindings()
 
     def on_selected(self, message: Selected) -> None:
-        # The map may show a task that is only supposed.
-        if not exists(self.scene.state, message.subject):
-            return
         self._select(message.subject)
-        if message.opens_menu:
+        if message.opens_menu and self.pictures.selected:
             menu = subject_menu(self.scene.state, message.subject)
             self.app.push_screen(menu, lambda line: self.ask(line) if line else None)
 
@@ -243,6 +239,8 @@ class Chat(Screen[None]):
         self.refresh_bindings()
 
     def _select(self, subject: Subject | None) -> None:
+        # The map may show a task that is only supposed, or that has since been cancelled.
+        subject = subject if subject and exists(self.scene.state, subject) else None
         self.pictures.select(subject)
         self.prompt.offer(questions_for(self.scene.state, subject) if subject else self._next_lines)
         self.refresh_bindings()

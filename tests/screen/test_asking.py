@@ -135,3 +135,15 @@ async def test_notices_and_a_history_that_is_not_saving_are_shown(tmp_path):
         await user.sees("damaged.db")
         await user.press("enter", "tab", "f8", "escape")
         await user.until(lambda: user.app.screen is user.chat)
+
+
+async def test_closing_a_dialog_twice_in_a_rush_closes_only_it():
+    async with chatting() as user:
+        await user.press("f1")
+        await user.until(lambda: isinstance(user.app.screen, Menu))
+        menu = user.app.screen
+        menu.dismiss()
+        menu.dismiss()
+        await user.until(lambda: user.app.screen is user.chat)
+        await user.ask("who does T1?")
+        assert user.chat.pictures.selected == ("task", "T1")

@@ -28,6 +28,7 @@ _MOST_UNDONE_BEHIND = 300
 _MOST_LABELS = 40
 _LONGEST_LABEL = 12
 _NEIGHBOURS = 10
+_SYMBOLS = _HOME, _DONE, _UNDONE = ("⌂", "●", "○")
 
 
 class _Mark(NamedTuple):
@@ -118,12 +119,12 @@ class Map(Canvas):
         day, plan = state.day, state.plan
 
         def task(name: str, style: str, is_named: bool) -> _Mark:
-            symbol = "●" if name in plan.owner_of else "○"
+            symbol = _DONE if name in plan.owner_of else _UNDONE
             return _Mark(Subject("task", name), day.task_by_id[name].place, symbol, style, is_named)
 
         def home(name: str, style: str, is_named: bool) -> _Mark:
             place = day.employee_by_name[name].home
-            return _Mark(Subject("employee", name), place, "⌂", f"bold {style}", is_named)
+            return _Mark(Subject("employee", name), place, _HOME, f"bold {style}", is_named)
 
         if asked:
             yield task(asked, f"bold {self._colour('asked')}", True)
@@ -145,7 +146,7 @@ class Map(Canvas):
         yield from (task(name, style, is_few) for name in undone)
 
     def _place(self, day: Day, marks: list[_Mark]) -> None:
-        """The named marks, then their names, and then the rest where there is still room."""
+        """The named marks, then their names, and then the rest where there is room."""
         cells = [(mark, point) for mark in marks if (point := self._point(day, mark.place))]
         width, height = self.size
         spots = [(m, int(x), int(y)) for m, (x, y) in cells if 0 <= x < width and 0 <= y < height]
@@ -154,24 +155,26 @@ class Map(Canvas):
             text = shortened(mark.subject.name, _LONGEST_LABEL)
             size = len(cells_of(text))
             for at in ((x + 1, y), (x - size, y), (x - size // 2, y - 1), (x - size // 2, y + 1)):
-                if self._put(*at, text, mark, apart=True):
+                if self._put(*at, text, mark):
                     break
         for mark, x, y in spots:
             # A crowd of undone tasks must not rub out a route.
-            if not mark.is_named and (mark.symbol != "○" or self.get_pixel(x, y)[0] == " "):
+            if not mark.is_named and (mark.symbol != _UNDONE or self.get_pixel(x, y)[0] == " "):
                 self._put(x, y, mark.symbol, mark)
 
     def _route(self, state: State, name: str, style: str) -> None:
         points = filter(None, (self._point(state.day, place) for place in _places(state, name)))
         self.draw_hires_lines([(*a, *b) for a, b in pairwise(points)], style=style)
 
-    def _put(self, x: int, y: int, text: str, mark: _Mark, apart: bool = False) -> bool:
-        """Cell by cell, since the canvas would read a name as markup. False if there is no room."""
+    def _put(self, x: int, y: int, text: str, mark: _Mark) -> bool:
+        """Cell by cell, since the canvas reads text as markup. False if there is no room."""
         cells = dict(enumerate(cells_of(text), x))
         if not all(self.size.contains(at, y) and (at, y) not in self.marks for at in cells):
             return False
-        beside = (self.marks.get((at, y), mark.subject) for at in (x - 1, x + len(cells)))
-        if apart and any(subject != mark.subject for subject in beside):
+        beside = (
+            self.get_pixel(at, y)[0] for at in (x - 1, x + len(cells)) if (at, y) in self.marks
+        )
+        if any(cell not in _SYMBOLS for cell in beside) and text not in _SYMBOLS:
             return False
         for at, cell in cells.items():
             self.set_pixel(at, y, cell, mark.style)

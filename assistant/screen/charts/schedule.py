@@ -31,7 +31,6 @@ class Schedule(Chart):
         # These still work here, but make room in the footer.
         Binding("f2", "screen.schedule", show=False),
         Binding("ctrl+z", "screen.undo", show=False),
-        Binding("ctrl+s", "screen.save", show=False),
         Binding("ctrl+r", "app.history", show=False),
         Binding("ctrl+o", "screen.option(1)", show=False),
     ]

@@ -5,16 +5,16 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.screen import ModalScreen
 from textual.widgets import Footer
 
 from assistant.screen import words
 from assistant.screen.charts.map import Map
 from assistant.screen.details import exists
+from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.scene import Scene, Selected, Subject
 
 
-class FullMap(ModalScreen[Subject | None]):
+class FullMap(Dialog[Subject | None]):
     """Gives what is selected when it closes."""
 
     BINDINGS: ClassVar[list[BindingType]] = [

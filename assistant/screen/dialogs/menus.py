@@ -8,7 +8,6 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
-from textual.screen import ModalScreen
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
@@ -16,6 +15,7 @@ from assistant.conversation.state import State
 from assistant.language.questions import help_examples, questions_about, what_ifs_about
 from assistant.screen import words
 from assistant.screen.details import details
+from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.scene import Subject
 from wsrp_engine.formats.names import printable
 
@@ -23,7 +23,7 @@ from wsrp_engine.formats.names import printable
 Topic = tuple[str, Sequence[str]]
 
 
-class Menu(ModalScreen[str | None]):
+class Menu(Dialog[str | None]):
     """Gives the line that was chosen."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1", "dismiss", words.CLOSE)]

@@ -5,20 +5,20 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
-from textual.screen import ModalScreen
 from textual.widgets import Footer
 
 from assistant.history.store import History, HistoryError, SessionInfo
 from assistant.screen import words
 from assistant.screen.charts.drawing import Drawing
 from assistant.screen.charts.schedule import Schedule
+from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.scene import Scene
 from assistant.screen.talk.transcript import Exchange, Transcript
 from assistant.screen.totals import Totals
 from wsrp_engine.formats.names import folded, printable
 
 
-class Review(ModalScreen[bool]):
+class Review(Dialog[bool]):
     """Gives whether to resume the session. It opens at the first answer that was searched for."""
 
     AUTO_FOCUS = ""

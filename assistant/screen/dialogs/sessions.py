@@ -6,19 +6,19 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
-from textual.screen import ModalScreen
 from textual.widgets import Footer, Input, OptionList, Static
 
 from assistant.history.store import History, HistoryError, SessionInfo
 from assistant.screen import words
 from assistant.screen.charts.painting import shortened
+from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.dialogs.review import Review
 from wsrp_engine.formats.names import printable
 
 _MOST_LISTED = 200
 
 
-class Sessions(ModalScreen[int | None]):
+class Sessions(Dialog[int | None]):
     """Gives the session to resume. The search keeps the focus, and the arrows move in the list."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
