@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeVar
 
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer
-from wsrp_engine.explain.explain import explain_wish
+from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan

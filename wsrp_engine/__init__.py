@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from wsrp_engine.errors import Cancelled, InputError, NotApplicable, WsrpError
     from wsrp_engine.explain.answer import Answer
-    from wsrp_engine.explain.explain import explain_wish
+    from wsrp_engine.explain.inquiry import explain_wish
     from wsrp_engine.explain.reading import Reading
     from wsrp_engine.formats import load, write_day, write_plan
     from wsrp_engine.model.day import Day
@@ -41,7 +41,7 @@ __all__ = [
 _MODULES = {
     "errors": ("Cancelled", "InputError", "NotApplicable", "WsrpError"),
     "explain.answer": ("Answer",),
-    "explain.explain": ("explain_wish",),
+    "explain.inquiry": ("explain_wish",),
     "explain.reading": ("Reading",),
     "formats": ("load", "write_day", "write_plan"),
     "model.day": ("Day",),

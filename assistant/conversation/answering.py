@@ -19,7 +19,7 @@ from assistant.phrasing.workloads import tell_idleness, tell_workload
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, facts
-from wsrp_engine.explain.explain import Inquiry, Method
+from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import anchors, require_owner
 from wsrp_engine.explain.way import outcome_of
 from wsrp_engine.questions.candidates import candidates

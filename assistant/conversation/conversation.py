@@ -17,7 +17,7 @@ from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
-from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
 from wsrp_engine.model.plan import Promises
 from wsrp_engine.routing.router import Router

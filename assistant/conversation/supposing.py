@@ -12,7 +12,7 @@ from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import tell_wish
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Answer, Outcome, facts
-from wsrp_engine.explain.explain import Inquiry, Method
+from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.questions.repair import openings, repair

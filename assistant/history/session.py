@@ -12,7 +12,7 @@ from assistant.history.database import PATIENCE, HistoryError
 from assistant.history.log import Log
 from assistant.history.store import History
 from assistant.history.turn import Exchange, Turn
-from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats.names import printable
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from assistant.conversation.reply import Memo, Paragraph
 from assistant.history.delta import Delta
-from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.inquiry import Method
 
 _OWN_COLUMNS = ("question", "text")
 

@@ -110,7 +110,7 @@ def _skill(reason: Reason) -> str:
     assert reason.lacks and reason.employee
     lacks = " ".join(f"{lack_in_words(lack, reason.employee)}." for lack in reason.lacks)
     if reason.candidates > 1:
-        return f"{reason.employee} comes closest: {lacks}"
+        return f"{reason.employee} lacks the least: {lacks}"
     if reason.short_by:
         return f"{lacks} Time is short as well, by {minutes(reason.short_by)}."
     return lacks

@@ -16,7 +16,10 @@ def tell_swap(draft: Draft, first: str, second: str, exchange: Exchange) -> Focu
     elif exchange.verdict == "unknown":
         draft.say("verdict", "Not settled.", f"I found no way to {swapping} as things are.")
     else:
-        causes = (f"For {r.employee}: {cause(draft.router, r)}" for r in exchange.reasons)
+        causes = (
+            f"{reason.employee} cannot take {reason.asked}. {cause(draft.router, reason)}"
+            for reason in exchange.reasons
+        )
         draft.say("verdict", f"{a} and {b} cannot {swapping}, in any order.", " ".join(causes))
     if exchange.options:
         offer_options(draft, exchange.options)

@@ -14,6 +14,7 @@ from wsrp_engine.questions.repair import Repair
 from wsrp_engine.questions.supposing import Supposed
 
 _MOST_FAULTS = 3
+_REPAIR_ALONE = "Only the repair deals with that, and counts it in its figures."
 
 
 def tell_supposition(draft: Draft, edits: Sequence[Edit]) -> None:
@@ -31,7 +32,7 @@ def tell_damage(draft: Draft, edits: Sequence[Edit], supposed: Supposed) -> None
 def warn_of_damage(draft: Draft, supposed: Supposed, told: Sequence[str]) -> None:
     """`told` are those whose faults the answer has given already."""
     if damage := [*_orphans(supposed), *_breaks(supposed, told)]:
-        draft.say("warning", "That upsets the plan.", " ".join(damage))
+        draft.say("warning", "That upsets the plan.", " ".join([*damage, _REPAIR_ALONE]))
 
 
 def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:

@@ -1,7 +1,7 @@
 """The answer to a wish: the verdict, then the cause, then what to do."""
 
 from assistant.conversation.reply import Focus, Paragraph
-from assistant.language.questions import name_task
+from assistant.language.questions import name_employee, name_task
 from assistant.phrasing.causes import cause, conflict
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.readings import action, echo, held_fixed
@@ -95,7 +95,20 @@ def _tell_blocked(draft: Draft, answer: Answer, wish: Reading) -> None:
     draft.paragraphs.insert(len(draft.paragraphs) if remedy_leads else start, verdict)
     if answer.reason:
         draft.say("note", body=conflict(draft.router, answer.reason))
+        _point_to_the_best_trained(draft, answer.reason, wish)
     note_what_is_missing(draft, answer)
+
+
+def _point_to_the_best_trained(draft: Draft, reason: Reason, wish: Reading) -> None:
+    """Options count a raised level as one change however large, so they may name someone else."""
+    raised = {c.who for offer in draft.offers for c in offer.changes if c.what == "level"}
+    if raised and reason.employee and reason.employee not in raised and wish.task:
+        body = f"{reason.employee} may need less training, but fits the schedule no better."
+        draft.say("note", body=body)
+        day = draft.router.day
+        draft.suggest(
+            [f"how could {name_employee(day, reason.employee)} do {name_task(day, wish.task)}?"]
+        )
 
 
 def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:

@@ -13,7 +13,7 @@ from assistant.conversation.conversation import Conversation
 from assistant.conversation.state import State
 from assistant.report.rows import Row, explain_task
 from wsrp_engine.errors import WsrpError
-from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.inquiry import Method
 
 # A process takes about as long to start as this many tasks take to explain.
 _TASKS_PER_PROCESS = 3

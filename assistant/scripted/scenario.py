@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from assistant.conversation.state import State
 from assistant.examples import example
 from wsrp_engine.errors import InputError
-from wsrp_engine.explain.explain import Method
+from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats import load
 from wsrp_engine.formats.files import decode, read_bytes
 from wsrp_engine.formats.findings import Findings

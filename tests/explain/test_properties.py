@@ -16,7 +16,7 @@ from tests.explain.random_days import (
 )
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.explain import Inquiry, explain_wish
+from wsrp_engine.explain.inquiry import Inquiry, explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.itinerary import travel_of

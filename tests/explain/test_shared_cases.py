@@ -6,7 +6,7 @@ import pytest
 
 from tests.explain.judging import assert_routes_hold, figures
 from tests.support import SHARED, needs_shared
-from wsrp_engine.explain.explain import explain_wish
+from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.formats import load
 

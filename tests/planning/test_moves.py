@@ -9,7 +9,7 @@ from tests.planning.tiny import AMPLE, employee, plan_of, road, task, with_oddit
 from tests.support import paper
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import Cancelled
-from wsrp_engine.explain.explain import explain_wish
+from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.plan import Plan, Promises
 from wsrp_engine.model.rules import check_plan

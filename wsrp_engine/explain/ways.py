@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
@@ -34,11 +33,19 @@ def ways_of(router: Router, reading: Reading, budget: Budget) -> Ways:
         donors, stranded = donors_of(router, reading.task, budget)
         if stranded:
             return Ways([], not budget.spent(), stranded)
+    listing = budget.share(0.3)
     for qualified in (True, False):
-        ways = list(islice(_ways(router, reading, donors, qualified), _MOST_WAYS))
-        if ways:
-            complete = len(ways) < _MOST_WAYS
-            return Ways([way for way in ways if not way.lacks] or ways, complete)
+        sound: list[Way] = []
+        lacking: list[Way] = []
+        complete = True
+        for way in _ways(router, reading, donors, qualified):
+            listed = len(sound) + len(lacking)
+            if listed and (listing.spent() or listed == _MOST_WAYS):
+                complete = False
+                break
+            (lacking if way.lacks else sound).append(way)
+        if sound or lacking:
+            return Ways(sound or lacking, complete)
     raise NotApplicable(_why_no_way(router, reading))
 
 

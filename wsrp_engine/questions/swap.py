@@ -5,7 +5,7 @@ from typing import Any
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, Option, Options, Reason, Verdict, facts
-from wsrp_engine.explain.explain import Inquiry, Method
+from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import require_movable, require_owner
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way, retimings

@@ -3,7 +3,7 @@
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, Bind, Outcome
-from wsrp_engine.explain.explain import Inquiry
+from wsrp_engine.explain.inquiry import Inquiry
 from wsrp_engine.explain.picks import as_is
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
