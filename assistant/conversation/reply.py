@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from assistant.conversation.state import Offer, State
-from wsrp_engine.explain.answer import Reason
+from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Record
 
@@ -53,6 +53,14 @@ class Focus(NamedTuple):
     supposed: State | None = None
 
 
+class SavedBind(Bind):
+    """A bind with the fields that an answer's JSON leaves out, so that it can be drawn again."""
+
+    at: int | None = None
+    pushes: bool = True
+    via: tuple[str, ...] = ()
+
+
 class Memo(Record):
     """What resuming a session needs of a turn, beyond its line and the state that it left."""
 
@@ -61,6 +69,7 @@ class Memo(Record):
     # What "it" and "they" would mean next, where the answer and not the line brought them up.
     task: str | None = None
     employee: str | None = None
+    binds: tuple[SavedBind, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -93,7 +102,9 @@ class Reply:
     @property
     def memo(self) -> Memo:
         employee = next(iter(self.focus.employees), None)
-        return Memo(kind=self.kind, offers=self.offers, task=self.focus.task, employee=employee)
+        task, reason = self.focus.task, self.focus.reason
+        binds = tuple(SavedBind(**dict(bind)) for bind in (reason.binds if reason else ()))
+        return Memo(kind=self.kind, offers=self.offers, task=task, employee=employee, binds=binds)
 
     def as_json(self) -> dict[str, Any]:
         offers = {"offers": [offer.name for offer in self.offers]} if self.offers else {}

@@ -99,10 +99,6 @@ class History:
         with self._file.reading() as db:
             return _turns(db, self._row(db, session))
 
-    def state_before(self, turn: Turn) -> State:
-        """The day, plan and promises that the question was about."""
-        return self._state(turn.session, turn.before)
-
     def state_after(self, turn: Turn) -> State:
         return self._state(turn.session, turn.after)
 

@@ -42,7 +42,8 @@ class Scene:
     def of_turn(cls, turn: Turn, after: State) -> "Scene":
         """As much as the history keeps of a past answer. A supposed day is not part of that."""
         memo, facts = turn.memo, None if "supposed" in turn.data else turn.data.get("reason")
-        reason = Reason.model_validate(facts) if facts else None
+        binds = [dict(bind) for bind in memo.binds]
+        reason = Reason.model_validate(facts | {"binds": binds}) if facts else None
         focus = Focus((memo.employee,) if memo.employee else (), memo.task, reason)
         return cls(after, focus, memo.offers)
 

@@ -39,7 +39,8 @@ def test_each_turn_knows_the_day_that_it_was_about(history_path):
     session_with(history_path, BLOCKED, "apply fewest", "what is undone?", "undo")
     history = History(history_path)
     turns = history.turns(1)
-    assert [history.state_before(turn).check.work for turn in turns] == [270, 270, 330, 330]
+    opening = history.load(1).opening
+    assert [turn.before.applied_to(opening).check.work for turn in turns] == [270, 270, 330, 330]
     assert [history.state_after(turn).check.work for turn in turns] == [270, 330, 330, 270]
     assert history.state_after(turns[-1]) == one_road()
 
@@ -91,7 +92,7 @@ def test_a_session_that_is_deleted_while_open_goes_on_as_a_new_one(history_path)
     session.history.delete(1)
     session.ask("what is undone?")
     (turn,) = session.history.turns(2)
-    assert session.history.state_before(turn) == session.conversation.state
+    assert session.history.state_after(turn) == session.conversation.state
     with pytest.raises(HistoryError, match="no session '1'"):
         Session.resume(history_path, 1)
 

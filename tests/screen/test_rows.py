@@ -8,6 +8,7 @@ import pytest
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.state import State
 from assistant.examples import example
+from assistant.history.session import Session
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.charts.painting import Painter
 from assistant.screen.charts.rows import Bar, Row, hours_of, route_row
@@ -114,3 +115,10 @@ def test_the_stops_drawn_up_to_a_bind_are_in_order_and_fill_the_time():
                     if bind.what == "closes" and row is rows[1]:
                         assert (visits[-1].task, visits[-1].end) == (bind.who, bind.at), seed
     assert chains > 15
+
+
+def test_a_past_answer_is_drawn_with_its_whole_cause(history_path):
+    session = Session.start(State(*example()), "Tuesday", history_path)
+    reply = session.ask("why wasn't task 5 done by Alice?")
+    (turn,) = session.history.turns(1)
+    assert Scene.of_turn(turn, session.conversation.state).focus.reason == reply.focus.reason

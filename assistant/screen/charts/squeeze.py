@@ -1,7 +1,6 @@
 """A reason as rows: what pushes a task late, what needs it early, and the minutes between.
 
-The engine gives the two times and what sets each. Nobody waits between a bind and the task, so the
-stops in between follow from travel times alone.
+Nobody waits between a bind and the task, so the times of the stops in between follow from travel.
 """
 
 from collections.abc import Iterator, Sequence
@@ -21,21 +20,16 @@ def reason_rows(day: Day, reason: Reason, position: int | None) -> Iterator[Row]
     earliest, latest = reason.earliest, reason.latest
     if earliest is None or latest is None or not (reason.task and reason.employee):
         return
-    task, order = day.task_by_id[reason.task], reason.order or (reason.task,)
-    stops, place = [day.task_by_id[name] for name in order], order.index(task.id)
+    task = day.task_by_id[reason.task]
     lunch = lunch_rule(day, day.employee_by_name[reason.employee])
     timed = [bind for bind in reason.binds if bind.what != "level"]
-    for title, start, pushes, chain in (
-        (words.EARLIEST, earliest, True, stops[place::-1]),
-        (words.LATEST, latest, False, stops[place:]),
-    ):
+    for title, start, pushes in ((words.EARLIEST, earliest, True), (words.LATEST, latest, False)):
         binds = [bind for bind in timed if bind.pushes == pushes]
         bars = [Bar("task", start, start + task.duration, "asked", task.id)]
         notes = [clock(start)] if 0 <= start <= DAY_END else []
-        # An answer from the history has its binds without their times.
         if binds and (at := binds[0].at) is not None:
             notes.append(words.BINDS[binds[0].what].format(who=binds[0].who, at=clock(at)))
-            bars = [*_Chain(day, reason.employee, binds, lunch).bars(chain, start), *bars]
+            bars = [*_Chain(day, reason.employee, binds, lunch).bars(task, start), *bars]
         yield Row(title, tuple(bars), CLAUSE.join(notes), "plain", position)
     missing = Bar("missing", latest, earliest, "fault")
     yield Row(words.MISSING, (missing,), words.MINUTES.format(minutes=earliest - latest), "fault")
@@ -60,18 +54,17 @@ class _Chain:
             None,
         )
 
-    def bars(self, stops: Sequence[Task], start: int) -> list[Bar]:
-        bind, sign, at, here = self._bind, self._sign, self._at, stops[0]
+    def bars(self, here: Task, start: int) -> list[Bar]:
+        bind, sign, at = self._bind, self._sign, self._at
+        names = [*reversed(bind.via)]
+        if bind.what in ("opens", "closes", "pin", "asked") and bind.who != here.id:
+            names.append(bind.who)
         time, bars = start if bind.pushes else start + here.duration, []
-        for stop in stops[1:]:
-            if bind.who == here.id and bind.what in ("opens", "closes", "pin", "asked"):
-                break
+        for stop in (self._day.task_by_id[name] for name in names):
             near = time + sign * self._travel(here, stop)
             lunch = self._lunch_in(time, near)
             near += sign * sum(bar.end - bar.start for bar in lunch)
             far = near + sign * stop.duration
-            if not self._is_short_of_the_bind(stop, far):
-                break
             self._lunch_to_come = None if lunch else self._lunch_to_come
             bars += [Bar("travel", *_ordered(time, near)), *lunch]
             bars.append(Bar("task", *_ordered(near, far), task=stop.id))
@@ -84,14 +77,6 @@ class _Chain:
     def _travel(self, here: Task, stop: Task) -> int:
         origin, destination = (stop, here) if self._bind.pushes else (here, stop)
         return self._day.minutes_between(origin.place, destination.place)
-
-    def _is_short_of_the_bind(self, stop: Task, far: int) -> bool:
-        if self._bind.what == "pin" and self._bind.who == stop.id:
-            return True
-        if self._appointment:
-            places = (stop.place, self._appointment.place)[:: self._sign]
-            far += self._sign * self._day.minutes_between(*places)
-        return (self._at - far) * self._sign >= 0
 
     def _lunch_in(self, time: int, near: int) -> list[Bar]:
         """Lunch, if it is still to come and this trip, made longer by it, has room for it."""
