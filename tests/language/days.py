@@ -1,5 +1,7 @@
-"""Small days whose names are the point."""
+"""Days other than the paper's, most of them small ones whose names are the point."""
 
+from tests.support import ROOT
+from wsrp_engine.formats import load
 from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.plan import Plan, Route, Visit
 
@@ -37,3 +39,19 @@ def day_of(employees, tasks, undone=1, **task_fields):
 
 def awkward_day(random):
     return day_of(random.sample(AWKWARD_EMPLOYEES, 3), random.sample(AWKWARD_TASKS, 8), undone=2)
+
+
+def namesakes():
+    employees = ["Maria Lopez", "Maria Kowalski", "Jean-Luc O'Brien", "Zoë", "Will", "Mark"]
+    planned = [
+        *["WO-2042", "WO-2043", "Leak Jones", "C/1", "12", "WO-2050", "WO-2051", "WO-2052"],
+        *["WO-2053", "C/2", "C/3", "C/4", "B/7", "C/5"],
+    ]
+    undone = ["WO-2041", "17", "A/3", "Boiler Smith"]
+    return day_of([*employees, "Tech 12"], planned + undone, undone=len(undone))
+
+
+def tuesday():
+    examples = ROOT / "assistant" / "examples"
+    loaded = load(examples / "tuesday.day.json", examples / "tuesday.plan.json")
+    return loaded.day, loaded.plan

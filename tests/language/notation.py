@@ -14,7 +14,8 @@ from assistant.language.requests import Unreadable, WhatIf, WhyIdle, Wish
 from wsrp_engine.model.clock import clock
 from wsrp_engine.model.edits import Arrival, Change
 
-CORPUS = sorted((Path(__file__).parent / "wordings").glob("*.txt"))
+WORDINGS = Path(__file__).parent / "wordings"
+CORPUS = sorted(WORDINGS.glob("*.txt"))
 
 
 def converse(parser, plan, *lines):

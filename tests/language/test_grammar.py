@@ -10,6 +10,7 @@ SOURCE = """
 <inseparable> = what if
 <opener> = ,
 <closer> = ,
+<report> = TASK done
 # A comment.
 WHAT: what
 IF: what if

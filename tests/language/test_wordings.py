@@ -1,4 +1,4 @@
-"""Wordings with their meanings on the paper's example. All are model-written and model-labelled."""
+"""Wordings with their meanings, most on the paper's example. Model-written and model-labelled."""
 
 import re
 
@@ -7,18 +7,41 @@ import pytest
 from assistant.language.parser import Parser
 from assistant.language.requests import Unreadable
 from tests.explain.test_shared_cases import day_and_plan
-from tests.language.notation import CORPUS, brief, converse, wordings
+from tests.language.days import namesakes, tuesday
+from tests.language.notation import CORPUS, WORDINGS, brief, converse, wordings
 from tests.support import ROOT, SHARED, needs_shared, paper
 
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
 
 
-@pytest.mark.parametrize("path", CORPUS, ids=lambda path: path.stem)
-def test_each_wording_is_read_as_labelled(path):
+def assert_read_as_labelled(path, parser, plan):
     labelled = {tuple(lines): meaning for lines, meaning in wordings(path)}
     assert labelled
-    assert {lines: brief(converse(PARSER, PLAN, *lines)) for lines in labelled} == labelled
+    assert {lines: brief(converse(parser, plan, *lines)) for lines in labelled} == labelled
+
+
+@pytest.mark.parametrize("path", CORPUS, ids=lambda path: path.stem)
+def test_each_wording_is_read_as_labelled(path):
+    assert_read_as_labelled(path, PARSER, PLAN)
+
+
+@pytest.mark.parametrize("build", [tuesday, namesakes], ids=lambda build: build.__name__)
+def test_wordings_on_other_days_are_read_as_labelled(build):
+    day, plan = build()
+    assert_read_as_labelled(WORDINGS / "other_days" / f"{build.__name__}.txt", Parser(day), plan)
+
+
+@pytest.mark.parametrize(
+    ("line", "offered"),
+    [
+        ("T17 can't be moved", ("without changing T17", "pin T17")),
+        ("number 2", ("apply 2", "T2")),
+    ],
+)
+def test_a_reply_with_two_likely_meanings_offers_both(line, offered):
+    request = converse(PARSER, PLAN, "why can't Ellen do T15?", line)
+    assert (request.kind, request.suggestions) == ("ambiguous", offered)
 
 
 def manual_examples():

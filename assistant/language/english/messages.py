@@ -21,6 +21,10 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
             "That says something of {0} and asks nothing. To say how far the day has got, give "
             "the time, as in “it is 11:00 now”."
         ),
+        Cause.REPORT: (
+            "That reports something of {0} that is not in the plan. To put it there, ask whether "
+            "it can be done, then type “apply”."
+        ),
         Cause.SEVERAL_TASKS: "That names {listed}. Ask about one task at a time.",
         Cause.SEVERAL_EMPLOYEES: "That names {listed}. Ask about one employee at a time.",
         Cause.WHICH_TASK: "I could not tell which task you mean.",

@@ -18,7 +18,8 @@ _COUNT = rf"(?:[0-9]{{1,4}}(?![0-9])|{_SPELT})"
 _MINUTES = r"(?:minutes?|minuts?|mintues|mintes|mins?|mn|m)"
 _HOURS = r"(?:hours?|huors?|hrs?|h)"
 _HALF_OF_DAY = (
-    r"(?:\s*(?P<half>[ap])(?:\.m\.?|m)|\s+(?:in\s+the|this)\s+(?P<part>morning|afternoon|evening))"
+    r"(?:\s*(?P<half>[ap])(?:\.m\.?|m)"
+    r"|\s+(?:(?:in\s+the|this|at)\s+|to(?=night))(?P<part>morning|afternoon|evening|night))"
 )
 
 

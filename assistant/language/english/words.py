@@ -101,14 +101,17 @@ _EMPLOYEE_LABEL = (
 _NUMBER_LABEL = r"(?:#|no\b\.?|nr\b\.?|n°|num\b\.?|number\b|id\b)"
 _LABEL = re.compile(
     rf"(?:(?:(?P<employee>{_EMPLOYEE_LABEL})|{_TASK_LABEL})(?![^\W\d_])[\s_-]*(?:{_NUMBER_LABEL}\s*)?"
-    rf"|(?:#|no\.|n°|number\b)\s*(?=\d))(?=\S)",
+    rf"|(?P<bare>#|no\.|n°|number\b)\s*(?=\d))(?=\S)",
     re.IGNORECASE,
 )
 
 
 def label_at(line: str, at: int) -> tuple[Kind, int] | None:
     match = _LABEL.match(line, at)
-    return match and (Kind.EMPLOYEE if match["employee"] else Kind.TASK, match.end())
+    if match is None:
+        return None
+    kind = Kind.EMPLOYEE if match["employee"] else Kind.RANK if match["bare"] else Kind.TASK
+    return kind, match.end()
 
 
 _SAVE = re.compile(

@@ -6,7 +6,17 @@ from typing import Literal
 from assistant.language.meaning.clause import PAUSES, Clause, roles
 from assistant.language.meaning.context import Context, is_pronoun
 from assistant.language.meaning.refusal import Cause, Choice, Refusal
-from assistant.language.requests import Apply, Confirm, Help, Pin, Request, SetClock, Undo, Unpin
+from assistant.language.requests import (
+    Apply,
+    Confirm,
+    Help,
+    Pin,
+    Request,
+    SetClock,
+    Show,
+    Undo,
+    Unpin,
+)
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.clock import clock
@@ -19,6 +29,8 @@ _CHOICES: dict[Role, Literal["gentlest", "fewest", "team", "colleague"]] = {
 }
 # "yes, apply it" is a command; "how do I undo?" and "should I apply it?" are not.
 _POLITE = roles("YES NO DO")
+# Around the number in "yes, let us do 2".
+_PICKING = _POLITE | PAUSES | {Role.HOW}
 _MOST_OFFERS = 4
 
 
@@ -49,16 +61,16 @@ def read_command(clause: Clause, context: Context) -> Request | None:
 
 
 def _check_not_an_offer(clause: Clause, context: Context) -> None:
-    """Under an answer with numbered offers, a bare "2" may pick one."""
-    if (
-        context.memory.wish is None
-        or context.memory.question
-        or clause.roles - {Role.DO} != {Role.TASK}
-    ):
+    """Under an answer with numbered offers, a bare "2" or "number 2" may pick one."""
+    memory, named = context.memory, clause.all(Role.TASK)
+    asked = memory.question or memory.wish or memory.edits
+    offered = asked and not isinstance(asked, Show)
+    if not offered or len(named) != 1 or clause.roles - _PICKING - {Role.ABOUT} != {Role.TASK}:
         return
-    first, *others = clause.all(Role.TASK)
-    for item in () if others else first.values:
-        if item.is_a(Kind.NUMBER) and 1 <= item.number <= _MOST_OFFERS:
+    for item in named[0].values:
+        # "What about 2?" goes on to another task.
+        ranks = item.is_a(Kind.RANK) or (item.is_a(Kind.NUMBER) and not clause.has(Role.ABOUT))
+        if ranks and 1 <= item.number <= _MOST_OFFERS:
             tasks = context.names.numbered(Kind.TASK, item.number)
             lines = [f"apply {item.number}", *(context.spell(Kind.TASK, task) for task in tasks)]
             choices = tuple(Choice(line, line) for line in lines)

@@ -6,6 +6,7 @@ from typing import Literal
 from assistant.language.meaning.clause import (
     HEADS,
     JOINTS,
+    LIGHT,
     LIMITS,
     PLACEMENTS,
     TIMES,
@@ -40,6 +41,8 @@ _SHOWN = (
     | PLACEMENTS - roles("ELSEWHERE EARLIER LATER")
     | roles("WHO EMPLOYEE ANYONE UNDONE NOT TOTALS IDLE ONLY")
 )
+# "Is Adam sick?" supposes nothing: his day tells.
+_STILL_THERE = roles("IS EMPLOYEE ABSENT"), roles("IS TASK CANCEL")
 _ABOUT_A_TASK = roles("TASK DO EMPLOYEE HOLDER ROUTE")
 _COMPLAINTS = [[Role.TASK, Role.BE, role] for role in (Role.LATE, Role.EARLY)]
 # "Why is T5 before T3?" wishes it after. What has no opposite wishes it anywhere else.
@@ -148,6 +151,8 @@ def _who_else(clause: Clause, context: Context) -> WhoElse | None:
 
 
 def _show(clause: Clause, context: Context) -> Show | None:
+    if clause.without(*LIGHT).roles in _STILL_THERE:
+        clause = clause.without(Role.ABSENT, Role.CANCEL)
     if clause.has(Role.CAN, Role.WHY, Role.HOW) or not clause.is_only(_SHOWN):
         return None
     tasks, employees = context.tasks_in(clause), context.employees_in(clause)

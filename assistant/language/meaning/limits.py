@@ -2,9 +2,11 @@
 
 from dataclasses import replace
 
-from assistant.language.meaning.clause import LIMITS, Clause
+from assistant.language.meaning.clause import LIMITS, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Limits
+from assistant.language.meaning.refusal import Cause, Choice, Refusal
+from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
 from wsrp_engine.explain.reading import ChangeKind
@@ -39,12 +41,32 @@ def read_limits(clause: Clause, context: Context, earlier: Limits, task: str | N
     return Limits(tuple(dict.fromkeys(keep)), tuple(dict.fromkeys(forbid)), at_most)
 
 
-def pins_as_limits(clause: Clause, context: Context) -> Clause:
-    """After a wish, "T15 can't be moved" guards the data of a task that has no time to pin."""
-    pinned = [item for phrase in clause.all(Role.PIN) for item in phrase.values]
-    if context.memory.wish is None or any(context.owner(context.task(item)) for item in pinned):
+def pins_or_limits(clause: Clause, context: Context) -> Clause:
+    """ "T17 can't be moved" pins a visit or, of a wish, guards the task's data."""
+    held = clause.all(Role.PIN, Role.UNMOVED)
+    if not held:
         return clause
-    return clause.of(replace(p, role=Role.KEEP) if p.role is Role.PIN else p for p in clause)
+    role = Role.KEEP if _are_limits(held, clause, context) else Role.PIN
+    return clause.of(replace(phrase, role=role) if phrase in held else phrase for phrase in clause)
+
+
+def _are_limits(held: list[Phrase], clause: Clause, context: Context) -> bool:
+    if not clause.has(Role.PIN) and clause.has(Role.TASK) and clause.has(Role.CAN, Role.HOW):
+        # It ends a question.
+        return True
+    if context.memory.wish is None:
+        return False
+    items = [item for phrase in held for item in phrase.values]
+    tasks = list(dict.fromkeys(map(context.task, items)))
+    if not any(map(context.owner, tasks)):
+        # An undone task has no time to pin.
+        return True
+    if context.memory.question or not clause.is_only(roles("UNMOVED YES NO")):
+        return False
+    names = " and ".join(context.spell(Kind.TASK, task) for task in tasks)
+    lines = f"without changing {names}", f"pin {names}"
+    choices = tuple(Choice(f"“{line}”", line) for line in lines)
+    raise Refusal(Cause.AMBIGUOUS, *clause.words(held), choices=choices)
 
 
 def join_limits(clause: Clause) -> Clause:

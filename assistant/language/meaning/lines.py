@@ -10,14 +10,15 @@ from assistant.language.meaning.contrast import state_the_wish
 from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.ellipsis import fill_in
 from assistant.language.meaning.facts import read_fact
-from assistant.language.meaning.limits import join_limits, pins_as_limits, read_limits
+from assistant.language.meaning.limits import join_limits, pins_or_limits, read_limits
 from assistant.language.meaning.lunch import settle_lunch
 from assistant.language.meaning.pairs import settle_pairs
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.remarks import set_remarks_aside
+from assistant.language.meaning.speaker import settle_speaker
 from assistant.language.meaning.suppositions import merged, read_edits, supposes
 from assistant.language.meaning.swaps import read_exchange
-from assistant.language.meaning.times import settle_numbers
+from assistant.language.meaning.times import settle_negated_times, settle_numbers
 from assistant.language.meaning.wishes import read_wish
 from assistant.language.requests import Help, Request, WhatIf, Wish
 from assistant.language.syntax.roles import Role
@@ -41,13 +42,13 @@ class Meaning:
 def read_line(clause: Clause, context: Context) -> Meaning:
     if unknown := clause.all(Role.UNKNOWN):
         raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(unknown))
-    clause = pins_as_limits(clause.without(Role.CHAT), context)
+    clause = pins_or_limits(settle_speaker(clause.without(Role.CHAT)), context)
     if command := read_command(clause.without(Role.THERE), context):
         return Meaning(command)
     if len(clause) and clause.phrases[0].role in (Role.OR, Role.NO, Role.YES):
         clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
     clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
-    clause = settle_lunch(clause, context)
+    clause = settle_negated_times(settle_lunch(clause, context))
     if set(clause.line.strip()) == {"?"}:
         return Meaning(Help())
     if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO, Role.THERE)):
@@ -148,7 +149,7 @@ def _split_condition(clause: Clause, context: Context) -> tuple[Clause, Clause]:
         sides = clause.cut(at)
         for one, other in (sides, sides[::-1]) if phrase.role is Role.AND else ():
             if _is_a_wish(other) and not supposes(other, context):
-                return one, other
+                return one, other.of([*one.all(Role.IF), *other])
     return clause, nothing
 
 

@@ -11,6 +11,8 @@ from assistant.language.syntax.roles import Role
 def settle_pairs(clause: Clause, context: Context) -> Clause:
     clause = _tightened(clause)
     for settle in (
+        _preferred,
+        _forgotten,
         _alongside,
         _excepted,
         _for_whom,
@@ -38,6 +40,22 @@ def _tightened(clause: Clause) -> Clause:
     tight = {Role.AFTER: Role.RIGHT_AFTER, Role.BEFORE: Role.RIGHT_BEFORE}
     rest = clause.without(Role.DIRECTLY)
     return rest.of(replace(phrase, role=tight.get(phrase.role, phrase.role)) for phrase in rest)
+
+
+def _preferred(clause: Clause, context: Context) -> Clause:
+    """ "I would rather he did T12 than T16". Any other "than" compares, and wishes nothing."""
+    for than in clause.all(Role.THAN) if clause.has(Role.INSTEAD, Role.IMPROVE) else ():
+        clause = _recast(clause, than, Role.RATHER_THAN)
+    return clause
+
+
+def _forgotten(clause: Clause, context: Context) -> Clause:
+    """ "Forget T8, have Ellen do T27 instead" gives T8 up."""
+    tasks, first = _named_tasks(clause), clause.phrases[0]
+    opens = first.role is Role.UNDONE and len(tasks) == 2 and tasks[0].start < first.end
+    if opens and clause.has(Role.INSTEAD) and context.owner(context.task(tasks[0].values[0])):
+        return _recast(clause.cut(1)[1], tasks[0], Role.DROP)
+    return clause
 
 
 def _alongside(clause: Clause, context: Context) -> Clause:
@@ -89,7 +107,7 @@ def _in_sequence(clause: Clause, context: Context) -> Clause:
 
 def _taken_off(clause: Clause, context: Context) -> Clause:
     """ "take T17 off Ellen and give her T27" """
-    tasks, holders = _named_tasks(clause), clause.all(Role.HOLDER)
+    tasks, holders = _named_tasks(clause) + clause.all(Role.ANY_TASK), clause.all(Role.HOLDER)
     if (
         len(tasks) != 2
         or len(holders) != 1

@@ -11,6 +11,7 @@ class Cause(Enum):
     NO_QUESTION = auto()
     NEGATION = auto()
     STATEMENT = auto()
+    REPORT = auto()
     SEVERAL_TASKS = auto()
     SEVERAL_EMPLOYEES = auto()
     WHICH_TASK = auto()

@@ -57,9 +57,10 @@ def _is_a_statement(clause: Clause, at: int) -> bool:
 def _is_an_order(clause: Clause, at: int) -> bool:
     """Whether this is the "give" of "Adam is done at 3, give him T15"."""
     before, after = clause.cut(at)
-    if after.phrases[0].role is not Role.DO or after.has(*_ASKS):
+    if after.phrases[0].role not in (Role.DO, Role.MOVE) or after.has(*_ASKS):
         return False
-    if not (before.has(Role.EMPLOYEE) and after.has_all(Role.TASK, Role.EMPLOYEE)):
+    taken = after.has(Role.TASK) and after.has(Role.EMPLOYEE, Role.SOMEONE_ELSE)
+    if not (before.has(Role.EMPLOYEE) and taken):
         return False
     described = before.has(*_OPINIONS, Role.END) and not before.has(Role.NOT)
     return described and before.phrases[-1].role in PAUSES
@@ -110,11 +111,25 @@ def _as_one_question(remark: Clause, question: Clause, context: Context) -> Clau
         return question.of([*stated, *why])
     if not negative and remark.has(*PLACEMENTS) and not remark.has(Role.IDLE):
         return question.of([*stated, *question])
+    if (
+        question.has(Role.CAN, Role.HOW)
+        and not (negative or hearsay)
+        and _proposes(remark, context)
+    ):
+        # "Adam does T15, would that work?"
+        return question.of([*stated, *question])
     expected = hearsay and remark.has_all(Role.TASK, Role.EMPLOYEE)
     if why and expected and context.owner(context.the_task(remark)) != context.the_employee(remark):
         # "I expected Ellen to get T15. What happened?"
         return question.of([*why, replace(why[0], role=Role.NOT), *stated])
     return None
+
+
+def _proposes(remark: Clause, context: Context) -> bool:
+    """Whether it pairs a task with someone who does not have it."""
+    tasks, employees = context.tasks_in(remark), context.employees_in(remark)
+    paired = tasks and employees and remark.is_only(roles("TASK EMPLOYEE FOR_EMPLOYEE HOLDER DO"))
+    return bool(paired) and context.owner(tasks[0]) != employees[0]
 
 
 def _is_harmless(remark: Clause, context: Context) -> bool:

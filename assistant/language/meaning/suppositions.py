@@ -1,5 +1,7 @@
 """Splitting a what-if into single changes, each with its subject."""
 
+from dataclasses import replace
+
 from assistant.language.meaning.amounts import without_old_value
 from assistant.language.meaning.arrivals import read_arrival
 from assistant.language.meaning.clause import JOINTS, TIMES, Clause, roles
@@ -78,6 +80,9 @@ def read_edits(clause: Clause, context: Context) -> tuple[Edit, ...]:
             part = part.of([*part, *predicate])
         predicate = part.without(*_NAMES, *_VALUES)
         edits += _edits_of(part, context)
+        if len(people := context.employees_in(part)) == 1:
+            # "Bob is ill, he is out for the day"
+            context = replace(context, memory=context.memory.mention(employee=people[0]))
     if not edits:
         raise Refusal(Cause.WHICH_CHANGE)
     return merged((), tuple(edits))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from assistant.language.meaning.clause import Clause, roles
+from assistant.language.meaning.clause import JOINTS, Clause, roles
 from assistant.language.meaning.context import Context, is_pronoun
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.requests import Swap
@@ -101,7 +101,7 @@ def _within_route(clause: Clause, context: Context, one: Phrase, other: Phrase) 
 
 def _crossed(clause: Clause, context: Context) -> Swap | None:
     """ "Why not give T9 to Ellen and T17 to Adam?", where each has the other's task now."""
-    parts = clause.split(Role.AND, Role.BREAK)
+    parts = [p for p in clause.split(*JOINTS) if not p.is_only({Role.CAN})]
     if len(parts) != 2 or not clause.is_only(_IN_A_SWAP):
         return None
     pairs = [(context.tasks_in(part), context.employees_in(part)) for part in parts]

@@ -1,8 +1,9 @@
 """Stretches of the day, and whether a bare number is a task or an hour."""
 
 from dataclasses import replace
+from itertools import pairwise
 
-from assistant.language.meaning.clause import TIMES, Clause, roles
+from assistant.language.meaning.clause import JOINTS, TIMES, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.syntax.grammar import Phrase
@@ -17,6 +18,12 @@ _AS_TIME = {
     Role.BEFORE: Role.BEFORE_TIME,
     Role.RIGHT_BEFORE: Role.BEFORE_TIME,
     Role.BETWEEN: Role.SPAN,
+}
+_NEGATED = {
+    Role.BEFORE_TIME: Role.FROM,
+    Role.UNTIL: Role.FROM,
+    Role.FROM: Role.BEFORE_TIME,
+    Role.MORNING: Role.AFTERNOON,
 }
 # Beside these, a number can only be a time.
 _TIMELY = roles("IDLE OPENS CLOSES WINDOW SHIFT ABSENT NEW")
@@ -56,6 +63,21 @@ def common_span(clause: Clause, spans: list[tuple[int, int]]) -> tuple[int, int]
     if not 0 <= start <= end <= DAY_END:
         raise Refusal(Cause.NO_SUCH_TIME, *clause.words(clause.all(*TIMES, Role.AMOUNT)))
     return start, end
+
+
+def settle_negated_times(clause: Clause) -> Clause:
+    """ "Not before 3pm" is from then on. "Why not before 3pm?" wishes the very opposite."""
+    if clause.has(Role.WHY, Role.IS) or len(clause.all(*TIMES)) != 1:
+        return clause
+    for at, (negation, time) in enumerate(pairwise(clause)):
+        # With no "can" or "how" ahead of it, "not before 3pm?" is surprise, and no demand.
+        before = clause.cut(at)[0]
+        asked = before.has(Role.CAN, Role.HOW) or not clause.has(Role.QUESTION)
+        demands = asked and (not at or before.phrases[-1].role in JOINTS | {Role.TASK})
+        if negation.role is Role.NOT and time.role in _NEGATED and demands:
+            turned = replace(time, role=_NEGATED[time.role], start=negation.start)
+            return clause.of([*clause.phrases[:at], turned, *clause.phrases[at + 2 :]])
+    return clause
 
 
 def settle_numbers(clause: Clause, context: Context) -> Clause:

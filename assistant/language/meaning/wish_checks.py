@@ -8,7 +8,7 @@ from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.syntax.roles import Role
 
-_REPORT = PLACEMENTS | roles("TASK EMPLOYEE DO MOVE START END AMOUNT")
+_REPORT = PLACEMENTS | roles("TASK EMPLOYEE HOLDER DO DROP MOVE START END AMOUNT")
 
 
 def check_wishing(clause: Clause, context: Context) -> None:
@@ -38,15 +38,20 @@ def _check_not_a_report(clause: Clause, context: Context) -> None:
     """ "Ellen has finished T7" and "T8 is last" tell how things are, and wish nothing."""
     if clause.has(Role.QUESTION) or not clause.is_only(_REPORT):
         return
+    has_subject = clause.phrases[0].role in (Role.TASK, Role.EMPLOYEE)
+    # "Make sure T15 is done" is an order.
+    reported = clause.phrases[0].reported or (has_subject and any(p.reported for p in clause))
     # "Ellen does T3 first" is a proposal.
     telling = clause.has(Role.BE, Role.START, Role.END, Role.LATE) or (
         clause.has(Role.DO) and not clause.has(Role.MOVE, *PLACEMENTS)
     )
-    if not telling or clause.phrases[0].role not in (Role.TASK, Role.EMPLOYEE):
+    if not reported and not (telling and has_subject):
         return
     for task in context.tasks_in(clause):
         if (owner := context.owner(task)) and context.employees_in(clause) in ([], [owner]):
             raise Refusal(Cause.STATEMENT, task)
+    if reported:
+        raise Refusal(Cause.REPORT, context.the_task(clause) or context.task(None))
 
 
 def _complains(clause: Clause, context: Context) -> bool:

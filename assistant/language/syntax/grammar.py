@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.patterns import Captures, Notation, Pattern, Text
@@ -30,6 +30,8 @@ class Phrase:
     start: int
     end: int
     values: tuple[Item, ...] = ()
+    # It is the verb of a report, as in "Adam did T15".
+    reported: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ class _Step:
 
 
 class Grammar:
-    """Its source must define `<skippable>`, `<inseparable>`, `<opener>` and `<closer>`."""
+    """Its source must define the classes skippable, inseparable, opener, closer and report."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         notation = Notation(inflect)
@@ -91,7 +93,8 @@ class Grammar:
         while at < len(items):
             phrases += _phrases(best[at], items[at].start, items[best[at].end - 1].end)
             at = best[at].end
-        return phrases
+        reported = {items[at].start for at in self._inside("report", text)}
+        return [replace(p, reported=True) if p.start in reported else p for p in phrases]
 
     def _inside(self, name: str, text: Text) -> set[int]:
         """The places that lie within a match of this class."""

@@ -26,6 +26,8 @@ class Kind(StrEnum):
     MORE = "MORE"
     LESS = "LESS"
     ORDINAL = "ORDINAL"
+    # "number 2" or "#2", which may be the rank of an offer. It is a TASK too.
+    RANK = "RANK"
     COORDINATES = "COORDINATES"
 
 

@@ -131,6 +131,16 @@ class Scanner:
         if label is None:
             return None
         kind, start = label
+        if kind is not Kind.RANK:
+            return self._announced(kind, at, start)
+        task = self._announced(Kind.TASK, at, start)
+        number = self._language.quantity_at(self._line, start)
+        if task and number and number.end == task.end and number.is_a(Kind.NUMBER):
+            return replace(task, keys=task.keys | {kind}, number=number.number)
+        return task
+
+    def _announced(self, kind: Kind, at: int, start: int) -> Item | None:
+        """What follows a label, which runs from `at` to `start`."""
         if quoted := quoted_at(self._line, start):
             return _named(at, quoted[1], {kind: self._names.spelled(quoted[0]).get(kind, ())})
         found = self._names.at(self._line, start) if self._line[start].isalnum() else None
