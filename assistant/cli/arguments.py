@@ -106,7 +106,19 @@ def parse(argv: Sequence[str]) -> tuple[Command, argparse.Namespace]:
     for key in (*command.arguments.split(), "--db"):
         names = ("-o", "--output") if key == "-o" else (key.removesuffix("?"),)
         parser.add_argument(*names, **_ARGUMENTS[key])
-    return command, parser.parse_intermixed_args([*leading, *rest])
+    args, strays = parser.parse_known_intermixed_args([*leading, *rest])
+    if strays:
+        parser.error(f"unrecognized arguments: {' '.join(strays)}{_hint(command, strays)}")
+    return command, args
+
+
+def _hint(command: Command, strays: list[str]) -> str:
+    keys = command.arguments.split()
+    if "plan" in keys and "--plan" in strays:
+        return ". Here the plan follows the day, without --plan."
+    if "--plan" in keys and not strays[0].startswith("-"):
+        return f". If that is the plan, write --plan {strays[0]}."
+    return ""
 
 
 def _split(argv: list[str]) -> tuple[list[str], list[str]]:

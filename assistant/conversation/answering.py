@@ -14,6 +14,7 @@ from assistant.phrasing.draft import Draft
 from assistant.phrasing.improvement import tell_improvement
 from assistant.phrasing.schedule import tell_slack
 from assistant.phrasing.swaps import tell_swap
+from assistant.phrasing.what_if import offer_repair
 from assistant.phrasing.wishes import tell_wish
 from assistant.phrasing.workloads import tell_idleness, tell_workload
 from wsrp_engine.budget import Budget
@@ -23,6 +24,7 @@ from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import anchors, require_owner
 from wsrp_engine.explain.way import outcome_of
 from wsrp_engine.questions.candidates import candidates
+from wsrp_engine.questions.repair import mend
 from wsrp_engine.questions.schedule import slack
 from wsrp_engine.questions.swap import swap
 from wsrp_engine.questions.workload import idleness, workload
@@ -59,7 +61,7 @@ class Answerer:
             case requests.Wish():
                 return self._wish(question)
             case requests.WhatIf(edits):
-                return Supposition(router, edits, budget).impact(self.method)
+                return Supposition(router, edits, budget, self.method).impact()
             case requests.Swap(first, second):
                 exchange = swap(router, first, second, budget, self.method)
                 data = {"swap": [first, second], **exchange.as_json()}
@@ -90,15 +92,15 @@ class Answerer:
     def _wish(self, wish: requests.Wish) -> Reply:
         if not wish.edits:
             return self._inquire(self.router, wish, self._plain_reply)
-        supposition = Supposition(self.router, wish.edits, self.budget)
+        supposition = Supposition(self.router, wish.edits, self.budget, self.method)
         reading, day = wish.reading, supposition.router.day
         named = (reading.task, reading.instead_of, *anchors(reading))
         if gone := next((task for task in named if task and task not in day.task_by_id), None):
-            return supposition.impact(self.method, acts.cancelled(gone))
+            return supposition.impact(acts.cancelled(gone))
         try:
-            return self._inquire(supposition.router, wish, supposition.wish_reply)
+            return self._inquire(supposition.router, wish, supposition.replies_to(reading))
         except NotApplicable as truth:
-            return supposition.impact(self.method, str(truth))
+            return supposition.impact(str(truth))
 
     def _inquire(
         self, router: Router, wish: requests.Wish, reply: Callable[[Answer], Reply]
@@ -135,6 +137,16 @@ class Answerer:
             case "totals":
                 return plain.tell_totals(draft, self.state)
             case "faults":
-                return plain.tell_faults(draft, self.state)
+                return self._faults(draft)
             case "promises":
                 return plain.tell_promises(draft, self.state)
+
+    def _faults(self, draft: Draft) -> plain.Told:
+        mended = mend(self.router, self.state.check.faults, self.budget)
+        data, focus = plain.tell_faults(draft, self.state)
+        if mended.outcome.routes:
+            listing, draft.paragraphs[1:] = draft.paragraphs[1:], []
+            offer_repair(draft, mended, mended.outcome)
+            draft.paragraphs += listing
+            data["repair"] = facts(mended.outcome) | {"undone": list(mended.left_over)}
+        return data, focus

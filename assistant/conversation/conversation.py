@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple, assert_never
 
 from assistant.conversation.answering import Answerer
+from assistant.conversation.labels import Labels
 from assistant.conversation.reply import Memo, Reply
 from assistant.conversation.saving import Saver
 from assistant.conversation.state import Offer, State
@@ -51,7 +52,7 @@ class Conversation:
         # What `apply` would choose from.
         self.offers: tuple[Offer, ...] = ()
         self._saver = saver
-        self._router = Router(state.day, state.plan, state.promises)
+        self._look_at(state)
         self._memory = Memory()
         self._applied: list[_Step] = []
 
@@ -70,7 +71,11 @@ class Conversation:
         `on_progress` gets partial replies, on the calling thread.
         """
         budget = Budget(self.seconds * _SHARE_FOR_THE_ENGINE, cancel)
-        report = (lambda part: on_progress(replace(part, question=line))) if on_progress else None
+
+        def finished(reply: Reply) -> Reply:
+            return replace(self._labels.finish(reply), question=line)
+
+        report = (lambda part: on_progress(finished(part))) if on_progress else None
         memory, state = self._memory, self.state
         try:
             request, memory = self.parser.read(line, state.plan, memory)
@@ -81,19 +86,26 @@ class Conversation:
             reply = acts.error("not-applicable", str(error))
         except Exception as error:  # noqa: BLE001 - one failed answer must not end the session
             reply = acts.failure(error)
+        reply = finished(reply)
         self._move_on(memory, reply.memo, state)
-        return replace(reply, question=line)
+        return reply
 
     def answer(self, request: requests.Request) -> Reply:
         """The reply to a request that is already read. It leaves no trace in the conversation."""
-        return self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)[0]
+        reply, _ = self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)
+        return self._labels.finish(reply)
 
     def restore(self, line: str, memo: Memo, state: State) -> None:
         """Go through a saved turn without solving it again. `state` is the one that it left."""
         self._move_on(self.parser.read(line, self.state.plan, self._memory)[1], memo, state)
 
+    def _look_at(self, state: State) -> None:
+        self._labels = Labels(state.day)
+        self._labelled = labelled = self._labels.put_on(state)
+        self._router = Router(labelled.day, labelled.plan, labelled.promises)
+
     def _move_on(self, memory: Memory, memo: Memo, state: State) -> None:
-        offers = self.offers if memo.kind in _ASIDES else memo.offers
+        offers = memo.offers or (self.offers if memo.kind in _ASIDES else ())
         if memo.kind == "apply":
             self._applied.append(_Step(self.state, self.offers))
             memory = memory.after_apply()
@@ -108,28 +120,30 @@ class Conversation:
         if state.day is not self.state.day:
             self.parser = Parser(state.day)
         if state is not self.state:
-            self._router = Router(state.day, state.plan, state.promises)
+            self._look_at(state)
         self.state, self.offers, self._memory = state, offers, memory
 
     def _respond(
         self, request: requests.Request, budget: Budget, report: Callable[[Reply], None] | None
     ) -> tuple[Reply, State]:
+        request = self._labels.put_on(request)
         match request:
             case requests.Apply():
                 return self._apply(request.choice)
             case requests.Undo():
                 return self._undo()
             case requests.Pin() | requests.Unpin() | requests.SetClock():
-                state = replace(self.state, promises=self._promised(request))
-                draft = Draft(self._router)
-                return draft.reply("promises", *tell_promises(draft, state)), state
+                draft, promises = Draft(self._router), self._promised(request)
+                told = tell_promises(draft, replace(self._labelled, promises=promises))
+                state = replace(self.state, promises=self._labels.take_off(promises))
+                return draft.reply("promises", *told), state
             case requests.Save() | requests.Confirm():
                 return self._save(request), self.state
             case requests.Help():
                 return acts.help_for(self.state), self.state
             case requests.Unreadable():
                 return acts.error(request.kind, request.message, request.suggestions), self.state
-        answerer = Answerer(self.state, self._router, budget, self.method, report)
+        answerer = Answerer(self._labelled, self._router, budget, self.method, report)
         return answerer.reply_to(request), self.state
 
     def _apply(self, choice: str | int | None) -> tuple[Reply, State]:
@@ -138,7 +152,7 @@ class Conversation:
         for number, offer in enumerate(self.offers, 1):
             if choice in (None, offer.name) or (choice == number and offer.shown):
                 state = offer.applied_to(self.state)
-                return acts.applied(offer, self.state, state), state
+                return acts.applied(self._labels.put_on(offer), self.state, state), state
         return acts.no_such_offer(choice or 0, self.offers), self.state
 
     def _undo(self) -> tuple[Reply, State]:
@@ -154,7 +168,7 @@ class Conversation:
         return acts.undone(self.state, state), state
 
     def _promised(self, request: requests.Pin | requests.Unpin | requests.SetClock) -> Promises:
-        pinned, now = self.state.promises.pinned, self.state.promises.now
+        pinned, now = self._labelled.promises.pinned, self._labelled.promises.now
         match request:
             case requests.Pin(tasks):
                 for task in tasks:

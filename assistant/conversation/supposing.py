@@ -1,18 +1,19 @@
 """Answers about a day that is only supposed: a what-if alone, or a wish asked again under one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from assistant.conversation.reply import Focus, Reply
-from assistant.conversation.state import State
+from assistant.conversation.state import Offer, State
 from assistant.phrasing import what_if
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import tell_wish
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Answer, Outcome, facts
 from wsrp_engine.explain.inquiry import Inquiry, Method
+from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.questions.repair import openings, repair
@@ -21,56 +22,80 @@ from wsrp_engine.routing.router import Router
 
 
 class Supposition:
-    def __init__(self, router: Router, edits: Sequence[Edit], budget: Budget) -> None:
+    def __init__(
+        self, router: Router, edits: Sequence[Edit], budget: Budget, method: Method
+    ) -> None:
         self._before = router
         self._budget = budget
+        self._method = method
         self._supposed = supposed = suppose(router, edits)
         self._edits = supposed.edits
         self.router = supposed.router
         self._state = State(self.router.day, self.router.plan, self.router.promises)
         self._new = {edit.task.id for edit in edits if isinstance(edit, Arrival)}
-        self._is_upset = bool(supposed.faults or supposed.orphans)
-        self._repair = repair(supposed, budget.share(0.35))
+        self._repair = repair(supposed, budget.share(0.3))
 
-    def impact(self, method: Method, why_not_the_wish: str = "") -> Reply:
+    def impact(self, why_not_the_wish: str = "") -> Reply:
         """What breaks, how to mend it, and what then fits."""
-        mended, draft = self._repair, self._draft()
-        found, complete = openings(
-            self._before, mended.router, self._edits, self._budget.share(0.5)
-        )
-        data = self._facts() | {"now_fits": [facts(outcome) for outcome in found]}
-        what_if.tell_damage(draft, self._edits, self._supposed)
-        needs_repair = self._is_upset or self._new
-        if not needs_repair:
-            what_if.tell_gain(draft, found, complete)
-        what_if.offer_repair(draft, mended, self._whole_repair)
-        routes = (*draft.supposed_routes, *mended.outcome.routes)
-        repaired = replace(draft, router=mended.router, supposed_routes=routes)
-        if mended.left_over:
-            wish = Reading(wish="assign", task=mended.left_over[0])
-            answer = Inquiry(mended.router, wish, self._budget, method).answer()
-            what_if.tell_left_over(repaired, answer)
-            data["left_over"] = answer.as_json()
-        elif needs_repair:
-            what_if.tell_gain_after_repair(repaired, found, complete)
+        draft, data = self._impact
         if why_not_the_wish:
             what_if.note_void_wish(draft, why_not_the_wish)
-        names = dict.fromkeys(route.employee for offer in draft.offers for route in offer.routes)
-        focus = Focus(tuple(names), min(self._new, default=None), supposed=self._state)
-        return draft.reply("what-if", data, focus)
+        return draft.reply("what-if", self._facts() | data, self._focus_of(draft))
 
-    def wish_reply(self, answer: Answer) -> Reply:
+    def replies_to(self, wish: Reading) -> Callable[[Answer], Reply]:
+        """Where the supposition upsets more than the wish would mend, that comes first."""
+        employee = grounded(self.router, wish).employee
+        upset = {fault.employee for fault in self._supposed.faults} - {employee}
+        leads = upset or self._supposed.orphans or self._new - {wish.task}
+        return partial(self._wish_reply, self._impact[0] if leads else None)
+
+    def _wish_reply(self, impact: Draft | None, answer: Answer) -> Reply:
         draft = self._draft()
-        what_if.tell_supposition(draft, self._edits)
-        what_if.warn_of_damage(draft, self._supposed, [f.employee for f in answer.faults])
+        if impact:
+            draft.paragraphs += impact.paragraphs
+            # `apply fewest` must mean the wish's option, as it does in the JSON.
+            draft.offers += [o.model_copy(update={"name": _own_name(o)}) for o in impact.offers]
+            what_if.turn_to_the_wish(draft)
+        else:
+            what_if.tell_supposition(draft, self._edits)
         focus = tell_wish(draft, answer)._replace(supposed=self._state)
-        placed = {answer.reading.task} if answer.outcome else set()
-        if not draft.offers or self._is_upset or self._new - placed:
+        if not impact and (self._supposed.faults or not draft.offers):
             echo = draft.paragraphs.pop()
             what_if.offer_repair(draft, self._repair, self._whole_repair)
             draft.paragraphs.append(echo)
+        focus = self._focus_of(impact) if impact else focus
         data = answer.as_json() | self._facts()
         return draft.reply("wish", data, focus, partial=bool(answer.pending))
+
+    @cached_property
+    def _impact(self) -> tuple[Draft, dict[str, Any]]:
+        mended, draft, whole = self._repair, self._draft(), self._whole_repair
+        found, complete = openings(
+            self._before, mended.router, self._edits, self._budget.share(0.3)
+        )
+        data: dict[str, Any] = {"now_fits": [facts(outcome) for outcome in found]}
+        routes = (*draft.supposed_routes, *mended.outcome.routes)
+        repaired = replace(draft, router=mended.router, supposed_routes=routes)
+        what_if.tell_damage(draft, self._edits, self._supposed)
+        # With no route to mend, doing nothing is the last resort and not the first.
+        if whole.routes:
+            what_if.offer_repair(draft, mended, whole)
+        if mended.left_over:
+            wish = Reading(wish="assign", task=mended.left_over[0])
+            answer = Inquiry(mended.router, wish, self._budget.share(0.5), self._method).answer()
+            what_if.tell_left_over(repaired, answer)
+            data["left_over"] = answer.as_json()
+        elif whole.routes:
+            what_if.tell_gain_after_repair(repaired, found, complete)
+        else:
+            what_if.tell_gain(draft, found, complete)
+        if not whole.routes:
+            what_if.offer_repair(draft, mended, whole)
+        return draft, data
+
+    def _focus_of(self, impact: Draft) -> Focus:
+        names = dict.fromkeys(route.employee for offer in impact.offers for route in offer.routes)
+        return Focus(tuple(names), min(self._new, default=None), supposed=self._state)
 
     @cached_property
     def _whole_repair(self) -> Outcome:
@@ -91,3 +116,7 @@ class Supposition:
             "orphans": list(self._supposed.orphans),
             "repair": facts(self._whole_repair) | {"undone": list(self._repair.left_over)},
         }
+
+
+def _own_name(offer: Offer) -> str:
+    return offer.name if offer.name == "repair" else f"repair-{offer.name}"

@@ -55,6 +55,10 @@ def tell_employee(draft: Draft, state: State, who: str) -> Told:
         entries.append((*lunch, "lunch"))
     for start, end, what in sorted(entries):
         draft.say("item", span(start, end), what)
+    if (last := workday.gaps[-1]).origin.kind != "home":
+        pause = lunch[1] - lunch[0] if lunch and lunch[0] >= last.origin.end else 0
+        back = max(last.origin.end + last.travel + pause, lunch[1] if lunch else 0)
+        draft.say("item", clock(back), f"back, after {last.travel} min of travel")
     for fault in workday.faults:
         draft.say("warning", "Fault:", f"{fault.message}.")
     draft.suggest(questions_about(state.day, state.plan, employee=who))
@@ -91,6 +95,8 @@ def tell_faults(draft: Draft, state: State) -> Told:
         "verdict",
         f"The plan has {count(len(faults), 'fault')}." if faults else "The plan obeys every rule.",
     )
+    if faults:
+        draft.say("note", "The faults:")
     for fault in faults[: _MOST_ITEMS * 2]:
         draft.say("item", f"{fault.employee}:", f"{fault.message}.")
     if len(faults) > _MOST_ITEMS * 2:

@@ -15,7 +15,7 @@ _FORBIDDEN = {
 def action(wish: Reading, unnamed: str = "one") -> str:
     """What someone can or cannot do."""
     if wish.wish == "reorder":
-        return "do their tasks in another order"
+        return "do the same tasks in another order"
     words = ["do", wish.task or f"{unnamed} of the undone tasks"]
     if wish.wish == "replace":
         words.append(f"instead of {wish.instead_of or f'{unnamed} of their tasks'}")
@@ -33,7 +33,7 @@ def held_fixed(wish: Reading) -> str:
 
 
 def echo(wish: Reading) -> str:
-    limits = [f"{listed(wish.keep)} unchanged"] if wish.keep else []
+    limits = [f"no change to the data of {listed(wish.keep, joint='or')}"] if wish.keep else []
     limits += [_FORBIDDEN[kind] for kind in wish.forbid]
     if wish.at_most is not None:
         limits.append(f"no change of more than {minutes(wish.at_most)}")

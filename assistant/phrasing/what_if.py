@@ -14,7 +14,6 @@ from wsrp_engine.questions.repair import Repair
 from wsrp_engine.questions.supposing import Supposed
 
 _MOST_FAULTS = 3
-_REPAIR_ALONE = "Only the repair deals with that, and counts it in its figures."
 
 
 def tell_supposition(draft: Draft, edits: Sequence[Edit]) -> None:
@@ -22,29 +21,28 @@ def tell_supposition(draft: Draft, edits: Sequence[Edit]) -> None:
 
 
 def tell_damage(draft: Draft, edits: Sequence[Edit], supposed: Supposed) -> None:
-    damage = [*_orphans(supposed), *_breaks(supposed, ())]
+    damage = [*_orphans(supposed), *_breaks(supposed)]
     if not damage:
         is_new = any(isinstance(edit, Arrival) for edit in edits)
         damage = ["it needs a place in the plan." if is_new else "nothing in the plan breaks."]
     draft.say("verdict", _supposition(edits), " ".join(damage))
 
 
-def warn_of_damage(draft: Draft, supposed: Supposed, told: Sequence[str]) -> None:
-    """`told` are those whose faults the answer has given already."""
-    if damage := [*_orphans(supposed), *_breaks(supposed, told)]:
-        draft.say("warning", "That upsets the plan.", " ".join([*damage, _REPAIR_ALONE]))
+def turn_to_the_wish(draft: Draft) -> None:
+    draft.say("note", "Your last question, on that day before any repair:")
 
 
 def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
     """`whole` is the repair with the cost of the supposed change itself counted in."""
-    steps = [_step(draft.router.plan, route, repair) for route in whole.routes]
+    steps = [step for route in whole.routes if (step := _step(draft.router.plan, route))]
     if left := repair.left_over:
         steps.append(f"{listed(left)} {'is' if len(left) == 1 else 'are'} left undone")
     if whole.routes:
-        draft.remedy("repair", "Repair", "; ".join(steps), whole)
+        body = "; ".join(steps) or "each task that is planned twice is done once"
+        draft.remedy("repair", "Repair", body, whole)
     else:
-        body = "; ".join(steps) or "the other visits stay as they are"
-        draft.remedy("repair", "Accept it", body, whole, detailed=False)
+        body = "; ".join(steps) or "the visits stay as they are"
+        draft.remedy("repair", "With no route changed", body, whole, detailed=False)
     if repair.unmended:
         held = "while its pinned or begun visits stand"
         draft.say(
@@ -79,7 +77,7 @@ def tell_left_over(draft: Draft, answer: Answer) -> None:
     """Why a task found nobody, and what would place it once the rest is repaired."""
     wish, reason = answer.reading, answer.reason
     if reason:
-        lacking = "is qualified for" if reason.lacks else "then has room for"
+        lacking = "is qualified for" if reason.lacks else "has room for"
         draft.say("note", f"Nobody {lacking} {wish.task}.", cause(draft.router, reason))
     if answer.outcome:
         offer_openings(draft, [answer.outcome], True, "On top of that")
@@ -95,7 +93,7 @@ def _supposition(edits: Sequence[Edit]) -> str:
     return f"If {listed(map(edit_in_words, edits), most=len(edits))}:"
 
 
-def _step(plan: Plan, route: Route, repair: Repair) -> str:
+def _step(plan: Plan, route: Route) -> str:
     name = route.employee
     taken = [
         f"{task} from {plan.owner_of[task]}" if task in plan.owner_of else task
@@ -104,8 +102,9 @@ def _step(plan: Plan, route: Route, repair: Repair) -> str:
     ]
     if taken:
         return f"{name} takes {listed(taken)}"
-    if given := [task for task in plan.route_of(name).tasks if task not in route.tasks]:
-        return f"{name} gives up {listed(given)}"
+    if len(route.tasks) < len(plan.route_of(name).tasks):
+        # What becomes of the tasks that they give up is told in another step.
+        return ""
     is_retimed = route.tasks == plan.route_of(name).tasks
     return f"{name} keeps the same tasks, {'at new times' if is_retimed else 'in a new order'}"
 
@@ -117,11 +116,10 @@ def _orphans(supposed: Supposed) -> list[str]:
     )
 
 
-def _breaks(supposed: Supposed, told: Sequence[str]) -> list[str]:
+def _breaks(supposed: Supposed) -> list[str]:
     messages: dict[str, list[str]] = {}
     for fault in supposed.faults:
-        if fault.employee not in told:
-            messages.setdefault(fault.employee, []).append(fault.message)
+        messages.setdefault(fault.employee, []).append(fault.message)
     return [
         f"{name}'s route breaks: {'; '.join(faults[:_MOST_FAULTS])}."
         for name, faults in messages.items()

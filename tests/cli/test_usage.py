@@ -64,3 +64,18 @@ def test_a_fault_in_wsrp_is_a_message_too(wsrp, monkeypatch):
 
 def test_a_message_carries_no_terminal_code(wsrp):
     assert "\x1b" not in wsrp("solve day.json -o \x1b[2J.pdf").err
+
+
+@pytest.mark.parametrize(
+    ("words", "hint"),
+    [
+        ("ask day.json plan.json undo", "write --plan plan.json"),
+        ("report day.json plan.json", "write --plan plan.json"),
+        ("check day.json --plan plan.json", "without --plan"),
+        ("ask why?", "--example tuesday"),
+    ],
+)
+def test_a_day_or_plan_in_the_wrong_place_gets_a_hint(wsrp, words, hint):
+    result = wsrp(words)
+    assert (result.code, result.out) == (2, "")
+    assert hint in result.err

@@ -7,6 +7,7 @@ from assistant.conversation.conversation import Conversation
 from assistant.conversation.saving import Saver
 from assistant.conversation.state import State
 from tests.support import paper
+from tests.tiny import employee, plan, road, task
 from wsrp_engine import Cancelled, check_plan, load
 
 QUESTION = "why wasn't task 15 done by Ellen?"
@@ -81,3 +82,39 @@ def test_save_overwrites_only_after_a_yes_to_that_very_question(conversation, tm
 def test_the_users_own_files_are_never_written(conversation, tmp_path):
     assert last(conversation, "save as mine", "yes").kind == "error"
     assert (tmp_path / "mine.day.json").read_text() == "the user's own"
+
+
+def test_news_that_upsets_the_plan_leads_over_the_last_question(conversation):
+    reply = last(conversation, QUESTION, "what if Carlotta was off sick?")
+    assert (reply.facts["verdict"], reply.offers[0].name) == ("blocked", "repair")
+    assert (
+        last(conversation, "apply").facts["totals"]["work"] == 1055 + reply.facts["repair"]["work"]
+    )
+
+
+def test_a_shift_that_has_begun_cannot_start_later(conversation):
+    reply = last(conversation, "it is 10:00 now", "what if Ellen's shift started at 08:30?")
+    assert "what if T30 takes longer" in reply.facts["error"]["message"]
+
+
+def test_a_faulty_plan_is_offered_a_repair():
+    day = road([employee("Ann"), employee("Bo")], [task("T1", 30, 60), task("T2", 30, 60)])
+    conversation = Conversation(State(day, plan(Ann="T1 08:00, T2 08:30", Bo="T2 12:00")))
+    assert last(conversation, "what are the faults?").facts["repair"]["work"] == 0
+    assert last(conversation, "apply").facts["totals"] == {"work": 120, "travel": 60}
+    assert conversation.state.check.valid
+
+
+def test_names_that_are_bare_numbers_are_labelled_in_the_text_alone():
+    staff = [employee("1", skills={"1": 1}), employee("2")]
+    tasks = [task("1", 10, 60), task("2", 10, 60, needs={"1": 1})]
+    conversation = Conversation(State(road(staff, tasks), plan(**{"2": "1 09:00"})))
+    reply = last(conversation, "keep task 1 at its time", "why can't employee 2 do task 2?")
+    assert reply.text.startswith("Employee 2 is not qualified for task 2. Task 2 needs skill 1 ")
+    assert reply.facts["options"]["fewest"]["changes"] == [
+        {"what": "level", "who": "2", "from": 0, "to": 1, "skill": "1"}
+    ]
+    assert "New route for employee 1" in last(conversation, "apply").text
+    assert conversation.state.plan.owner_of == {"1": "2", "2": "1"}
+    assert conversation.state.promises.pinned == ("1",)
+    assert "task 1 has nobody" in last(conversation, "what if employee 2 is off sick?").text

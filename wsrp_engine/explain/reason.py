@@ -54,7 +54,10 @@ def nearest_miss(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
 
 
 def _asked_is_elastic(way: Way) -> RouteProblem:
-    problem = way.problem
+    problem, placing = way.problem, way.placing
+    if way.workday.faults and not (placing.kept and (placing.after or placing.before)):
+        # Otherwise the asked task would be put wherever it can make up for the route's own fault.
+        return _all_are_elastic(way)
     calls = (elastic(c) if i == problem.asked else c for i, c in enumerate(problem.calls))
     return replace(problem, calls=tuple(calls))
 

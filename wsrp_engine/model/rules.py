@@ -79,23 +79,26 @@ def _repeats(plan: Plan) -> Iterator[Fault]:
     for route in plan.routes:
         for visit in route.visits:
             if visit.task in seen:
-                message = f"{visit.task} is planned twice: {plan.owner_of[visit.task]} does it too"
+                other = _labelled("employee", plan.owner_of[visit.task])
+                message = f"{_task(visit.task)} is planned twice: {other} does it too"
                 yield Fault(employee=route.employee, rule="once", task=visit.task, message=message)
             seen.add(visit.task)
 
 
 def _visit_faults(day: Day, employee: Employee, route: Route) -> Iterator[_Finding]:
+    name = _labelled("employee", employee.name)
     for visit in route.visits:
         task = day.task_by_id[visit.task]
         if employee.is_away_at(visit.start):
-            yield "absent", task.id, f"{task.id} is given to {employee.name}, who is absent"
+            yield "absent", task.id, f"{_task(task.id)} is given to {name}, who is absent"
         for skill, level in employee.lacks(task).items():
-            has = f"{employee.name} has level {employee.skills.get(skill, 0)}"
-            yield "skill", task.id, f"{task.id} needs {skill} level {level}, and {has}"
+            needed = f"{_labelled('skill', skill)} level {level}"
+            has = f"{name} has level {employee.skills.get(skill, 0)}"
+            yield "skill", task.id, f"{_task(task.id)} needs {needed}, and {has}"
         end = visit.start + task.duration
         if not any(opens <= visit.start and end <= closes for opens, closes in task.windows):
             windows = ", ".join(_span(*window) for window in task.windows) or "it has none"
-            runs = f"{task.id} runs {_span(visit.start, end)}"
+            runs = f"{_task(task.id)} runs {_span(visit.start, end)}"
             yield "window", task.id, f"{runs}, outside its window ({windows})"
 
 
@@ -121,7 +124,7 @@ def _outside_shift(employee: Employee, gaps: list[Gap]) -> Iterator[_Finding]:
     hidden_end = any(a.window[0] > closes for a in employee.appointments)
     for stop in (gap.destination for gap in gaps if gap.destination.kind == "task"):
         if (hidden_start and stop.start < opens) or (hidden_end and stop.end > closes):
-            runs = f"{stop.task} runs {_span(stop.start, stop.end)}"
+            runs = f"{_name(stop)} runs {_span(stop.start, stop.end)}"
             yield "shift", stop.task, f"{runs}, outside the shift ({_span(opens, closes)})"
 
 
@@ -152,7 +155,17 @@ def _lunch_faults(
 
 
 def _name(stop: Stop) -> str:
-    return stop.task or {"appointment": "the appointment"}.get(stop.kind, "home")
+    if stop.task:
+        return _task(stop.task)
+    return "the appointment" if stop.kind == "appointment" else "home"
+
+
+def _task(name: str) -> str:
+    return _labelled("task", name)
+
+
+def _labelled(kind: str, name: str) -> str:
+    return f"{kind} {name}" if name.isdecimal() else name
 
 
 def _span(start: int, end: int) -> str:

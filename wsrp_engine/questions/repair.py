@@ -13,7 +13,7 @@ from wsrp_engine.explain.team import hand_over
 from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.model.rules import Fault, route_faults
 from wsrp_engine.questions.supposing import Supposed
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import ANY_ORDER, ORDER_KEPT, Placing
@@ -33,17 +33,27 @@ class Repair(NamedTuple):
 
 
 def repair(supposed: Supposed, budget: Budget) -> Repair:
-    router = start = supposed.router
     new = [edit.task.id for edit in supposed.edits if isinstance(edit, Arrival)]
-    homeless, unmended = list(supposed.orphans), []
-    for name in dict.fromkeys(fault.employee for fault in supposed.faults):
+    return mend(supposed.router, supposed.faults, budget, new, supposed.orphans)
+
+
+def mend(
+    router: Router,
+    faults: Iterable[Fault],
+    budget: Budget,
+    new: Iterable[str] = (),
+    orphans: Iterable[str] = (),
+) -> Repair:
+    start = router
+    homeless, unmended = list(orphans), []
+    for name in dict.fromkeys(fault.employee for fault in faults):
         route = _mended(router, name, budget.share(0.3))
         if route is None or route_faults(router.day, route):
             unmended.append(name)
         if route is None:
             continue
-        homeless += [task for task in router.workday(name).tasks if task not in route.tasks]
-        router = router.with_routes([route])
+        own, router = router.workday(name).tasks, router.with_routes([route])
+        homeless += [task for task in own if task not in router.plan.owner_of]
     homeless.sort(key=lambda task: -router.day.task_by_id[task].duration)
     left_over = []
     for task in [*(task for task in new if task in router.day.task_by_id), *homeless]:
@@ -52,7 +62,11 @@ def repair(supposed: Supposed, budget: Budget) -> Repair:
         else:
             left_over.append(task)
     changed = [r for r in router.plan.routes if r != start.plan.route_of(r.employee)]
-    return Repair(router, outcome_of(start, changed), tuple(left_over), tuple(unmended))
+    # Counted by the tasks done, since a faulty plan may have had one twice.
+    work = sum(router.day.task_by_id[task].duration for task in router.plan.owner_of)
+    work -= sum(router.day.task_by_id[task].duration for task in start.plan.owner_of)
+    outcome = outcome_of(start, changed).model_copy(update={"work": work})
+    return Repair(router, outcome, tuple(left_over), tuple(unmended))
 
 
 def openings(
@@ -91,7 +105,7 @@ def openings(
 def _mended(router: Router, name: str, budget: Budget) -> Route | None:
     """A valid route with as much of their work as can be kept, giving up one task at a time."""
     workday = router.workday(name)
-    tasks = set(workday.tasks)
+    tasks = {task for task in workday.tasks if router.plan.owner_of[task] == name} | workday.held
     while True:
         movable = sorted(tasks - workday.held, key=lambda t: (router.day.task_by_id[t].duration, t))
         for kept in (tasks, *(tasks - {task} for task in movable)):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from wsrp_engine.errors import NotApplicable
 from wsrp_engine.model.edits import Absence, Arrival, Edit, edit_day, trim_plan
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.rules import Fault, route_faults
@@ -27,6 +28,12 @@ def suppose(router: Router, edits: Sequence[Edit]) -> Supposed:
     """Raises `InputError` where the edits make no sense."""
     now = router.promises.now
     made = [e.model_copy(update={"since": now}) if isinstance(e, Absence) else e for e in edits]
+    for edit in made:
+        if edit.what == "shift_start" and (begun := router.workday(edit.who).begun):
+            raise NotApplicable(
+                f"{edit.who}'s day has begun, so its start cannot change. For a delay, ask what "
+                f"if {begun[-1].task} takes longer."
+            )
     day = edit_day(router.day, made)
     plan = trim_plan(day, router.plan)
     routes = tuple(route for route in plan.routes if route != router.plan.route_of(route.employee))

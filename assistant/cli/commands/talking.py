@@ -9,6 +9,7 @@ from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, Opening, fault_warnings, open_day
 from assistant.history.session import Session
 from wsrp_engine.errors import InputError
+from wsrp_engine.formats import PLAN_ENDINGS
 
 
 def chat(args: Namespace) -> int:
@@ -22,6 +23,8 @@ def chat(args: Namespace) -> int:
     from assistant.screen.app import run_chat
 
     run_chat(session, opening.notices if opening else [])
+    if session.id is not None and not session.warning:
+        console.note("The session is saved. To go on with it: wsrp chat --resume last")
     return 0
 
 
@@ -30,12 +33,27 @@ def ask(args: Namespace) -> int:
     if (args.example, args.resume) != (None, None) and args.instance is not None:
         # With no day to name, the first word is a question too.
         questions, args.instance = [args.instance, *questions], None
+    _refuse_mixed_up_arguments(args, questions)
     opening = open_day(args) if args.resume is None else None
     session = _start(opening, args) if opening else _resume(args)
     console.warn(opening.notices if opening else [])
     console.warn(fault_warnings(session.conversation.state))
     is_typed = not questions and sys.stdin.isatty()
     return _answer(session, questions or console.typed_lines(), args.json, echo=not is_typed)
+
+
+def _refuse_mixed_up_arguments(args: Namespace, questions: list[str]) -> None:
+    if args.instance and args.instance.endswith("?"):
+        raise InputError("Name a day before the question, or try --example tuesday.")
+    first = next(iter(questions), "")
+    if (
+        args.instance
+        and not args.plan
+        and first.lower().endswith(PLAN_ENDINGS)
+        and " " not in first
+    ):
+        # It would be answered, wrongly, about a plan that wsrp has made itself.
+        raise InputError(f"{first} is not a question. If it is the plan, write --plan {first}.")
 
 
 def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -> int:
