@@ -34,7 +34,7 @@ def turn_to_the_wish(draft: Draft) -> None:
 
 def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
     """`whole` is the repair with the cost of the supposed change itself counted in."""
-    steps = [step for route in whole.routes if (step := _step(draft.router.plan, route))]
+    steps = _steps(draft.router.plan, whole.routes)
     if left := repair.left_over:
         steps.append(f"{listed(left)} {'is' if len(left) == 1 else 'are'} left undone")
     if whole.routes:
@@ -93,20 +93,22 @@ def _supposition(edits: Sequence[Edit]) -> str:
     return f"If {listed(map(edit_in_words, edits), most=len(edits))}:"
 
 
-def _step(plan: Plan, route: Route) -> str:
-    name = route.employee
-    taken = [
-        f"{task} from {plan.owner_of[task]}" if task in plan.owner_of else task
-        for task in route.tasks
-        if plan.owner_of.get(task) != name
-    ]
-    if taken:
-        return f"{name} takes {listed(taken)}"
-    if len(route.tasks) < len(plan.route_of(name).tasks):
-        # What becomes of the tasks that they give up is told in another step.
-        return ""
-    is_retimed = route.tasks == plan.route_of(name).tasks
-    return f"{name} keeps the same tasks, {'at new times' if is_retimed else 'in a new order'}"
+def _steps(plan: Plan, routes: Sequence[Route]) -> list[str]:
+    """Whoever only gives tasks up is not named: where those tasks go is a step of its own."""
+    steps = []
+    rearranged: dict[str, list[str]] = {"new times": [], "a new order": []}
+    for route in routes:
+        name, planned = route.employee, plan.route_of(route.employee).tasks
+        taken = [
+            f"{task} from {plan.owner_of[task]}" if task in plan.owner_of else task
+            for task in route.tasks
+            if task not in planned
+        ]
+        if taken:
+            steps.append(f"{name} takes {listed(taken)}")
+        elif len(route.tasks) == len(planned):
+            rearranged["new times" if route.tasks == planned else "a new order"].append(name)
+    return steps + [f"{what} for {listed(names)}" for what, names in rearranged.items() if names]
 
 
 def _orphans(supposed: Supposed) -> list[str]:
