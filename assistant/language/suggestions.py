@@ -53,7 +53,7 @@ def nearest_lines(
     refusal: Refusal, clause: Clause, context: Context, read: Callable[[str], Request | None]
 ) -> tuple[str, ...]:
     """Lines that can be answered: the same one mended, then others about its names."""
-    if refusal.cause is Cause.AMBIGUOUS:
+    if refusal.cause in (Cause.AMBIGUOUS, Cause.WHO_WRITES):
         return tuple(choice.line for choice in refusal.choices[:_MOST_CHOICES])
     lines = [choice.line for choice in refusal.choices if read(choice.line)]
     if refusal.cause in (Cause.UNKNOWN_WORDS, Cause.MISPLACED_WORDS, Cause.UNKNOWN_EMPLOYEE):

@@ -59,6 +59,7 @@ def test_every_name_is_offered_so_that_it_reads_back(day):
         ("why is job 5 unassigned?", "assign 5"),
         ("why isn't job 5 served by vehicle 1?", "assign 1 5"),
         ("why doesn't vehicle 2 serve job 1?", "assign 2 1"),
+        ("why can't employee 2 do task 5?", "assign 2 5"),
         ("can driver 1 take job 2 after job 1?", "assign 1 2 after:1"),
         ("why can't any vehicle serve job 5?", "assign 5"),
         ("can truck 1 do 5 instead of 1?", "replace 1 5 for:1"),

@@ -10,6 +10,7 @@ from tests.explain.test_shared_cases import day_and_plan
 from tests.language.days import namesakes, tuesday
 from tests.language.notation import CORPUS, WORDINGS, brief, converse, wordings
 from tests.support import ROOT, SHARED, needs_shared, paper
+from wsrp_engine.model.day import Day
 
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
@@ -30,6 +31,29 @@ def test_each_wording_is_read_as_labelled(path):
 def test_wordings_on_other_days_are_read_as_labelled(build):
     day, plan = build()
     assert_read_as_labelled(WORDINGS / "other_days" / f"{build.__name__}.txt", Parser(day), plan)
+
+
+@pytest.mark.parametrize("path", sorted(WORDINGS.glob("tuesday/*.txt")), ids=lambda path: path.stem)
+def test_wordings_on_the_bundled_day_are_read_as_labelled(path):
+    day, plan = tuesday()
+    assert_read_as_labelled(path, Parser(day), plan)
+
+
+def test_an_unnamed_writer_is_asked_who_they_are():
+    request = converse(PARSER, PLAN, "why don't I have T15")
+    assert request.kind == "ambiguous"
+    assert request.suggestions[0] == "Ellen here, why don't I have T15"
+
+
+def test_who_is_off_names_the_absent():
+    assert converse(PARSER, PLAN, "who is off today").message.startswith("Nobody")
+    ellen, *others = DAY.employees
+    day = Day(employees=[ellen.model_copy(update={"absent": True}), *others], tasks=DAY.tasks)
+    assert converse(Parser(day), PLAN, "who is off today").message.endswith(": Ellen.")
+
+
+def test_a_tie_for_the_most_tasks_names_everyone_in_it():
+    assert "Ellen and Alex" in converse(PARSER, PLAN, "who has the most jobs").message
 
 
 @pytest.mark.parametrize(

@@ -44,6 +44,7 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
     },
     "ambiguous": {
         Cause.AMBIGUOUS: "By {quoted}, do you mean {choices}?",
+        Cause.WHO_WRITES: "Which employee are you: {choices}?",
         Cause.WHICH_WINDOW: "{0} has {1} windows. Give the new time, or say “its first window”.",
         Cause.WHICH_SKILL: "Name the skill with its level, as in “level 2 in …”.",
     },
@@ -57,6 +58,9 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
         Cause.NO_SUCH_WINDOW: "{0} has no such window: it has {1}.",
         Cause.NO_SUCH_TIME: "No time of the day fits {quoted}.",
         Cause.QUALIFIED_ALREADY: "{0} already has every skill that {1} needs.",
+        Cause.TIED: "No one person: {listed} are level.",
+        Cause.NOBODY_OFF: "Nobody is marked as off on this day.",
+        Cause.OFF: "Off for all or part of the day: {listed}.",
     },
 }
 

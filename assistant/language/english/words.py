@@ -117,8 +117,9 @@ def label_at(line: str, at: int) -> tuple[Kind, int] | None:
 _SAVE = re.compile(
     r"(?:(?:ok|okay|now|then|please|pls|yes|great|good|and|let'?s|(?:can|could) (?:you|we|i)"
     r"|i(?: want|'d like| would like) to)[\s,]+)*(?:save|export|write out|write|store)"
-    r"(?:\s+(?:it|this|that|everything|all|(?:(?:the|this|my|our|these)\s+)?(?:new\s+|current\s+)?"
-    r"(?:day and (?:the )?plan|plan|day|schedule|changes|work|results?|files?)))?"
+    r"(?:\s+(?:(?:(?:the|this|that|my|our|these|those)\s+)?(?:new\s+|current\s+)?"
+    r"(?:day and (?:the )?plan|plan|day|schedule|changes?|work|results?|files?|routes|version|one)"
+    r"|it all|it|this|that|everything|all))?"
     r"(?:\s+(?:now|to (?:disk|a file|file|a new file)))?"
     r"(?:\s+(?:as|to|in|into|under)\s+(?P<named>.+?)|\s+(?P<bare>\".+\"|\S+?))??"
     r"(?:[\s,]+(?:please|pls|thanks))?[.?!]?",

@@ -18,8 +18,9 @@ from assistant.language.meaning.remarks import set_remarks_aside
 from assistant.language.meaning.speaker import settle_speaker
 from assistant.language.meaning.suppositions import merged, read_edits, supposes
 from assistant.language.meaning.swaps import read_exchange
-from assistant.language.meaning.times import settle_negated_times, settle_numbers
+from assistant.language.meaning.times import settle_bounds, settle_negated_times, settle_numbers
 from assistant.language.meaning.wishes import read_wish
+from assistant.language.meaning.workloads import read_workload
 from assistant.language.requests import Help, Request, WhatIf, Wish
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.edits import Arrival, Edit
@@ -42,13 +43,14 @@ class Meaning:
 def read_line(clause: Clause, context: Context) -> Meaning:
     if unknown := clause.all(Role.UNKNOWN):
         raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(unknown))
-    clause = pins_or_limits(settle_speaker(clause.without(Role.CHAT)), context)
-    if command := read_command(clause.without(Role.THERE), context):
-        return Meaning(command)
+    clause = pins_or_limits(settle_speaker(clause.without(Role.CHAT), context), context)
+    plain = clause.without(Role.THERE)
+    if request := read_command(plain, context) or read_workload(plain, context):
+        return Meaning(request)
     if len(clause) and clause.phrases[0].role in (Role.OR, Role.NO, Role.YES):
         clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
     clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
-    clause = settle_negated_times(settle_lunch(clause, context))
+    clause = settle_negated_times(settle_bounds(settle_lunch(clause, context)))
     if set(clause.line.strip()) == {"?"}:
         return Meaning(Help())
     if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO, Role.THERE)):

@@ -25,6 +25,7 @@ class Cause(Enum):
     UNKNOWN_EMPLOYEE = auto()
     UNKNOWN_PLACE = auto()
     AMBIGUOUS = auto()
+    WHO_WRITES = auto()
     WHICH_WINDOW = auto()
     WHICH_SKILL = auto()
     NOT_PLANNED = auto()
@@ -35,6 +36,9 @@ class Cause(Enum):
     NO_SUCH_WINDOW = auto()
     NO_SUCH_TIME = auto()
     QUALIFIED_ALREADY = auto()
+    TIED = auto()
+    NOBODY_OFF = auto()
+    OFF = auto()
 
 
 @dataclass(frozen=True)

@@ -74,9 +74,8 @@ def _leads_in(remark: Clause, question: Clause) -> bool:
     if remark.has(Role.NOT) and question.has(Role.WHY) and not _names(question):
         # "Alex can't do T12? Why not?"
         remark = remark.without(Role.CAN)
-    if not remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE, Role.END) or not remark.is_only(
-        _STATED
-    ):
+    says = remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE, Role.END)
+    if not (says or remark.has_all(Role.EMPLOYEE, Role.PLACE)) or not remark.is_only(_STATED):
         return False
     first = remark.without(Role.THOUGH, *JOINTS).phrases[0]
     if first.role is Role.DO and not remark.has(Role.ASIDE):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from assistant.language.meaning.clause import JOINTS, TIMES, Clause, roles
+from assistant.language.meaning.clause import HEADS, JOINTS, TIMES, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.syntax.grammar import Phrase
@@ -25,6 +25,7 @@ _NEGATED = {
     Role.FROM: Role.BEFORE_TIME,
     Role.MORNING: Role.AFTERNOON,
 }
+_BOUNDS = {Role.NOT_BEFORE: Role.OPENS, Role.NOT_AFTER: Role.CLOSES}
 # Beside these, a number can only be a time.
 _TIMELY = roles("IDLE OPENS CLOSES WINDOW SHIFT ABSENT NEW")
 
@@ -63,6 +64,15 @@ def common_span(clause: Clause, spans: list[tuple[int, int]]) -> tuple[int, int]
     if not 0 <= start <= end <= DAY_END:
         raise Refusal(Cause.NO_SUCH_TIME, *clause.words(clause.all(*TIMES, Role.AMOUNT)))
     return start, end
+
+
+def settle_bounds(clause: Clause) -> Clause:
+    """ "T1 can't start before 3pm" moves its opening. With "?" or "why", it is a protest."""
+    bounds = clause.all(*_BOUNDS)
+    surprised = clause.has(Role.QUESTION) and not clause.has(*HEADS, Role.FAULTS)
+    if bounds and (surprised or (clause.has(Role.WHY) and not clause.has(Role.IF))):
+        raise Refusal(Cause.NEGATION, *clause.words(bounds))
+    return clause.of(replace(p, role=_BOUNDS.get(p.role, p.role)) for p in clause)
 
 
 def settle_negated_times(clause: Clause) -> Clause:

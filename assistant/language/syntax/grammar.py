@@ -108,7 +108,8 @@ class Grammar:
             return frozenset(at for at, item in enumerate(items) if item.keys & words)
 
         starts = frozenset({0, *(at + 1 for at in places("opener"))})
-        return Text(items, places("skippable"), starts, places("closer") | {len(items)})
+        keys = frozenset(key for item in items for key in item.keys)
+        return Text(items, keys, places("skippable"), starts, places("closer") | {len(items)})
 
 
 def _phrases(step: _Step, start: int, end: int) -> Iterator[Phrase]:

@@ -29,6 +29,8 @@ class Text:
     """The items of a line, with the places where the grammar may skip or must stop."""
 
     items: Sequence[Item]
+    # The keys of all the items together.
+    keys: frozenset[str]
     skippable: frozenset[int]
     clause_starts: frozenset[int]
     clause_ends: frozenset[int]
@@ -99,8 +101,12 @@ class _Series(Pattern):
             if self.optional:
                 self.first |= part.first
                 self.optional = part.optional
+        self._needed = [part.first for part in parts[1:] if not part.optional]
 
     def match(self, text: Text, at: int) -> Ends:
+        # Most series need a word that is nowhere in the line, which is quick to see.
+        if any(map(text.keys.isdisjoint, self._needed)):
+            return {}
         ends: Ends = {at: ()}
         for part in self.parts:
             if not (ends := _advance(part, text, at, ends)):

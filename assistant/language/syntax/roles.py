@@ -42,6 +42,7 @@ class Role(Enum):
     FOR_EMPLOYEE = auto()
     SPEAKER = auto()
     ME = auto()
+    MYSELF = auto()
     EXCEPT = auto()
     HOLDER = auto()
     ANYONE = auto()
@@ -119,6 +120,8 @@ class Role(Enum):
     # Changes to the data.
     OPENS = auto()
     CLOSES = auto()
+    NOT_BEFORE = auto()
+    NOT_AFTER = auto()
     WINDOW = auto()
     DURATION = auto()
     SHIFT = auto()
@@ -147,6 +150,11 @@ class Role(Enum):
     FAULTS = auto()
     PROMISES = auto()
     IMPROVE = auto()
+    MOST_WORK = auto()
+    LEAST_WORK = auto()
+    MOST_TASKS = auto()
+    FEWEST_TASKS = auto()
+    WHO_IS_OFF = auto()
 
     # Commands.
     PIN = auto()
