@@ -18,6 +18,10 @@ class Memory:
     wish: Draft | None = None
     # What the last what-if supposed.
     edits: tuple[Edit, ...] = ()
+    # The wish was followed by an `apply`, so no what-if is about it any more.
+    applied: bool = False
+    # The edits were answered on their own, and not for the wish.
+    news: bool = False
     # The last question, when it was not a wish: "and T7?" asks it of another task.
     question: Request | None = None
     task: str | None = None
@@ -27,10 +31,15 @@ class Memory:
     # The meanings of an ambiguous line, for the next one to choose from.
     pending: tuple[Choice, ...] = ()
 
+    @property
+    def open_wish(self) -> Draft | None:
+        """The wish that a what-if asks again."""
+        return None if self.applied else self.wish
+
     def mention(self, task: str | None = None, employee: str | None = None) -> "Memory":
         """An answer or a click brought these up: "it" and "she" now mean them."""
         return replace(self, task=task or self.task, employee=employee or self.employee)
 
     def after_apply(self) -> "Memory":
         """What was supposed is now real, or gone."""
-        return replace(self, edits=(), amended=None, pending=())
+        return replace(self, edits=(), applied=True, news=False, amended=None, pending=())

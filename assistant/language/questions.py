@@ -12,6 +12,7 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.clock import DAY_END, clock
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
+from wsrp_engine.model.rules import check_plan
 
 _CODE = re.compile(r"[A-Za-z]+[-_]?[0-9]+")
 _WORDS = re.compile(r"[^\W\d_]{2,}(?:[ -][^\W\d_]{2,})*")
@@ -63,6 +64,7 @@ def help_examples(day: Day, plan: Plan) -> list[tuple[str, list[str]]]:
     """Topics with their lines. A line that this day has no names for is left out."""
     fields = _example_fields(day, plan)
     topics = [(topic, _filled(lines, fields)) for topic, lines in forms.HELP.items()]
+    topics.insert(0, (forms.FAULTS_TOPIC, _about_faults(day, plan)))
     return [(topic, lines) for topic, lines in topics if lines]
 
 
@@ -89,16 +91,31 @@ def what_ifs_about(day: Day, *, task: str | None = None, employee: str | None = 
 
 
 def opening_questions(day: Day, plan: Plan) -> list[str]:
-    """A few questions to begin with, those about an undone task first."""
-    undone = plan.undone(day)
+    """A few questions to begin with: one about an undone task, then any about faults."""
+    undone = _most_telling_first(day, plan.undone(day))
     lines = []
     if task := next(iter(undone or plan.owner_of), None):
         lines += _filled(forms.ABOUT_PAIR[:1], _named(day, task, _likeliest(day, plan, task)))
+    lines += _about_faults(day, plan)
     if undone:
-        lines += _filled(forms.ABOUT_UNDONE_TASK[:1], _named(day, undone[-1], None))
+        lines += _filled(forms.ABOUT_UNDONE_TASK[:1], _named(day, undone[:2][-1], None))
     planned = next(iter(plan.owner_of), None)
     lines += _filled(forms.ABOUT_PLANNED_TASK[:1], _named(day, planned, None))
     return lines + forms.ABOUT_PLAN
+
+
+def _most_telling_first(day: Day, tasks: Iterable[str]) -> list[str]:
+    """A short task that someone is qualified for is the likeliest to have a near miss."""
+
+    def rank(id: str) -> tuple[bool, int]:
+        task = day.task_by_id[id]
+        return all(e.absent or e.lacks(task) for e in day.employees), task.duration
+
+    return sorted(tasks, key=rank)
+
+
+def _about_faults(day: Day, plan: Plan) -> list[str]:
+    return [] if check_plan(day, plan).valid else [forms.ABOUT_FAULTS]
 
 
 def _named(day: Day, task: str | None, employee: str | None) -> dict[str, str]:

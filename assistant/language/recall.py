@@ -6,6 +6,7 @@ from assistant.language.meaning.lines import Meaning
 from assistant.language.meaning.refusal import Choice
 from assistant.language.memory import OF_EMPLOYEES, Memory
 from assistant.language.requests import (
+    Improve,
     Pin,
     Show,
     Swap,
@@ -38,9 +39,9 @@ def remember(memory: Memory, meaning: Meaning, plan: Plan) -> Memory:
             memory = replace(memory, amended="keep" if set(draft.limits.keep) - set(kept) else None)
             if edits and edits != memory.edits:
                 memory = replace(memory, amended="edits")
-            return Memory(draft, edits, None, draft.task, employee, memory.amended)
+            return Memory(draft, edits, task=draft.task, employee=employee, amended=memory.amended)
         case WhatIf(edits=edits):
-            memory = replace(memory, edits=edits, question=None, amended="edits")
+            memory = replace(memory, edits=edits, news=True, question=None, amended="edits")
             for edit in edits:
                 memory = memory.mention(*_subject(edit))
         case WhoElse(task=task, employee=employee) | WhyThen(task=task, employee=employee):
@@ -49,6 +50,8 @@ def remember(memory: Memory, meaning: Meaning, plan: Plan) -> Memory:
             return asked.mention(task, plan.owner_of.get(task))
         case Show(who=employee) | WhyIdle(employee=employee) | WhyLittleWork(employee=employee):
             return asked.mention(employee=employee)
+        case Improve():
+            return asked
         case Swap(first=task):
             return replace(asked, wish=None, edits=()).mention(task, plan.owner_of.get(task))
         case Pin(tasks=(task,)) | Unpin(tasks=(task,)):
@@ -82,11 +85,11 @@ def forget_missing(memory: Memory, day: Day) -> Memory:
         wish = replace(wish, limits=replace(wish.limits, keep=keep))
     else:
         wish = None
-    return Memory(
+    return replace(
+        memory,
         wish=wish,
         edits=edits,
-        question=memory.question,
-        amended=memory.amended,
+        pending=(),
         task=memory.task if has(memory.task, None) else None,
         employee=memory.employee if has(None, memory.employee) else None,
     )

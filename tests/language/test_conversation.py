@@ -70,6 +70,14 @@ def test_what_was_supposed_lasts_only_for_lines_that_continue_it():
     assert PARSER.read("can Ellen do T15?", PLAN, memory)[0].edits == ()
 
 
+def test_a_what_if_after_an_apply_is_not_about_the_wish_until_it_is_asked_again():
+    _, memory = PARSER.read("can Ellen do T15?", PLAN, Memory())
+    line, applied = "what if T15 took 20 minutes?", memory.after_apply()
+    assert brief(PARSER.read(line, PLAN, applied)[0]) == "if T15 duration 20"
+    _, memory = PARSER.read("what about Adam?", PLAN, applied)
+    assert brief(PARSER.read(line, PLAN, memory)[0]) == "assign Adam T15 if T15 duration 20"
+
+
 @pytest.mark.parametrize(
     ("line", "what", "window", "new"),
     [

@@ -17,10 +17,11 @@ from assistant.language.questions import (
     questions_about,
 )
 from assistant.language.requests import Show, Unreadable
-from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of
+from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of, tuesday
 from tests.language.notation import converse
 from tests.support import paper
 from wsrp_engine.explain.reading import HOME, Reading
+from wsrp_engine.model.edits import Change, edit_day
 
 
 def test_every_name_can_be_written_even_among_its_lookalikes():
@@ -139,3 +140,22 @@ def test_completion_finishes_the_name_and_the_form(text, first):
 def test_nothing_is_added_to_an_empty_unknown_or_finished_line(text):
     day, plan = paper()
     assert complete(Parser(day), plan, text) == []
+
+
+def test_the_opening_questions_prefer_short_tasks_that_someone_is_qualified_for():
+    day, plan = tuesday()
+    assert opening_questions(day, plan)[:2] == [
+        "Why isn't T5 done by Alice?",
+        "Why isn't T13 done?",
+    ]
+    day = day.replace(tasks=day.tasks[::-1])
+    assert opening_questions(day, plan)[0] == "Why isn't T5 done by Alice?"
+
+
+def test_a_plan_with_faults_is_soon_offered_the_question_about_them():
+    day, plan = tuesday()
+    faulty = edit_day(day, [Change(what="duration", who="T3", old=60, new=200)])
+    line = opening_questions(faulty, plan)[1]
+    assert converse(Parser(faulty), plan, line) == Show("faults")
+    assert help_examples(faulty, plan)[0][1] == [line]
+    assert line not in opening_questions(day, plan)

@@ -68,6 +68,27 @@ def test_a_reply_with_two_likely_meanings_offers_both(line, offered):
     assert (request.kind, request.suggestions) == ("ambiguous", offered)
 
 
+@pytest.mark.parametrize(
+    ("line", "told", "offered"),
+    [
+        ("who is working today?", "Alice, Bob, Chloe and Diego", "Show the day of Alice"),
+        ("who's free at 2pm?", ": Chloe.", "Show the day of Chloe"),
+        ("who's free at 3pm?", "Nobody", "Why isn't T5 done by Alice?"),
+        ("what changed?", "“undo”", "Totals"),
+        ("redo", "no redo", "apply"),
+        ("Bob is back", "Bob is not marked as off", "Show the day of Bob"),
+        ("T5 is urgent", "no priority", "Why isn't T5 done?"),
+        ("only 15 minutes of overtime", "every change to 15", "by at most 15 minutes"),
+        ("Bob has T11, can Alice do T5?", "“Bob has T11”", "Why isn't T11 done by Bob?"),
+    ],
+)
+def test_a_line_that_no_request_carries_gets_the_truth_and_a_way_on(line, told, offered):
+    day, plan = tuesday()
+    refusal = converse(Parser(day), plan, "can Alice do T5?", line)
+    assert told in refusal.message
+    assert refusal.suggestions[0] == offered
+
+
 def manual_examples():
     """The lines in the first column of each table, with the heading that they stand under."""
     for section in (ROOT / "docs" / "asking.md").read_text("utf-8").split("\n## ")[1:]:

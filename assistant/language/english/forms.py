@@ -81,6 +81,8 @@ WHAT_IF_EMPLOYEE = [
     "What if {employee} worked 30 minutes longer?",
     "What if {employee} is off sick?",
 ]
+FAULTS_TOPIC = "This plan has faults"
+ABOUT_FAULTS = "What is wrong with the plan?"
 ABOUT_PLAN = ["What is undone?", "Can this plan be improved?"]
 
 # For completion, likeliest first. {task}, {employee} and {own} stand for any such name.

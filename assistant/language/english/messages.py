@@ -46,6 +46,10 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
         Cause.AMBIGUOUS: "By {quoted}, do you mean {choices}?",
         Cause.WHO_WRITES: "Which employee are you: {choices}?",
         Cause.WHICH_WINDOW: "{0} has {1} windows. Give the new time, or say “its first window”.",
+        Cause.CAP_OF_ONE_KIND: (
+            "I can hold every change to {0} minutes, or rule one kind out, but not cap one kind "
+            "alone. Do you mean {choices}?"
+        ),
         Cause.WHICH_SKILL: "Name the skill with its level, as in “level 2 in …”.",
     },
     "not-applicable": {
@@ -61,6 +65,21 @@ _MESSAGES: dict[_Kind, dict[Cause, str]] = {
         Cause.TIED: "No one person: {listed} are level.",
         Cause.NOBODY_OFF: "Nobody is marked as off on this day.",
         Cause.OFF: "Off for all or part of the day: {listed}.",
+        Cause.NOT_OFF: "{0} is not marked as off. If you applied a later start, “undo” lifts it.",
+        Cause.STILL_OFF: "{0} is marked as off. If you applied that absence, “undo” lifts it.",
+        Cause.WORKING: "Working on this day: {listed}.",
+        Cause.NOBODY_WORKS: "Nobody is working on this day.",
+        Cause.FREE: "On shift and at no visit then, though perhaps driving or at lunch: {listed}.",
+        Cause.NOBODY_FREE: "Nobody is free for all of that time: each has a visit or is off duty.",
+        Cause.NOT_SO: (
+            "The plan does not bear out {quoted}. Ask without it, or make that change first."
+        ),
+        Cause.NO_REDO: "There is no redo. Straight after “undo”, “apply” accepts the answer again.",
+        Cause.NO_LIST_OF_CHANGES: (
+            "I cannot list the changes so far. Each “apply” says what it changed, and “undo” takes "
+            "back the last one."
+        ),
+        Cause.NO_PRIORITIES: "Tasks have no priority, but you can ask for what {0} needs.",
     },
 }
 

@@ -21,6 +21,16 @@ _ALLOWED = TIMES | roles(
 _USUAL_DURATION = 30
 
 
+def settle_near(clause: Clause) -> Clause:
+    """A new task "near T4" is put at its address. Of anything else, that is a mere remark."""
+    meant = (Role.PLACE,) if clause.has(Role.NEW) else (Role.REMARK, Role.TASK)
+    return clause.of(
+        replace(phrase, role=role)
+        for phrase in clause
+        for role in (meant if phrase.role is Role.NEAR else (phrase.role,))
+    )
+
+
 def settle_arrival(clause: Clause) -> Clause:
     """ "The urgent job T15" is not new, and "a job comes in at T5's address" is."""
     for new, task in pairwise(clause):

@@ -77,7 +77,7 @@ def _another_subject(clause: Clause, context: Context) -> Clause:
         return clause
     last = memory.edits[-1]
     subject = Role.EMPLOYEE if last.what in OF_EMPLOYEES else Role.TASK
-    linked = clause.has(Role.ALSO) or (memory.wish is None and clause.has(Role.AND, Role.ABOUT))
+    linked = clause.has(Role.ALSO) or (memory.news and clause.has(Role.AND, Role.ABOUT))
     if not (linked and clause.has(subject) and clause.is_only({subject, Role.ABOUT})):
         return clause
     if not isinstance(last, Absence | Cancellation):

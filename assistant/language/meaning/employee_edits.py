@@ -71,11 +71,16 @@ def _shift(employee: Employee, clause: Clause, context: Context) -> list[Edit]:
             _change(employee, "shift_end", new_end),
         ]
         return [change for change in both if change.minutes] or [both[0]]
+    ends = _ends(clause)
+    other_half = clause.all(Role.AFTERNOON if ends == ["shift_start"] else Role.MORNING)
+    if other_half and clause.has(Role.AMOUNT):
+        # "30 minutes late this afternoon" is no later start.
+        raise clause.misplaced(other_half)
     return [
         _change(employee, which, new_time(start, clause, context, -1))
         if which == "shift_start"
         else _change(employee, which, new_time(end, clause, context, 1))
-        for which in _ends(clause)
+        for which in ends
     ]
 
 
@@ -88,6 +93,9 @@ def _ends(clause: Clause) -> list[_End]:
     if clause.has(Role.START, Role.OPENS, Role.FROM, Role.MORNING, Role.FIRST) and not clause.has(
         Role.END
     ):
+        return ["shift_start"]
+    if clause.has(*LATER) and clause.without(Role.BE, *LATER).roles == roles("EMPLOYEE UNTIL"):
+        # "is stuck in traffic until 10"
         return ["shift_start"]
     if clause.has(Role.END, Role.UNTIL, Role.OVERTIME, Role.LONGER, Role.SHORTER):
         return ["shift_start"] if clause.has(*SOONER) and clause.has(Role.LONGER) else ["shift_end"]

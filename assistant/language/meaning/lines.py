@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from assistant.language.meaning.arrivals import describes_an_arrival, settle_arrival
-from assistant.language.meaning.clause import HEADS, JOINTS, LIMITS, PAUSES, Clause, roles
+from assistant.language.meaning.arrivals import describes_an_arrival, settle_arrival, settle_near
+from assistant.language.meaning.clause import HEADS, JOINTS, LIMITS, PAUSES, TIMES, Clause, roles
 from assistant.language.meaning.commands import read_command
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.contrast import state_the_wish
@@ -12,6 +12,12 @@ from assistant.language.meaning.ellipsis import fill_in
 from assistant.language.meaning.facts import read_fact
 from assistant.language.meaning.limits import join_limits, pins_or_limits, read_limits
 from assistant.language.meaning.lunch import settle_lunch
+from assistant.language.meaning.news import (
+    asks_for_cover,
+    is_about_the_wish,
+    last_about_the_plan,
+    points_at_the_last_line,
+)
 from assistant.language.meaning.pairs import settle_pairs
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.remarks import set_remarks_aside
@@ -19,6 +25,7 @@ from assistant.language.meaning.speaker import settle_speaker
 from assistant.language.meaning.suppositions import merged, read_edits, supposes
 from assistant.language.meaning.swaps import read_exchange
 from assistant.language.meaning.times import settle_bounds, settle_negated_times, settle_numbers
+from assistant.language.meaning.unanswerable import settle_unanswerable
 from assistant.language.meaning.wishes import read_wish
 from assistant.language.meaning.workloads import read_workload
 from assistant.language.requests import Help, Request, WhatIf, Wish
@@ -44,17 +51,20 @@ def read_line(clause: Clause, context: Context) -> Meaning:
     if unknown := clause.all(Role.UNKNOWN):
         raise Refusal(Cause.UNKNOWN_WORDS, *clause.words(unknown))
     clause = pins_or_limits(settle_speaker(clause.without(Role.CHAT), context), context)
+    clause = settle_unanswerable(clause, context)
     plain = clause.without(Role.THERE)
     if request := read_command(plain, context) or read_workload(plain, context):
         return Meaning(request)
     if len(clause) and clause.phrases[0].role in (Role.OR, Role.NO, Role.YES):
         clause = clause.of([replace(clause.phrases[0], role=Role.AND), *clause.phrases[1:]])
-    clause = settle_numbers(join_limits(clause.without(Role.YES, Role.NO)), context)
+    clause = settle_numbers(join_limits(settle_near(clause.without(Role.YES, Role.NO))), context)
     clause = settle_negated_times(settle_bounds(settle_lunch(clause, context)))
     if set(clause.line.strip()) == {"?"}:
         return Meaning(Help())
     if not len(clause.without(*JOINTS, Role.BE, Role.DO, Role.ALSO, Role.THERE)):
         raise Refusal(Cause.NO_QUESTION)
+    if points_at_the_last_line(clause) and (again := last_about_the_plan(context)):
+        return Meaning(again)
     if clause.has(Role.FURTHER):
         clause.require_only(roles("FURTHER CAN THERE"))
         return _wish(_last_wish(context), context.memory.edits, context, further=True)
@@ -99,13 +109,18 @@ def _conditional(clause: Clause, context: Context) -> Meaning | None:
         # In "a new job comes in at T5's address, can Adam do it?", it is the new job.
         memory = replace(context.memory, wish=None, edits=edits, task=arrivals[-1])
         return _question(question.of([*question, *limits]), replace(context, memory=memory), edits)
+    if asks_for_cover(condition, question) and not len(limits):
+        return Meaning(WhatIf(edits))
+    if question.has(Role.WHY) and question.is_only({Role.WHY}) and not clause.has(Role.IF):
+        # "Alice finishes at 4, why?" supposes nothing.
+        raise question.misplaced(question.all(Role.WHY))
     if not question.is_only(_EMPTY_QUESTION) or context.tasks_in(question):
         subjects = _mentioned(condition, context, always=False)
         return _question(question.of([*question, *limits]), subjects, edits)
-    if context.memory.wish is None:
+    if not is_about_the_wish(clause, question, edits, context):
         limits.require_only(())
         return Meaning(WhatIf(edits))
-    draft = context.memory.wish
+    draft = _last_wish(context)
     if limits.has(Role.SAME_ORDER, Role.ANY_ORDER):
         draft, _ = read_wish(limits, context)
     draft = replace(draft, limits=read_limits(limits, context, draft.limits, draft.task))
@@ -113,15 +128,19 @@ def _conditional(clause: Clause, context: Context) -> Meaning | None:
 
 
 def _mentioned(other_half: Clause, context: Context, always: bool) -> Context:
-    """In "if Ellen stayed late, could she do T15?", she is Ellen. Someone absent is not.
+    """In "if Ellen stayed late, could she do T15?", she is Ellen.
 
-    "It" in a question stays the task of the last one; in a condition it is `always` the question's.
+    A question's pronouns stay with the last wish where the condition only clears its way: it is
+    about a planned task, or someone away all day. In a condition, "it" is `always` the question's.
     """
-    if other_half.has(Role.ABSENT, Role.CANCEL, Role.NEW):
+    gone = other_half.has(Role.ABSENT) and not other_half.has(*TIMES)
+    if (gone and context.memory.open_wish) or other_half.has(Role.CANCEL, Role.NEW):
         return context
     tasks, employees = context.tasks_in(other_half), context.employees_in(other_half)
     memory = context.memory
-    task = tasks[0] if len(tasks) == 1 and (always or memory.task is None) else None
+    wished = memory.wish is not None and memory.wish.task == memory.task
+    stays = wished and not always and all(map(context.owner, tasks))
+    task = tasks[0] if len(tasks) == 1 and not stays else None
     employee = employees[0] if len(employees) == 1 else None
     return replace(context, memory=memory.mention(task, employee))
 

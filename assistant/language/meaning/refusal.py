@@ -39,6 +39,17 @@ class Cause(Enum):
     TIED = auto()
     NOBODY_OFF = auto()
     OFF = auto()
+    NOT_OFF = auto()
+    STILL_OFF = auto()
+    WORKING = auto()
+    NOBODY_WORKS = auto()
+    FREE = auto()
+    NOBODY_FREE = auto()
+    NOT_SO = auto()
+    NO_REDO = auto()
+    NO_LIST_OF_CHANGES = auto()
+    NO_PRIORITIES = auto()
+    CAP_OF_ONE_KIND = auto()
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,15 @@
 """Statements made beside a question, as in "Ellen lives next door, so why doesn't she do it?"
 
-They change nothing in the question, but its pronouns point at them.
+The question's pronouns point at them. One that states other data becomes its condition.
 """
 
 from dataclasses import replace
 
+from assistant.language.meaning.claims import sort_claims
 from assistant.language.meaning.clause import JOINTS, PAUSES, PLACEMENTS, TIMES, Clause, roles
 from assistant.language.meaning.context import Context
+from assistant.language.meaning.refusal import Cause, Refusal
+from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Kind
 from assistant.language.syntax.roles import Role
 
@@ -24,9 +27,12 @@ _BARE = _ASKS | roles("NOT TASK EMPLOYEE DO THERE")
 def set_remarks_aside(clause: Clause, context: Context) -> tuple[Clause, Context]:
     clause = _expectation(clause)
     for at, phrase in enumerate(clause):
-        if (phrase.role in _ASKS and not _is_a_statement(clause, at)) or _is_an_order(clause, at):
+        asks = phrase.role in _ASKS | {Role.ABOUT} and not _is_a_statement(clause, at)
+        if asks or _is_an_order(clause, at):
             if _leads_in(*clause.cut(at)):
                 clause, context = _after_remark(*clause.cut(at), context)
+            else:
+                _check_no_contrast(*clause.cut(at), context)
             break
     for at, phrase in enumerate(clause):
         before, after = clause.cut(at)
@@ -34,7 +40,9 @@ def set_remarks_aside(clause: Clause, context: Context) -> tuple[Clause, Context
             # What follows describes the new task.
             break
         if before.has(*_ASKS) and _trails(phrase.role, remark := after.cut(1)[1], context):
-            return before, _pointing_at(remark, context) if not _names(before) else context
+            remark, supposed = sort_claims(remark, before, context)
+            context = context if _names(before) else _pointing_at(remark, context)
+            return _supposing(before, supposed), context
     return clause, context
 
 
@@ -66,6 +74,14 @@ def _is_an_order(clause: Clause, at: int) -> bool:
     return described and before.phrases[-1].role in PAUSES
 
 
+def _check_no_contrast(statement: Clause, question: Clause, context: Context) -> None:
+    """ "Alice can't do T11, why not T5?" is not "why T11 and not T5?" """
+    if statement.has_all(Role.CAN, Role.NOT) and question.has_all(Role.WHY, Role.NOT):
+        stated, asked = context.tasks_in(statement), context.tasks_in(question)
+        if stated and asked and stated != asked:
+            raise Refusal(Cause.SEVERAL_TASKS, *stated, *asked)
+
+
 def _names(clause: Clause) -> bool:
     return any(item.names or item.number for phrase in clause for item in phrase.values)
 
@@ -75,13 +91,16 @@ def _leads_in(remark: Clause, question: Clause) -> bool:
         # "Alex can't do T12? Why not?"
         remark = remark.without(Role.CAN)
     says = remark.has(*_OPINIONS, Role.BE, Role.DO, Role.UNDONE, Role.END)
-    if not (says or remark.has_all(Role.EMPLOYEE, Role.PLACE)) or not remark.is_only(_STATED):
+    says |= remark.has(Role.EMPLOYEE) and remark.has(Role.PLACE, Role.START)
+    if not says or not remark.is_only(_STATED):
         return False
     first = remark.without(Role.THOUGH, *JOINTS).phrases[0]
     if first.role is Role.DO and not remark.has(Role.ASIDE):
         # "give T15 to Ellen, how?" is an order, not a remark.
         return False
-    return remark.phrases[-1].role in JOINTS or question.phrases[0].role is Role.WHY
+    # "Alice finishes at 4 can she do T5" has a subject on each side.
+    restarts = remark.has(Role.TASK, Role.EMPLOYEE) and question.has_all(Role.EMPLOYEE, Role.TASK)
+    return restarts or remark.phrases[-1].role in JOINTS or question.phrases[0].role is Role.WHY
 
 
 def _after_remark(remark: Clause, question: Clause, context: Context) -> tuple[Clause, Context]:
@@ -89,7 +108,8 @@ def _after_remark(remark: Clause, question: Clause, context: Context) -> tuple[C
     if bare and (joined := _as_one_question(remark, question, context)):
         return joined, context
     if not _is_harmless(remark, context):
-        raise remark.misplaced(remark.all(*PLACEMENTS, Role.NOT))
+        raise remark.misplaced(remark.all(*PLACEMENTS, Role.NOT) or remark.all(Role.TASK))
+    remark, supposed = sort_claims(remark, question, context)
     if question.is_only(roles("WHY NOT TASK THERE")) and context.tasks_in(question):
         # "Ellen has T17, why not T27?"
         question = question.of([*question, *remark.all(Role.EMPLOYEE)])
@@ -98,7 +118,20 @@ def _after_remark(remark: Clause, question: Clause, context: Context) -> tuple[C
         # "Carlotta has a gap at 11, can T31 go there?"
         whose = [] if question.has(Role.EMPLOYEE) else remark.all(Role.EMPLOYEE)
         question = question.of([*question, *whose, *remark.all(*TIMES)])
-    return question, _pointing_at(remark, context)
+    subjects = remark.of([*remark, *supposed.all(Role.EMPLOYEE)])
+    return _supposing(question, supposed), _pointing_at(subjects, context)
+
+
+def _supposing(question: Clause, condition: Clause) -> Clause:
+    """ "Alice finishes at 4, can she do T5?" asks whether she can if she does."""
+    if not len(condition):
+        return question
+    start = condition.phrases[0].start
+    for at, phrase in enumerate(question, 1):
+        if phrase.role is Role.IF:
+            before, after = question.cut(at)
+            return question.of([*before, *condition, Phrase(Role.AND, start, start), *after])
+    return question.of([*question, Phrase(Role.IF, start, start), *condition])
 
 
 def _as_one_question(remark: Clause, question: Clause, context: Context) -> Clause | None:
@@ -135,6 +168,10 @@ def _is_harmless(remark: Clause, context: Context) -> bool:
     """ "The customer said after 2" and "the customer said not Ellen" are demands, not remarks."""
     if remark.has(Role.IDLE, Role.LITTLE) or remark.has_all(Role.REMARK, Role.EMPLOYEE):
         return True
+    last = remark.without(*JOINTS).phrases[-1]
+    if remark.is_only(roles("ASIDE TASK")) and any(i.is_a(Kind.HOUR) for i in last.values):
+        # "The customer said 11"
+        return False
     tasks = context.tasks_in(remark)
     if remark.has(*PLACEMENTS):
         of_the_plan = all(map(context.owner, tasks)) and (tasks or remark.has(Role.START, Role.END))

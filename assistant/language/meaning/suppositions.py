@@ -5,12 +5,12 @@ from dataclasses import replace
 from assistant.language.meaning.amounts import without_old_value
 from assistant.language.meaning.arrivals import read_arrival
 from assistant.language.meaning.clause import JOINTS, TIMES, Clause, roles
-from assistant.language.meaning.context import Context
+from assistant.language.meaning.context import Context, is_pronoun
 from assistant.language.meaning.employee_edits import employee_edits
 from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.meaning.task_edits import task_edits
 from assistant.language.syntax.roles import Role
-from wsrp_engine.model.edits import Arrival, Change, Edit
+from wsrp_engine.model.edits import Absence, Arrival, Change, Edit
 
 # Any of these makes a clause a change to the data.
 CHANGES = roles(
@@ -31,6 +31,8 @@ def supposes(clause: Clause, context: Context) -> bool:
         return True
     if not clause.has(Role.TASK):
         moves = clause.has(Role.START, Role.END, Role.LATE) and clause.has(*_VALUES)
+        # With no amount, it is answered by asking for one.
+        moves |= clause.has(Role.LATE) and clause.is_only(roles("EMPLOYEE LATE"))
         return (clause.has(Role.EMPLOYEE) and moves) or _drops_only(clause, context)
     if clause.has(Role.AMOUNT) and not clause.has(Role.EARLIER, Role.LATER, Role.LATE, Role.EARLY):
         return True
@@ -42,7 +44,7 @@ def _drops_only(clause: Clause, context: Context) -> bool:
     dropped = [item for phrase in clause.all(Role.DROP) for item in phrase.values]
     if not dropped or not clause.is_only(roles("IF CAN DROP")):
         return False
-    wish = context.memory.wish
+    wish = context.memory.open_wish
     if wish and wish.task == context.task(dropped[0]) and not clause.has(Role.IF):
         # "drop it" may mean the question.
         return False
@@ -65,6 +67,15 @@ def _beyond_its_window(clause: Clause, context: Context) -> bool:
 
 
 def read_edits(clause: Clause, context: Context) -> tuple[Edit, ...]:
+    if clause.has(Role.ABSENT):
+        # Only after an absence is "back at 11" surely back at work, and not back home.
+        clause = clause.of(
+            replace(p, role=Role.START) if p.role is Role.BACK else p for p in clause
+        )
+    for part in clause.split(*JOINTS)[1:]:
+        if part.has(Role.ABOUT) and part.is_only(_NAMES | {Role.ABOUT}):
+            # In "Chloe is sick, what about Bob?", Bob is not.
+            raise clause.misplaced(part)
     edits: list[Edit] = []
     subjects, predicate = clause.of([]), clause.of([])
     for part in _parts(without_old_value(clause.without(*_FRAME))):
@@ -79,13 +90,21 @@ def read_edits(clause: Clause, context: Context) -> tuple[Edit, ...]:
             # "T5 opened at 9 and T9 at 10"
             part = part.of([*part, *predicate])
         predicate = part.without(*_NAMES, *_VALUES)
-        edits += _edits_of(part, context)
-        if len(people := context.employees_in(part)) == 1:
-            # "Bob is ill, he is out for the day"
-            context = replace(context, memory=context.memory.mention(employee=people[0]))
+        found = _edits_of(part, context)
+        # "Bob's van broke down, he is out until 11" says how long the absence lasts.
+        back = {e.who for e in found if isinstance(e, Change) and e.what.startswith("shift")}
+        edits = [e for e in edits if not (isinstance(e, Absence) and e.who in back)] + found
+        context = _after_naming(part, context)
     if not edits:
         raise Refusal(Cause.WHICH_CHANGE)
     return merged((), tuple(edits))
+
+
+def _after_naming(part: Clause, context: Context) -> Context:
+    """A pronoun prefers a name of its own line to one of an earlier line."""
+    tasks, people = context.tasks_in(part), context.employees_in(part)
+    task, employee = (names[0] if len(names) == 1 else None for names in (tasks, people))
+    return replace(context, memory=context.memory.mention(task, employee))
 
 
 def merged(earlier: tuple[Edit, ...], later: tuple[Edit, ...]) -> tuple[Edit, ...]:
@@ -111,6 +130,9 @@ def _parts(clause: Clause) -> list[Clause]:
         else:
             parts.append(part.of([*waiting, *part]))
             waiting = clause.of([])
+    if any(is_pronoun(item) for phrase in waiting for item in phrase.values):
+        # In "Bob starts at 7, and him?", the pronoun asks something.
+        raise clause.misplaced(waiting)
     if len(waiting) and parts:
         parts[-1] = clause.of([*parts[-1], *waiting])
     return parts

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from assistant.language.meaning.clause import PAUSES, PLACEMENTS, Clause, roles
+from assistant.language.meaning.clause import PAUSES, PLACEMENTS, TIMES, Clause, roles
 from assistant.language.meaning.context import Context
 from assistant.language.meaning.draft import Draft
 from assistant.language.meaning.refusal import Cause, Refusal
@@ -99,6 +99,15 @@ def check_complete(draft: Draft, clause: Clause, context: Context, carried_on: b
         if (before.role, end.role) == (Role.AND, Role.END) and not pointed:
             # "can Ellen do T15 and be home by 5?" is about her day too.
             raise clause.misplaced([end])
+    for first, second, third in zip(clause, clause.phrases[1:], clause.phrases[2:], strict=False):
+        hours = second.role is Role.END or (second.role is Role.START and clause.has(Role.DO))
+        if first.role is Role.EMPLOYEE and hours and third.role in TIMES:
+            # So is "give Ellen T15, she finishes at 4".
+            raise clause.misplaced([first, second, third])
+        theirs = (first.role, second.role, third.role) == (Role.DO, Role.EMPLOYEE, Role.TASKS)
+        if theirs and not (draft.task or draft.reordering) and len(clause.all(Role.EMPLOYEE)) > 1:
+            # "can Bob take her tasks?" is not about the undone ones.
+            raise clause.misplaced([second, third])
     if draft.task is None and not draft.reordering:
         open_ended = carried_on or clause.has(Role.ANY_TASK, Role.TASKS, Role.WHAT)
         if placement.direction or placement.elsewhere or not open_ended:
@@ -109,8 +118,11 @@ def check_complete(draft: Draft, clause: Clause, context: Context, carried_on: b
 
 def _check_holders(draft: Draft, clause: Clause, context: Context) -> None:
     """A reading cannot say "anyone but Bob", so such words must add nothing to it."""
-    holders = [] if clause.has(Role.EMPLOYEE) else clause.all(Role.HOLDER)
+    holders = [] if clause.has_all(Role.EMPLOYEE, Role.TASK) else clause.all(Role.HOLDER)
     owners = {context.owner(task) for task in draft.tasks}
+    if clause.has(Role.EMPLOYEE) and context.memory.wish:
+        # After a wish for Ellen, "Adam, not Ellen".
+        owners.add(context.memory.wish.employee)
     if any(context.employee(phrase.values[0]) not in owners for phrase in holders):
         raise clause.misplaced(holders)
     others = clause.all(Role.SOMEONE_ELSE) or ([] if clause.has(*PLACEMENTS) else holders)

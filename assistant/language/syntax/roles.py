@@ -112,6 +112,8 @@ class Role(Enum):
     NO_WINDOW = auto()
     NO_LEVEL = auto()
     AT_MOST = auto()
+    OVERTIME_AT_MOST = auto()
+    CUT_AT_MOST = auto()
     ALLOW = auto()
     ALLOW_SHIFT = auto()
     ALLOW_DURATION = auto()
@@ -135,9 +137,11 @@ class Role(Enum):
     SKILL = auto()
     QUALIFIED = auto()
     ABSENT = auto()
+    BACK = auto()
     CANCEL = auto()
     NEW = auto()
     PLACE = auto()
+    NEAR = auto()
 
     # The other questions.
     IDLE = auto()
@@ -155,6 +159,10 @@ class Role(Enum):
     MOST_TASKS = auto()
     FEWEST_TASKS = auto()
     WHO_IS_OFF = auto()
+    WHO_WORKS = auto()
+    WHO_IS_FREE = auto()
+    WHAT_CHANGED = auto()
+    PRIORITY = auto()
 
     # Commands.
     PIN = auto()
@@ -171,6 +179,7 @@ class Role(Enum):
     COLLEAGUE = auto()
     OPTION = auto()
     UNDO = auto()
+    REDO = auto()
     YES = auto()
     NO = auto()
     HELP = auto()
