@@ -83,9 +83,17 @@ class User:
 
     async def settled(self, exchanges):
         await self.until(lambda: len(self.exchanges) >= exchanges and not self.chat.desk.current)
+        await self.still()
+
+    async def still(self):
+        """Until the layout and the scrolling that follow an answer are over."""
+        shown = None
+        while shown != (shown := self.lines()):
+            await self.pilot.wait_for_scheduled_animations()
 
     async def click_on(self, text, widget, times=1):
         await self.sees(text, widget)
+        await self.still()
         y, line = next((y, line) for y, line in enumerate(self.lines(widget)) if text in line)
         await self.pilot.click(widget, offset=(line.index(text), y), times=times)
 
