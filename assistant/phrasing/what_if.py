@@ -78,7 +78,9 @@ def tell_left_over(draft: Draft, answer: Answer) -> None:
     wish, reason = answer.reading, answer.reason
     if reason:
         lacking = "is qualified for" if reason.lacks else "has room for"
-        draft.say("note", f"Nobody {lacking} {wish.task}.", cause(draft.router, reason))
+        is_alone = reason.candidates == 1 and not reason.lacks and len(draft.router.staff) > 1
+        who = f"Only {reason.employee} could take it. " if is_alone else ""
+        draft.say("note", f"Nobody {lacking} {wish.task}.", who + cause(draft.router, reason))
     if answer.outcome:
         offer_openings(draft, [answer.outcome], True, "On top of that")
     if answer.options:
