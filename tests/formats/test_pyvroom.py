@@ -1,10 +1,12 @@
 """Days that VROOM itself plans: what is valid for it is valid for us."""
 
+import json
 import math
 import random
 
 import pytest
 
+from assistant.cli.main import main
 from tests.formats.builders import save
 from wsrp_engine.formats import load
 from wsrp_engine.model.rules import check_plan
@@ -77,3 +79,20 @@ def test_rounding_odd_seconds_never_makes_a_fault(tmp_path, seed):
     trips = len(loaded.plan.owner_of) + len(loaded.plan.routes)
     assert check.faults == ()
     assert 0 <= math.ceil(solution["summary"]["duration"] / 60) - check.travel <= trips
+
+
+def test_the_commands_agree_with_vroom_and_answer_for_each_unassigned_job(tmp_path, capsys):
+    _, solution = solved(tmp_path, random_problem(random.Random(0), 60, JOBS + 1))
+    problem, plan = str(tmp_path / "problem.json"), str(tmp_path / "solution.json")
+    assert main(["check", problem, plan, "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["travel"] * 60 == solution["summary"]["duration"]
+    jobs = [str(job["id"]) for job in solution["unassigned"]]
+    questions = [f"why is job {job} unassigned?" for job in jobs]
+    assert main(["ask", problem, "--plan", plan, "--json", "--seconds", "300", *questions]) == 0
+    answers = [json.loads(line) for line in capsys.readouterr().out.splitlines()]
+    assert [answer["reading"]["task"] for answer in answers] == jobs
+    assert all(answer["proven"] for answer in answers)
+    assert {answer["reason"]["kind"] for answer in answers if "reason" in answer} == {
+        "skill",
+        "time",
+    }
