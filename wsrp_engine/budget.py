@@ -6,6 +6,10 @@ import time
 from wsrp_engine.errors import Cancelled
 
 
+class OutOfTime(Exception):
+    pass
+
+
 class Budget:
     def __init__(self, seconds: float, cancel: threading.Event | None = None) -> None:
         self._deadline = time.monotonic() + seconds
@@ -20,6 +24,11 @@ class Budget:
         if self.cancel.is_set():
             raise Cancelled("Cancelled.")
         return time.monotonic() >= self._deadline
+
+    def require_time(self) -> None:
+        """Raises `OutOfTime` once the time is up."""
+        if self.spent():
+            raise OutOfTime
 
     def share(self, fraction: float) -> "Budget":
         """A part of what is left, so that one step cannot starve those after it."""

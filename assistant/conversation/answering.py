@@ -14,7 +14,6 @@ from assistant.phrasing.draft import Draft
 from assistant.phrasing.improvement import tell_improvement
 from assistant.phrasing.schedule import tell_slack
 from assistant.phrasing.swaps import tell_swap
-from assistant.phrasing.what_if import offer_repair
 from assistant.phrasing.wishes import tell_wish
 from assistant.phrasing.workloads import tell_idleness, tell_workload
 from wsrp_engine.budget import Budget
@@ -121,8 +120,7 @@ class Answerer:
         day, plan, promises = self.state.day, self.state.plan, self.state.promises
         budget = Budget(min(self.budget.left * 0.9, _SECONDS_TO_IMPROVE), self.budget.cancel)
         found = improve(day, plan, budget, promises, _MOST_MOVES)
-        routes = [route for route in found.plan.routes if route != plan.route_of(route.employee)]
-        outcome = outcome_of(self.router, routes)
+        outcome = outcome_of(self.router, found.plan.routes_unlike(plan))
         data = facts(outcome) | {"exhausted": found.exhausted}
         return draft.reply("improve", data, tell_improvement(draft, outcome, found.exhausted))
 
@@ -137,16 +135,7 @@ class Answerer:
             case "totals":
                 return plain.tell_totals(draft, self.state)
             case "faults":
-                return self._faults(draft)
+                mended = mend(self.router, self.state.check.faults, self.budget)
+                return plain.tell_faults(draft, self.state, mended)
             case "promises":
                 return plain.tell_promises(draft, self.state)
-
-    def _faults(self, draft: Draft) -> plain.Told:
-        mended = mend(self.router, self.state.check.faults, self.budget)
-        data, focus = plain.tell_faults(draft, self.state)
-        if mended.outcome.routes:
-            listing, draft.paragraphs[1:] = draft.paragraphs[1:], []
-            offer_repair(draft, mended, mended.outcome)
-            draft.paragraphs += listing
-            data["repair"] = facts(mended.outcome) | {"undone": list(mended.left_over)}
-        return data, focus

@@ -56,7 +56,7 @@ def applied(offer: Offer, before: State, after: State) -> Reply:
 
 
 def undone(before: State, after: State) -> Reply:
-    names = [r.employee for r in before.plan.routes if r != after.plan.route_of(r.employee)]
+    names = [route.employee for route in before.plan.routes_unlike(after.plan)]
     return _changed("undo", "Taken back.", "", before, after, (), names)
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from assistant.phrasing.routes import position
-from assistant.phrasing.words import capitalised, count, listed, minutes, span
+from assistant.phrasing.words import capitalised, count, listed, minutes
 from wsrp_engine.explain.answer import Bind, Lack, Reason
-from wsrp_engine.model.clock import DAY_END, clock
+from wsrp_engine.model.clock import DAY_END, clock, span
 from wsrp_engine.routing.router import Router
 
 _MOST_NAMED_BETWEEN = 3

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from assistant.phrasing.words import count, listed, minutes, span
-from wsrp_engine.model.clock import DAY_END, clock
+from assistant.phrasing.words import count, listed, minutes
+from wsrp_engine.model.clock import DAY_END, clock, span
 from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Edit
 
 _FEWEST_TO_FOLD = 2

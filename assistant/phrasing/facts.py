@@ -8,13 +8,15 @@ from assistant.language.questions import name_task, questions_about
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.routes import position
-from assistant.phrasing.words import capitalised, count, listed, minutes, span
+from assistant.phrasing.what_if import offer_repair
+from assistant.phrasing.words import capitalised, count, listed, minutes
 from wsrp_engine.explain.answer import facts
-from wsrp_engine.model.clock import DAY_END, clock
+from wsrp_engine.model.clock import DAY_END, clock, span
 from wsrp_engine.model.day import Task
 from wsrp_engine.model.edits import Absence
 from wsrp_engine.model.itinerary import lunch_time
 from wsrp_engine.model.plan import Promises
+from wsrp_engine.questions.repair import Repair
 
 _MOST_ITEMS = 15
 
@@ -89,21 +91,23 @@ def tell_totals(draft: Draft, state: State) -> Told:
     return {"totals": totals(state)}, Focus()
 
 
-def tell_faults(draft: Draft, state: State) -> Told:
+def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
     faults = state.check.faults
+    data: dict[str, Any] = {"faults": [facts(fault) for fault in faults]}
     draft.say(
         "verdict",
         f"The plan has {count(len(faults), 'fault')}." if faults else "The plan obeys every rule.",
     )
+    if repair.outcome.routes:
+        offer_repair(draft, repair, repair.outcome)
+        data["repair"] = facts(repair.outcome) | {"undone": list(repair.left_over)}
     if faults:
         draft.say("note", "The faults:")
     for fault in faults[: _MOST_ITEMS * 2]:
         draft.say("item", f"{fault.employee}:", f"{fault.message}.")
     if len(faults) > _MOST_ITEMS * 2:
         draft.say("item", body="`wsrp check` lists them all.")
-    return {"faults": [facts(fault) for fault in faults]}, Focus(
-        tuple(f.employee for f in faults[:1])
-    )
+    return data, Focus(tuple(fault.employee for fault in faults[:1]))
 
 
 def tell_promises(draft: Draft, state: State) -> Told:

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-from wsrp_engine.model.clock import clock
-
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
@@ -21,10 +19,6 @@ def listed(names: Iterable[str], most: int = 12, joint: str = "and") -> str:
     if len(names) > most:
         names = [*names[: most - 1], f"{len(names) - most + 1:,} more"]
     return f"{', '.join(names[:-1])} {joint} {names[-1]}" if len(names) > 1 else "".join(names)
-
-
-def span(start: int, end: int) -> str:
-    return f"{clock(start)}-{clock(end)}"
 
 
 def capitalised(text: str) -> str:

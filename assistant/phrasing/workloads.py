@@ -6,9 +6,9 @@ from assistant.phrasing.causes import cause, what_pushes
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.wishes import warn_if_unproven
-from assistant.phrasing.words import count, listed, minutes, span
+from assistant.phrasing.words import count, listed, minutes
 from wsrp_engine.explain.answer import Answer
-from wsrp_engine.model.clock import clock
+from wsrp_engine.model.clock import clock, span
 from wsrp_engine.questions.workload import Idleness, Wait, Workload
 
 

@@ -3,10 +3,10 @@
 from textual.content import Content
 
 from assistant.conversation.state import State
-from assistant.phrasing.words import span
 from assistant.screen import words
 from assistant.screen.scene import Subject
 from wsrp_engine.formats.names import printable
+from wsrp_engine.model.clock import span
 from wsrp_engine.model.day import Task
 from wsrp_engine.model.itinerary import lunch_time, travel_of, work_of
 

@@ -71,7 +71,7 @@ class Scene:
         before, after = self.state.plan, self.preview.plan
         if before is after:
             return []
-        return [r.employee for r in after.routes if r != before.route_of(r.employee)]
+        return [route.employee for route in after.routes_unlike(before)]
 
     @cached_property
     def employees(self) -> list[str]:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from wsrp_engine.budget import Budget
+from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.explain.way import Way
 from wsrp_engine.routing.problem import LEAST_CUT, RouteProblem
 from wsrp_engine.routing.search import cheapest_order
-from wsrp_engine.routing.tables import MOST_CALLS, OutOfTime, Tables
+from wsrp_engine.routing.tables import MOST_CALLS, Tables
 
 
 def conflict_of(way: Way, budget: Budget) -> tuple[str, ...] | None:

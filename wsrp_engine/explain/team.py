@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import combinations
 
-from wsrp_engine.budget import Budget
+from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.explain.answer import Handover, Outcome, Team
 from wsrp_engine.explain.way import Way, outcome_of, retimings
 from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Route
 from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.tables import OutOfTime
 from wsrp_engine.routing.workday import Placing
 
 LONGEST_CHAIN = 3

@@ -14,6 +14,10 @@ def clock(minutes: int) -> str:
     return f"{minutes // 60:02d}:{minutes % 60:02d}"
 
 
+def span(start: int, end: int) -> str:
+    return f"{clock(start)}-{clock(end)}"
+
+
 def to_minutes(value: object) -> int:
     """Read `"HH:MM"` or a whole number of minutes; raise ValueError for anything else."""
     if isinstance(value, str) and (match := _HH_MM.fullmatch(value.strip())):

@@ -60,6 +60,9 @@ class Plan(Record):
     def undone(self, day: Day) -> list[str]:
         return [task.id for task in day.tasks if task.id not in self.owner_of]
 
+    def routes_unlike(self, other: "Plan") -> list[Route]:
+        return [route for route in self.routes if route != other.route_of(route.employee)]
+
     def with_routes(self, routes: Iterable[Route]) -> "Plan":
         return Plan(routes=tuple((self._routes | {r.employee: r for r in routes}).values()))
 

@@ -1,10 +1,10 @@
 """The one judge of a plan. Every route that is shown has passed it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from wsrp_engine.errors import InputError
-from wsrp_engine.model.clock import clock
+from wsrp_engine.model.clock import clock, span
 from wsrp_engine.model.day import Day, Employee, Record
 from wsrp_engine.model.itinerary import Gap, Stop, gaps_of, lunch_rule, travel_of
 from wsrp_engine.model.plan import Plan, Route
@@ -71,6 +71,12 @@ def route_faults(day: Day, route: Route) -> list[Fault]:
     ]
 
 
+def added_faults(day: Day, route: Route, known: Iterable[Fault]) -> list[Fault]:
+    """Its faults but for the known ones. The same rule at the same task is the same fault."""
+    seen = {(fault.rule, fault.task) for fault in known}
+    return [fault for fault in route_faults(day, route) if (fault.rule, fault.task) not in seen]
+
+
 _Finding = tuple[Rule, str | None, str]
 
 
@@ -97,8 +103,8 @@ def _visit_faults(day: Day, employee: Employee, route: Route) -> Iterator[_Findi
             yield "skill", task.id, f"{_task(task.id)} needs {needed}, and {has}"
         end = visit.start + task.duration
         if not any(opens <= visit.start and end <= closes for opens, closes in task.windows):
-            windows = ", ".join(_span(*window) for window in task.windows) or "it has none"
-            runs = f"{_task(task.id)} runs {_span(visit.start, end)}"
+            windows = ", ".join(span(*window) for window in task.windows) or "it has none"
+            runs = f"{_task(task.id)} runs {span(visit.start, end)}"
             yield "window", task.id, f"{runs}, outside its window ({windows})"
 
 
@@ -124,8 +130,8 @@ def _outside_shift(employee: Employee, gaps: list[Gap]) -> Iterator[_Finding]:
     hidden_end = any(a.window[0] > closes for a in employee.appointments)
     for stop in (gap.destination for gap in gaps if gap.destination.kind == "task"):
         if (hidden_start and stop.start < opens) or (hidden_end and stop.end > closes):
-            runs = f"{_name(stop)} runs {_span(stop.start, stop.end)}"
-            yield "shift", stop.task, f"{runs}, outside the shift ({_span(opens, closes)})"
+            runs = f"{_name(stop)} runs {span(stop.start, stop.end)}"
+            yield "shift", stop.task, f"{runs}, outside the shift ({span(opens, closes)})"
 
 
 def _lunch_faults(
@@ -135,7 +141,7 @@ def _lunch_faults(
     if lunch is None:
         return
     fits = [gap.lunch_starts(lunch, employee.shift) for gap in gaps]
-    within = _span(*lunch.window)
+    within = span(*lunch.window)
     if route.lunch is None:
         if not any(fits):
             yield "lunch", None, f"there is no room for a lunch of {lunch.duration} min in {within}"
@@ -151,7 +157,7 @@ def _lunch_faults(
         else:
             gap = next((gap for gap in gaps if end <= gap.destination.start), gaps[-1])
             cause = f"leaves too little time for the trip to {_name(gap.destination)}"
-        yield "lunch", None, f"lunch at {_span(start, end)} {cause}"
+        yield "lunch", None, f"lunch at {span(start, end)} {cause}"
 
 
 def _name(stop: Stop) -> str:
@@ -166,7 +172,3 @@ def _task(name: str) -> str:
 
 def _labelled(kind: str, name: str) -> str:
     return f"{kind} {name}" if name.isdecimal() else name
-
-
-def _span(start: int, end: int) -> str:
-    return f"{clock(start)}-{clock(end)}"

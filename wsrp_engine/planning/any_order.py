@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.planning.line import Line
-from wsrp_engine.planning.team import Step, Team, require_time
+from wsrp_engine.planning.team import Step, Team
 
 # The search's time doubles with each stop.
 _MOST_STOPS = 13
@@ -50,7 +50,7 @@ def transfers_in_any_order(team: Team, budget: Budget) -> Iterator[Step]:
 
 def _joined(line: Line, task: int, budget: Budget, to_beat: int | None = None) -> Line | None:
     """The line with this task too. None may also mean that it cannot beat this much travel."""
-    require_time(budget)
+    budget.require_time()
     if not line.worker.qualified[task] or len(line.stops) >= _MOST_STOPS:
         return None
     router, worker, extra = line.network.router, line.worker, line.network.tasks[task]
@@ -68,7 +68,7 @@ def _in_best_order(line: Line, extra: tuple[int, ...], budget: Budget) -> Line |
     if len(line.stops) > _MOST_STOPS:
         return None
     tour = line.network.router.best(line.worker.name, _ids(line, line.tasks + extra), budget)
-    require_time(budget)
+    budget.require_time()
     return Line.of_route(line.network, line.worker, tour.route) if tour.route else None
 
 

@@ -15,7 +15,7 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.planning.geography import Array
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import NEVER
-from wsrp_engine.planning.team import Kind, Step, Team, require_time
+from wsrp_engine.planning.team import Kind, Step, Team
 
 # The worth of a minute of work, in minutes of travel: more than any chain can save.
 _WORK = 1 << 28
@@ -68,7 +68,7 @@ class _Links:
         self._displaces = np.full((count, count), NEVER)
         for number, line in enumerate(lines):
             for task in line.movable:
-                require_time(budget)
+                budget.require_time()
                 rest = line.without(task)
                 self._owner[task] = number
                 self._displaces[:, task] = rest.openings.travel - line.travel
@@ -110,7 +110,7 @@ class _Links:
 
     def _extended(self, chains: _Chains) -> Array:
         """The cost of each chain with each movable task pushed out next."""
-        require_time(self._budget)
+        self._budget.require_time()
         costs = chains.cost[:, None] + self._displaces[chains.tasks[:, -1]][:, self._movable]
         return np.where(chains.changed[:, self._owner[self._movable]], NEVER, costs)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.planning import any_order, chains, rearranging
-from wsrp_engine.planning.team import Step, Team, require_time
+from wsrp_engine.planning.team import Step, Team
 
 Search = Callable[[Team, Budget], Iterator[Step]]
 
@@ -31,7 +31,7 @@ THOROUGH: Sequence[Search] = (
 def proposals(team: Team, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
     """Steps that improve the team as it stands; void once one is taken. Raises `OutOfTime`."""
     for search in searches if team.lines and team.network.tasks else ():
-        require_time(budget)
+        budget.require_time()
         yield from search(team, budget)
 
 

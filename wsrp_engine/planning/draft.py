@@ -8,7 +8,7 @@ from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.rearranging import filled
-from wsrp_engine.planning.team import Team, require_time
+from wsrp_engine.planning.team import Team
 from wsrp_engine.routing.router import Router
 
 NO_PLAN = Plan(routes=())
@@ -49,7 +49,7 @@ class Draft:
     def fill(self, budget: Budget) -> None:
         """Draws the districts and gives each a quick plan. Raises `OutOfTime`."""
         for district in split(self._router.day, NO_PLAN, self.whole):
-            require_time(budget)
+            budget.require_time()
             self.districts.append(district)
             self.offer(quick_team(self.network(district), budget))
 

@@ -15,7 +15,7 @@ from wsrp_engine.milp import whole
 from wsrp_engine.planning.arcs import Arc
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network, Worker
-from wsrp_engine.planning.team import Team, require_time
+from wsrp_engine.planning.team import Team
 
 Choices = list[tuple[Arc, Any]]
 
@@ -57,7 +57,7 @@ class Model1:
         self.travel = _weighted(self._choices, lambda arc: arc.travel)
 
     def require(self, constraint: Any) -> None:
-        require_time(self._budget)
+        self._budget.require_time()
         self.model += constraint
 
     def solution(self) -> Team:

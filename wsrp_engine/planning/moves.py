@@ -6,17 +6,16 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from wsrp_engine.budget import Budget
+from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import travel_of, work_of
 from wsrp_engine.model.plan import Plan, Promises, Route
-from wsrp_engine.model.rules import Rule, route_faults
+from wsrp_engine.model.rules import added_faults, route_faults
 from wsrp_engine.planning.descent import QUICK, THOROUGH, Search, proposals
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Kind, Step, Team, require_time
+from wsrp_engine.planning.team import Kind, Step, Team
 from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.tables import OutOfTime
 
 # Each sweep of a large day draws other borders, so that neighbours meet in one of them.
 _SWEEPS = ((QUICK, 0.4), (QUICK, 0.6), (THOROUGH, 0.5))
@@ -83,11 +82,11 @@ class _Improver:
     def moves(self) -> Iterator[Move]:
         is_small = self._whole(self._first_plan).is_small(self._first_plan)
         for searches, share in ((THOROUGH, 0.5),) if is_small else _SWEEPS:
-            require_time(self._budget)
+            self._budget.require_time()
             plan = self.plan
             router = Router(self._day, plan, self._promises)
             for district in split(self._day, plan, self._whole(plan), share):
-                require_time(self._budget)
+                self._budget.require_time()
                 team = Team.as_planned(Network(router, district))
                 while move := self._next_move(team, searches):
                     yield move
@@ -110,7 +109,7 @@ class _Improver:
                 team.take(step.lines)
                 self._changed.update((route.employee, route) for route in move.routes)
                 return move
-            require_time(self._budget)
+            self._budget.require_time()
         return None
 
     def _judged(self, step: Step, router: Router) -> Move | None:
@@ -121,17 +120,13 @@ class _Improver:
             return None
         old = [self._changed.get(r.employee) or router.plan.route_of(r.employee) for r in new]
         for before, after in zip(old, new, strict=True):
-            if _faults(day, after) - _faults(day, before):
+            if added_faults(day, after, route_faults(day, before)):
                 return None
         work = sum(work_of(day, r) for r in new) - sum(work_of(day, r) for r in old)
         travel = sum(travel_of(day, r) for r in new) - sum(travel_of(day, r) for r in old)
         if (work, -travel) <= (0, 0):
             return None
         return Move(step.kind, _transfers(old, new), tuple(new), work, travel)
-
-
-def _faults(day: Day, route: Route) -> set[tuple[Rule, str | None]]:
-    return {(fault.rule, fault.task) for fault in route_faults(day, route)}
 
 
 def _transfers(old: Sequence[Route], new: Sequence[Route]) -> tuple[Transfer, ...]:

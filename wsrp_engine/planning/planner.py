@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import product
 from typing import Literal, NamedTuple
 
-from wsrp_engine.budget import Budget
+from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.rules import check_plan
@@ -17,7 +17,6 @@ from wsrp_engine.planning.moves import improve
 from wsrp_engine.planning.proof import Bounds, Proof, is_within_reach, plain_bounds
 from wsrp_engine.planning.team import Team
 from wsrp_engine.planning.vroom_client import Vroom, VroomUnavailable
-from wsrp_engine.routing.tables import OutOfTime
 
 Progress = Callable[[str, float], None]
 Method = Literal["vroom", "model-1", "moves"]

@@ -9,7 +9,7 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.planning.geography import Array
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import NEVER
-from wsrp_engine.planning.team import Step, Team, require_time, thriftiest
+from wsrp_engine.planning.team import Step, Team, thriftiest
 
 # How many undone tasks, longest first, are tried as the first to enter a route that made way.
 _MOST_TRIED = 4
@@ -23,12 +23,12 @@ def reorderings(team: Team, budget: Budget) -> Iterator[Step]:
 
 def _reorderings(team: Team, line: Line, budget: Budget) -> Iterator[Step]:
     for task in line.movable:
-        require_time(budget)
+        budget.require_time()
         if line.without(task).openings.travel[task] < line.travel:
             yield Step("reorder", (line.without(task).with_task(task),))
     stops = line.stops
     for first, last in combinations(range(len(stops)), 2):
-        require_time(budget)
+        budget.require_time()
         stretch = stops[first : last + 1]
         if sum(stop in line.worker.appointments for stop in stretch) <= 1:
             turned = line.with_stops((*stops[:first], *reversed(stretch), *stops[last + 1 :]))
@@ -46,7 +46,7 @@ def tail_swaps(team: Team, budget: Budget) -> Iterator[Step]:
 def _tail_swaps(team: Team, one: Line, other: Line, budget: Budget) -> Iterator[Step]:
     their_cuts = _cuts(other, one)
     for mine in _cuts(one, other):
-        require_time(budget)
+        budget.require_time()
         for theirs in their_cuts:
             lines = (
                 one.with_stops(one.stops[:mine] + other.stops[theirs:]),
@@ -72,7 +72,7 @@ def refills(team: Team, budget: Budget) -> Iterator[Step]:
     for count in (1, 2) if len(undone) else ():
         for line in team.lines.values():
             for leaving in combinations(line.movable, count):
-                require_time(budget)
+                budget.require_time()
                 yield from _refills(team, line, leaving, undone, budget)
 
 

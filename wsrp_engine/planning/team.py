@@ -5,11 +5,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from wsrp_engine.budget import Budget
 from wsrp_engine.planning.geography import Array
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import NEVER, Network
-from wsrp_engine.routing.tables import OutOfTime
 
 Kind = Literal["add", "replace", "hand-over", "reorder", "relocate", "swap", "chain"]
 
@@ -64,11 +62,6 @@ class Team:
         if key not in self._fruitless:
             yield from steps
             self._fruitless.add(key)
-
-
-def require_time(budget: Budget) -> None:
-    if budget.spent():
-        raise OutOfTime
 
 
 def thriftiest(line: Line, tasks: Array) -> int | None:

@@ -13,7 +13,7 @@ from typing import Any
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Team, require_time
+from wsrp_engine.planning.team import Team
 from wsrp_engine.planning.vroom_problem import team_from, vroom_problem
 
 _PROGRAM = Path(__file__).with_name("vroom_process.py")
@@ -36,7 +36,7 @@ class Order:
     def team(self, budget: Budget) -> Team:
         """Waits for the routes. Raises `OutOfTime`, `Cancelled` and `VroomUnavailable`."""
         while not wait([self._reply], _POLL_SECONDS).done:
-            require_time(budget)
+            budget.require_time()
         try:
             routes = dict(json.loads(self._reply.result()))
         except (OSError, ValueError) as error:

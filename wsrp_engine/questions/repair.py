@@ -61,7 +61,7 @@ def mend(
             router = router.with_routes(routes)
         else:
             left_over.append(task)
-    changed = [r for r in router.plan.routes if r != start.plan.route_of(r.employee)]
+    changed = router.plan.routes_unlike(start.plan)
     # Counted by the tasks done, since a faulty plan may have had one twice.
     work = sum(router.day.task_by_id[task].duration for task in router.plan.owner_of)
     work -= sum(router.day.task_by_id[task].duration for task in start.plan.owner_of)

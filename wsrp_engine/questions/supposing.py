@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.model.edits import Absence, Arrival, Edit, edit_day, trim_plan
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.rules import Fault, route_faults
+from wsrp_engine.model.rules import Fault
 from wsrp_engine.routing.router import Router
 
 
@@ -36,17 +36,11 @@ def suppose(router: Router, edits: Sequence[Edit]) -> Supposed:
             )
     day = edit_day(router.day, made)
     plan = trim_plan(day, router.plan)
-    routes = tuple(route for route in plan.routes if route != router.plan.route_of(route.employee))
+    routes = tuple(plan.routes_unlike(router.plan))
     named = {edit.who for edit in made if not isinstance(edit, Arrival)}
     owners = {router.plan.owner_of.get(who) for who in named}
     touched = [name for name in day.employee_by_name if name in named or name in owners]
-    faults = [
-        fault
-        for name in touched
-        for new in [router.new_faults(day, plan.route_of(name))]
-        for fault in route_faults(day, plan.route_of(name))
-        if (fault.rule, fault.task) in new
-    ]
+    faults = [fault for name in touched for fault in router.new_faults(day, plan.route_of(name))]
     orphans = [t for t in router.plan.owner_of if t in day.task_by_id and t not in plan.owner_of]
     after = Router(day, plan, router.promises.within(plan))
     return Supposed(after, tuple(made), routes, frozenset(touched), tuple(orphans), tuple(faults))

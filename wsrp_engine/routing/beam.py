@@ -12,7 +12,6 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.routing.outlook import Outlook
 from wsrp_engine.routing.pieces import Piece, over_lunch, through_call
 from wsrp_engine.routing.problem import ENDLESS, NO_CUTOFF, Call, Prices, RouteProblem
-from wsrp_engine.routing.tables import OutOfTime
 
 Trail: TypeAlias = "tuple[int, Trail] | None"
 # Its bound; how little time it has to spare; its piece; the calls that it made, last first.
@@ -84,8 +83,7 @@ class Beam:
         following: Step = {}
         size = 0
         for remaining, states in by_remaining.items():
-            if self._budget.spent():
-                raise OutOfTime
+            self._budget.require_time()
             if size > most_labels:
                 raise TooWide
             latest, lateness, travel = self._outlook.prospects(remaining)

@@ -8,7 +8,7 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import travel_of, work_of
 from wsrp_engine.model.plan import Plan, Promises, Route
-from wsrp_engine.model.rules import Rule, route_faults
+from wsrp_engine.model.rules import Fault, added_faults, route_faults
 from wsrp_engine.routing.load import Scale
 from wsrp_engine.routing.problem import AS_IS
 from wsrp_engine.routing.search import cheapest_order
@@ -99,10 +99,9 @@ class Router:
         route = workday.route.model_copy(update={"visits": visits})
         return None if self.new_faults(self.day, route) else route
 
-    def new_faults(self, day: Day, route: Route) -> set[tuple[Rule, str | None]]:
+    def new_faults(self, day: Day, route: Route) -> list[Fault]:
         """The rules that this route breaks, on this data, and the planned one did not."""
-        known = {(fault.rule, fault.task) for fault in self.workday(route.employee).faults}
-        return {(fault.rule, fault.task) for fault in route_faults(day, route)} - known
+        return added_faults(day, route, self.workday(route.employee).faults)
 
     def obeys_the_rules(self, day: Day, route: Route) -> bool:
         """Once the day is under way, a fault that the plan had may be past mending."""

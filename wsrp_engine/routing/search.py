@@ -3,11 +3,11 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
-from wsrp_engine.budget import Budget
+from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.routing.beam import Beam, TooWide
 from wsrp_engine.routing.outlook import Outlook, SumOutlook, TableOutlook
 from wsrp_engine.routing.problem import NO_CUTOFF, Prices, RouteProblem
-from wsrp_engine.routing.tables import MOST_CALLS, OutOfTime
+from wsrp_engine.routing.tables import MOST_CALLS
 
 # Below this, building tables takes longer than searching without them.
 _FEWEST_CALLS_FOR_TABLES = 5

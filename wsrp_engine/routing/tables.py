@@ -23,10 +23,6 @@ Array = NDArray[np.int32]
 _SMALL_STEP = 60_000
 
 
-class OutOfTime(Exception):
-    pass
-
-
 class Subsets(NamedTuple):
     """The subsets of some calls, grouped by size."""
 
@@ -206,8 +202,7 @@ class Tables:
         table = Table([leaving], [leaving[:, :, -1]])
         calls = np.arange(len(self._problem.calls))[:, None]
         for size in range(1, len(calls) + 1):
-            if self._budget.spent():
-                raise OutOfTime
+            self._budget.require_time()
             places = calls * leaving.shape[-1] + self.subsets.without[size]
             gathered = leaving.reshape(*leaving.shape[:2], -1).take(places, axis=2)
             after = np.where(self._possible[size], gathered, NEVER)
