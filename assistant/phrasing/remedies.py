@@ -3,7 +3,7 @@
 from assistant.phrasing.changes import changes_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.words import count, listed, minutes
-from wsrp_engine.explain.answer import Answer, Option, Options, Outcome
+from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Reason
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.team import LONGEST_CHAIN
 
@@ -22,13 +22,15 @@ def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
         label = "Hand-overs" if len(steps) > 1 else "A hand-over"
         draft.remedy("team", label, f"{team.employee} can do {team.task} if {how}", team)
     if answer.options:
-        offer_options(draft, answer.options, wish)
+        offer_options(draft, answer.options, wish, answer.reason)
     if elsewhere := answer.elsewhere:
         body = f"{taking(elsewhere)} with no change to the data"
         draft.remedy("elsewhere", "In another order", body, elsewhere)
 
 
-def offer_options(draft: Draft, options: Options, wish: Reading | None = None) -> None:
+def offer_options(
+    draft: Draft, options: Options, wish: Reading | None = None, reason: Reason | None = None
+) -> None:
     """The one that changes fewer minutes leads, and the other is told only if it has some merit."""
     named = (("fewest", options.fewest), ("gentlest", options.gentlest))
     found = [(name, option) for name, option in named if option]
@@ -42,6 +44,9 @@ def offer_options(draft: Draft, options: Options, wish: Reading | None = None) -
         if wish and _is_open(wish):
             body = f"{taking(option)} if {body}"
         draft.remedy(name, label, body, option)
+        if not place and reason and _opens_a_better_way(option, reason):
+            body = "That is less than what is missing, because it allows another arrangement."
+            draft.say("detail", body=body)
         if option.work < 0 < option.cut:
             draft.say("detail", body="Mind that the day then has less work in it than it has now.")
 
@@ -102,6 +107,12 @@ def _merit(option: Option, leader: Option) -> str | None:
         "Less travel": option.travel < leader.travel,
     }
     return next((label for label, holds in merits.items() if holds), None)
+
+
+def _opens_a_better_way(option: Option, reason: Reason) -> bool:
+    """The reason keeps every other visit on time, and an option need not."""
+    is_less = reason.short_by is not None and option.minutes < reason.short_by
+    return is_less and option.routes[0].tasks != reason.order
 
 
 def _is_open(wish: Reading) -> bool:

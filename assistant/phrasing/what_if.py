@@ -84,7 +84,7 @@ def tell_left_over(draft: Draft, answer: Answer) -> None:
     if answer.outcome:
         offer_openings(draft, [answer.outcome], True, "On top of that")
     if answer.options:
-        offer_options(draft, answer.options, wish)
+        offer_options(draft, answer.options, wish, reason)
 
 
 def note_void_wish(draft: Draft, why: str) -> None:

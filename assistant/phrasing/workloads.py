@@ -24,7 +24,7 @@ def tell_idleness(draft: Draft, idleness: Idleness, asked: tuple[int, int] | Non
         body = _why_waiting(wait) + _other_uses(wait)
         draft.say("verdict" if wait is waits[0] else "note", lead, body)
     if busy and asked:
-        draft.say("note", body=f"Not all of {span(*asked)} is idle: {busy}.")
+        draft.say("note", body=f"Not all of the time that you asked about is idle: {busy}.")
     if idleness.filling:
         _tell_more_work(draft, idleness.filling, "can start then, with the route in its order")
         warn_if_unproven(draft, idleness.filling.proven)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from assistant.examples import example
 from assistant.phrasing.changes import changes_in_words
 from tests.support import paper
 from tests.tiny import employee, plan, road, talk, task
@@ -77,3 +78,12 @@ def test_control_codes_in_a_name_do_not_reach_the_text():
 def test_like_changes_are_folded(amounts, visits, words):
     cuts = [Change(what="duration", who=f"T{i}", old=30, new=30 - n) for i, n in enumerate(amounts)]
     assert changes_in_words(cuts, visits) == words
+
+
+def test_a_change_smaller_than_the_shortfall_is_accounted_for():
+    reply = talk(*example(), "what if T9 took 100 minutes?")
+    answer = reply.facts["left_over"]
+    (change,) = answer["options"]["fewest"]["changes"]
+    assert change["from"] - change["to"] < answer["reason"]["earliest"] - answer["reason"]["latest"]
+    assert "less than what is missing, because it allows another arrangement" in reply.text
+    assert "less than what is missing" not in talk(*paper(), "why not T15 by Ellen?").text
