@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 from assistant.conversation.state import Offer, State
 from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.formats.names import printable
-from wsrp_engine.model.day import Record
+from wsrp_engine.model.record import Record
 
 Kind = Literal[
     "wish",

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from typing import Generic, TypeVar
 
 from assistant.conversation.state import State
-from wsrp_engine.model.day import Employee, Record, Task
+from wsrp_engine.model.day import Employee, Task
 from wsrp_engine.model.plan import Plan, Promises, Route
+from wsrp_engine.model.record import Record
 
 Item = TypeVar("Item", Employee, Task, Route)
 

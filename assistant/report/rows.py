@@ -10,9 +10,9 @@ from assistant.phrasing import acts
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.explain.answer import Handover
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.model.day import Record
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.plan import Route
+from wsrp_engine.model.record import Record
 
 Cause = Literal["nothing", "time", "skill", "unknown"]
 Remedy = Literal["as-is", "hand-over", "change", "training", "none"]

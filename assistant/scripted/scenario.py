@@ -18,8 +18,9 @@ from wsrp_engine.formats.json_text import parse_json
 from wsrp_engine.formats.lunch_option import parse_lunch, with_lunch
 from wsrp_engine.formats.own_json_reader import day_from_json, plan_from_json
 from wsrp_engine.formats.validation import validated
-from wsrp_engine.model.day import Day, Record
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Promises
+from wsrp_engine.model.record import Record
 
 # Raised only for a change that an older release would misread. Every format stays readable.
 FORMAT = 1

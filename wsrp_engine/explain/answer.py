@@ -5,19 +5,28 @@ from typing import Any, Literal
 from pydantic import ConfigDict, Field
 
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.model.day import Record
-from wsrp_engine.model.edits import Change
+from wsrp_engine.model.clock import Minutes, exact
+from wsrp_engine.model.edits import Change, Limit
 from wsrp_engine.model.plan import Route
+from wsrp_engine.model.record import Record, unless_set
 from wsrp_engine.model.rules import Fault
 
 Verdict = Literal["already", "better", "equal", "worse", "blocked", "unknown"]
+# The kinds of rule that can be in the way of a wish, in the order in which a reason lists them.
+Kind = Literal["skill", "barred", "capacity", "max_tasks", "max_travel", "max_distance", "time"]
+Part = Literal["verdict", "fewest", "gentlest"]
 Binding = Literal[
     "opens",
     "closes",
     "shift_start",
     "shift_end",
     "level",
+    "capacity",
+    "max_tasks",
+    "max_travel",
+    "max_distance",
     "lunch",
+    "break",
     "appointment",
     "pin",
     "clock",
@@ -29,8 +38,8 @@ class Retiming(Record):
     model_config = ConfigDict(validate_by_name=True, serialize_by_alias=True)
 
     task: str
-    old: int = Field(validation_alias="from", serialization_alias="from")
-    new: int = Field(validation_alias="to", serialization_alias="to")
+    old: Minutes = Field(validation_alias="from", serialization_alias="from")
+    new: Minutes = Field(validation_alias="to", serialization_alias="to")
 
 
 class Handover(Record):
@@ -45,8 +54,12 @@ class Outcome(Record):
     """New routes, and their work and travel minus the plan's."""
 
     routes: tuple[Route, ...]
-    work: int
-    travel: int
+    work: Minutes
+    travel: Minutes
+    # The first two on a day with priorities, and all three on one whose objective is "tasks".
+    priority: int | None = unless_set(None)
+    tasks: int | None = unless_set(None)
+    cost: int | float | None = unless_set(None)
     # The visits that stay with their employee at another time.
     moved: tuple[Retiming, ...] = ()
     # Who takes which task, and what becomes undone: the wish may have left these open.
@@ -56,23 +69,24 @@ class Outcome(Record):
 
     @property
     def verdict(self) -> Verdict:
-        gain = (self.work, -self.travel)
-        return "better" if gain > (0, 0) else "equal" if gain == (0, 0) else "worse"
+        ranks = (self.work, -self.travel) if self.cost is None else (self.tasks or 0, -self.cost)
+        gain = (self.priority or 0, *ranks)
+        return "better" if gain > (0, 0, 0) else "equal" if gain == (0, 0, 0) else "worse"
 
 
 class Option(Outcome):
     changes: tuple[Change, ...]
 
     @property
-    def minutes(self) -> int:
+    def minutes(self) -> float:
         return sum(change.minutes for change in self.changes)
 
     @property
-    def largest(self) -> int:
+    def largest(self) -> float:
         return max((change.minutes for change in self.changes), default=0)
 
     @property
-    def cut(self) -> int:
+    def cut(self) -> float:
         return sum(change.minutes for change in self.changes if change.what == "duration")
 
 
@@ -86,7 +100,7 @@ class Options(Record):
 
 class Closest(Record):
     changes: tuple[Change, ...]
-    short_by: int
+    short_by: Minutes
     employee: str
 
 
@@ -98,7 +112,7 @@ class Bind(Record):
     what: Binding
     who: str
     # The time that it imposes. A lunch that only takes up time has none.
-    at: int | None = Field(default=None, exclude=True)
+    at: Minutes | None = Field(default=None, exclude=True)
     # Whether it sets the earliest start; if not, it sets the latest.
     pushes: bool = Field(default=True, exclude=True)
     # The visits that lie between it and the task that it binds, from its own side on.
@@ -112,18 +126,32 @@ class Lack(Record):
     has: int
 
 
+class Excess(Record):
+    """The least that a route would need, against its employee's limit."""
+
+    what: Limit
+    needs: int | float
+    limit: int | float
+    load: str | None = None
+    # The limit is a break's largest load, and not the capacity.
+    during_break: bool = unless_set(False)
+
+
 class Reason(Record):
     """What holds back the nearest way. `task` is where it is tightest, in that way's `order`."""
 
-    kind: Literal["skill", "time"]
+    kind: Kind
+    # A smallest set of kinds that would have to be lifted altogether. `kind` is its first.
+    rules: tuple[Kind, ...] = ()
+    excesses: tuple[Excess, ...] | None = None
     binds: tuple[Bind, ...] = ()
     employee: str | None = None
     task: str | None = None
     asked: str | None = None
     dropped: str | None = None
     order: tuple[str, ...] | None = None
-    earliest: int | None = None
-    latest: int | None = None
+    earliest: Minutes | None = None
+    latest: Minutes | None = None
     conflict: tuple[str, ...] | None = None
     lacks: tuple[Lack, ...] | None = None
     # The colleague whose own route would break without the task.
@@ -132,14 +160,19 @@ class Reason(Record):
     candidates: int = 1
 
     @property
-    def short_by(self) -> int | None:
-        return None if self.earliest is None or self.latest is None else self.earliest - self.latest
+    def short_by(self) -> float | None:
+        if self.earliest is None or self.latest is None:
+            return None
+        return exact(self.earliest - self.latest)
 
 
 class Answer(Record):
     reading: Reading
     verdict: Verdict
     proven: bool
+    # What is proven, where the whole is not. `proven` means all three.
+    settled: tuple[Part, ...] = ()
+    caveats: tuple[str, ...] = unless_set(())
     # The best way, where the data allow one as they are.
     outcome: Outcome | None = None
     reason: Reason | None = None
@@ -166,13 +199,15 @@ class Answer(Record):
         if self.looked is not None:
             data.setdefault("team", None)
         if self.others:
-            data["others"] = [
-                {"employee": other.employee, "work": other.work, "travel": other.travel}
-                for other in self.others
-            ]
+            data["others"] = [{"employee": other.employee, **gains(other)} for other in self.others]
         if not self.faults:
             del data["faults"]
         return data
+
+
+def gains(outcome: Outcome) -> dict[str, Any]:
+    """Its work and travel, and whatever else its day is judged by."""
+    return outcome.model_dump(include={"work", "travel", "priority", "tasks", "cost"})
 
 
 def facts(record: Record) -> dict[str, Any]:

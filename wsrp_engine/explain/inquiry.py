@@ -68,6 +68,13 @@ class Inquiry:
     further: bool = False
 
     def answer(self) -> Answer:
+        answer = self._answered()
+        caveats = self.router.day.caveats
+        proven = answer.proven and not caveats
+        settled = ("verdict", "fewest", "gentlest") if proven else ()
+        return answer.model_copy(update={"proven": proven, "settled": settled, "caveats": caveats})
+
+    def _answered(self) -> Answer:
         wish = grounded(self.router, self.reading)
         if is_granted(self.router, wish):
             assert wish.employee

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import NonNegativeInt
 
 from wsrp_engine.model.clock import Window
-from wsrp_engine.model.day import Record
+from wsrp_engine.model.record import Record
 
 HOME = "home"
 

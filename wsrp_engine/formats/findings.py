@@ -17,6 +17,7 @@ class Findings:
         self._warnings = warnings
         self._errors: list[str] = []
         self._topics: set[str] = set()
+        self.caveats: list[str] = []
 
     def of_file(self, path: Path) -> "Findings":
         """Findings for one file of a folder, whose warnings join these."""
@@ -28,6 +29,12 @@ class Findings:
         if topic not in self._topics and len(self._topics) < _SHOWN * 2:
             self._topics.add(topic)
             self._warnings.append(f"{self._source}: {message}")
+
+    def caveat(self, message: str, topic: str | None = None) -> None:
+        """A warning that every answer must repeat, since it may make that answer false."""
+        if (topic or message) not in self._topics:
+            self.caveats.append(message)
+        self.warn(message, topic)
 
     def error(self, where: str, cause: str) -> None:
         self._errors.append(f"{where}: {cause}" if where else cause)

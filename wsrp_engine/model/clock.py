@@ -1,41 +1,87 @@
-"""Times of day, as whole minutes from midnight."""
+"""Time. Records hold minutes from the first day's midnight, and the engine counts whole seconds.
+
+A number of minutes is an `int` where it is whole, and otherwise has four decimals, which is enough
+to get its seconds back. Compare and add times as seconds.
+"""
 
 import re
 from typing import Annotated
 
-from pydantic import AfterValidator, BeforeValidator
+from pydantic import AfterValidator, PlainValidator, SerializeAsAny
 
 DAY_END = 1440
+MOST_DAYS = 31
+# The last moment that there is. A window or a shift that ends here has no end.
+OPEN_END = MOST_DAYS * DAY_END
 
-_HH_MM = re.compile(r"([0-9]{1,2}):([0-5][0-9])")
+_CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9]))?")
 
 
-def clock(minutes: int) -> str:
-    return f"{minutes // 60:02d}:{minutes % 60:02d}"
+def seconds(time: float) -> int:
+    return round(time * 60)
 
 
-def span(start: int, end: int) -> str:
+def minutes(count: int) -> float:
+    """From whole seconds."""
+    return round(count / 60, 4) if count % 60 else count // 60
+
+
+def exact(time: float) -> float:
+    """A sum or a difference of minutes, free of what floating point adds to it."""
+    return minutes(seconds(time))
+
+
+def clock(time: float) -> str:
+    """As files write it: "08:30", "08:30:15" or "26:15". People read `catalogue.at`."""
+    whole, rest = divmod(seconds(time), 60)
+    return f"{whole // 60:02d}:{whole % 60:02d}" + (f":{rest:02d}" if rest else "")
+
+
+def span(start: float, end: float) -> str:
     return f"{clock(start)}-{clock(end)}"
 
 
-def to_minutes(value: object) -> int:
-    """Read `"HH:MM"` or a whole number of minutes; raise ValueError for anything else."""
-    if isinstance(value, str) and (match := _HH_MM.fullmatch(value.strip())):
-        minutes = int(match[1]) * 60 + int(match[2])
-    elif type(value) is int or (isinstance(value, float) and value.is_integer()):
-        minutes = int(value)
+def invalid(key: str, **arguments: object) -> ValueError:
+    # The catalogue writes times, so it cannot be imported before this module.
+    from wsrp_engine.catalogue import say
+
+    return ValueError(say(key, **arguments))
+
+
+def to_minutes(value: object) -> float:
+    """Read `"HH:MM"`, `"HH:MM:SS"` or a number of minutes; raise ValueError for anything else."""
+    time: float
+    if isinstance(value, str) and (match := _CLOCK.fullmatch(value.strip())):
+        time = int(match[1]) * 60 + int(match[2]) + int(match[3] or 0) / 60
+    elif isinstance(value, int | float) and not isinstance(value, bool):
+        time = value
     else:
-        raise ValueError(f'{value!r} is not a time: write "HH:MM", or whole minutes from midnight')
-    if not 0 <= minutes <= DAY_END:
-        raise ValueError(f"{value!r} is outside the day, which runs from 00:00 to 24:00")
-    return minutes
+        raise invalid("invalid-time", value=repr(value)[:60])
+    if not 0 <= time <= OPEN_END:
+        raise invalid("invalid-time-range", value=repr(value)[:60], days=MOST_DAYS)
+    return exact(time)
 
 
-def _forwards(window: tuple[int, int]) -> tuple[int, int]:
+def _length(value: object) -> float:
+    if isinstance(value, bool):
+        raise invalid("invalid-truth-value")
+    try:
+        length = float(value)  # type: ignore[arg-type]
+    except (TypeError, ValueError, OverflowError):
+        raise invalid("invalid-length", value=repr(value)[:60]) from None
+    if not 0 <= length <= OPEN_END:
+        raise invalid("invalid-length-range", value=repr(value)[:60], days=MOST_DAYS)
+    return exact(length)
+
+
+def _forwards(window: tuple[float, float]) -> tuple[float, float]:
     if window[0] > window[1]:
-        raise ValueError(f"it ends at {clock(window[1])}, before it starts at {clock(window[0])}")
+        raise invalid("invalid-backwards", start=clock(window[0]), end=clock(window[1]))
     return window
 
 
-Time = Annotated[int, BeforeValidator(to_minutes)]
+# As a field's type, this keeps a whole number an integer in JSON.
+Minutes = int | float
+Time = Annotated[Minutes, PlainValidator(to_minutes), SerializeAsAny()]
+Duration = Annotated[Minutes, PlainValidator(_length), SerializeAsAny()]
 Window = Annotated[tuple[Time, Time], AfterValidator(_forwards)]

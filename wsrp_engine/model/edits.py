@@ -1,17 +1,22 @@
 """Changes to a day's data, whether an option proposes them or the user supposes them."""
 
 from collections.abc import Iterable
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from pydantic import ConfigDict, Field
 
 from wsrp_engine.errors import InputError
-from wsrp_engine.model.clock import DAY_END, clock
-from wsrp_engine.model.day import Day, Employee, Record, Task
+from wsrp_engine.model.clock import DAY_END, Minutes, clock, exact
+from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.itinerary import lunch_rule
 from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.model.record import Record
 
-What = Literal["opens", "closes", "duration", "shift_start", "shift_end", "level"]
+Limit = Literal["capacity", "max_tasks", "max_travel", "max_distance"]
+What = Literal["opens", "closes", "duration", "shift_start", "shift_end", "level", Limit]
+LIMITS: tuple[Limit, ...] = get_args(Limit)
+# The changes whose `who` is an employee.
+OF_EMPLOYEES = ("shift_start", "shift_end", "level", *LIMITS)
 
 
 class Change(Record):
@@ -21,22 +26,25 @@ class Change(Record):
 
     what: What
     who: str
-    old: int = Field(validation_alias="from", serialization_alias="from")
-    new: int = Field(validation_alias="to", serialization_alias="to")
+    old: Minutes = Field(validation_alias="from", serialization_alias="from")
+    new: Minutes = Field(validation_alias="to", serialization_alias="to")
     skill: str | None = Field(default=None, exclude_if=lambda skill: skill is None)
     # Which of the task's windows, counted from 0.
     window: int = Field(default=0, exclude_if=lambda window: window == 0)
+    # Which kind of load a capacity is for.
+    load: str | None = Field(default=None, exclude_if=lambda load: load is None)
 
     @property
-    def minutes(self) -> int:
-        return 0 if self.what == "level" else abs(self.new - self.old)
+    def minutes(self) -> float:
+        """A raised level or limit counts none."""
+        return 0 if self.what in ("level", *LIMITS) else exact(abs(self.new - self.old))
 
 
 class Absence(Record):
     what: Literal["absent"] = "absent"
     who: str
     # None is the whole day.
-    since: int | None = None
+    since: Minutes | None = None
 
 
 class Cancellation(Record):
@@ -61,7 +69,7 @@ def edit_day(day: Day, edits: Iterable[Edit]) -> Day:
             if edit.task.id in day.task_by_id or edit.task.id in tasks:
                 raise InputError(f"There is already a task {edit.task.id}.")
             tasks[edit.task.id] = edit.task
-        elif isinstance(edit, Absence) or edit.what in ("shift_start", "shift_end", "level"):
+        elif isinstance(edit, Absence) or edit.what in OF_EMPLOYEES:
             assert not isinstance(edit, Cancellation)
             employee = employees.get(edit.who) or day.employee_by_name[edit.who]
             employees[edit.who] = _edit_employee(employee, edit)
@@ -100,6 +108,10 @@ def _edit_employee(employee: Employee, edit: Change | Absence) -> Employee:
         return employee.model_copy(update={"absent": True, "absent_from": edit.since})
     if edit.what == "level":
         return employee.model_copy(update={"skills": {**employee.skills, edit.skill: edit.new}})
+    if edit.what == "capacity":
+        return employee.model_copy(update={"capacity": {**employee.capacity, edit.load: edit.new}})
+    if edit.what in LIMITS:
+        return employee.model_copy(update={edit.what: edit.new})
     start, end = employee.shift
     shift = (edit.new, end) if edit.what == "shift_start" else (start, edit.new)
     return employee.model_copy(update={"shift": shift})

@@ -3,7 +3,8 @@
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from wsrp_engine.model.day import Day, Employee, Lunch, Place
+from wsrp_engine.model.day import Day, Employee, Lunch
+from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Route
 
 

@@ -6,8 +6,9 @@ from typing import Self
 
 from pydantic import field_validator, model_validator
 
-from wsrp_engine.model.clock import Time
-from wsrp_engine.model.day import Day, Name, Record
+from wsrp_engine.model.clock import Time, invalid
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.record import Name, Record, unless_set
 
 
 class Visit(Record):
@@ -20,6 +21,8 @@ class Route(Record):
     # None leaves lunch to be placed wherever it fits.
     lunch: Time | None = None
     visits: tuple[Visit, ...] = ()
+    # The start of each of the employee's `breaks`, as they list them. With none, they are placed.
+    breaks: tuple[Time, ...] = unless_set(())
 
     @field_validator("visits")
     @classmethod
@@ -31,7 +34,7 @@ class Route(Record):
         return tuple(dict.fromkeys(visit.task for visit in self.visits))
 
     @property
-    def starts(self) -> dict[str, int]:
+    def starts(self) -> dict[str, float]:
         return {visit.task: visit.start for visit in self.visits}
 
 
@@ -42,7 +45,7 @@ class Plan(Record):
     def _one_route_each(self) -> Self:
         for route in self.routes:
             if self._routes[route.employee] is not route:
-                raise ValueError(f"employee {route.employee!r} has more than one route")
+                raise invalid("invalid-two-routes", who=repr(route.employee))
         return self
 
     @cached_property

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from wsrp_engine.errors import InputError
-from wsrp_engine.model.clock import clock, span
-from wsrp_engine.model.day import Day, Employee, Record
+from wsrp_engine.model.clock import Minutes, clock, span
+from wsrp_engine.model.day import Day, Employee
 from wsrp_engine.model.itinerary import Gap, Stop, gaps_of, lunch_rule, travel_of
 from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.model.record import Record, unless_set
 
 Rule = Literal["once", "skill", "window", "shift", "travel", "appointment", "lunch", "absent"]
 
@@ -21,9 +22,15 @@ class Fault(Record):
 
 class Check(Record):
     valid: bool
-    work: int
-    travel: int
+    work: Minutes
+    travel: Minutes
     faults: tuple[Fault, ...]
+    # The first two on a day with priorities, and all three on one whose objective is "tasks".
+    priority: int | None = unless_set(None)
+    tasks: int | None = unless_set(None)
+    cost: int | float | None = unless_set(None)
+    # With any, `valid` is only about the rules that are modelled.
+    caveats: tuple[str, ...] = unless_set(())
 
 
 def check_plan(day: Day, plan: Plan) -> Check:
@@ -36,6 +43,7 @@ def check_plan(day: Day, plan: Plan) -> Check:
         work=sum(day.task_by_id[task].duration for task in plan.owner_of),
         travel=sum(travel_of(day, route) for route in routes),
         faults=tuple(faults),
+        caveats=day.caveats,
     )
 
 

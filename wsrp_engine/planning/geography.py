@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from wsrp_engine.model.day import EARTH_RADIUS_KM, Day, Place
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.places import EARTH_RADIUS_KM, Place
 
 Array = NDArray[np.int64]
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.day import Place
+from wsrp_engine.model.places import Place
 from wsrp_engine.planning.districts import District
 from wsrp_engine.planning.geography import minutes_between
 from wsrp_engine.routing.problem import Pause, RouteProblem

@@ -9,7 +9,7 @@ from wsrp_engine.explain.premises import require_movable
 from wsrp_engine.explain.reason import nearest_miss
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
-from wsrp_engine.model.day import Record
+from wsrp_engine.model.record import Record
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import Placing
 

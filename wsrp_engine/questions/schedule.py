@@ -10,7 +10,7 @@ from wsrp_engine.explain.premises import require_movable, require_owner
 from wsrp_engine.explain.squeeze import Edge, Squeezer
 from wsrp_engine.explain.way import Way
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.day import Record
+from wsrp_engine.model.record import Record
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import Placing, Workday
 

@@ -8,8 +8,8 @@ from wsrp_engine.explain.picks import as_is
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
-from wsrp_engine.model.day import Record
 from wsrp_engine.model.itinerary import Gap, lunch_time
+from wsrp_engine.model.record import Record
 from wsrp_engine.questions.schedule import furthest_start
 from wsrp_engine.routing.router import Router
 from wsrp_engine.routing.workday import Placing, Workday

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from wsrp_engine.model.day import Place, Task
+from wsrp_engine.model.day import Task
+from wsrp_engine.model.places import Place
 from wsrp_engine.routing.workday import Workday
 
 

@@ -6,8 +6,9 @@ from functools import cached_property
 from itertools import pairwise
 
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.day import Day, Place
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import Gap, gaps_of, lunch_rule, lunch_time, work_of
+from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Promises, Route, Visit
 from wsrp_engine.model.rules import Fault, route_faults
 from wsrp_engine.routing.problem import ENDLESS, Call, Matrix, Pause, RouteProblem

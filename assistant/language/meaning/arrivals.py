@@ -12,8 +12,9 @@ from assistant.language.meaning.times import common_span, span_of
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.roles import Role
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.day import Place, Task
+from wsrp_engine.model.day import Task
 from wsrp_engine.model.edits import Arrival, Edit
+from wsrp_engine.model.places import Place
 
 _ALLOWED = TIMES | roles(
     "NEW PLACE TASK DO START END AMOUNT DURATION WINDOW OPENS CLOSES LEVEL SKILL QUALIFIED"

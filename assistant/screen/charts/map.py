@@ -18,8 +18,9 @@ from assistant.screen.charts.painting import cells_of, shortened
 from assistant.screen.palette import Tone, palette_of
 from assistant.screen.scene import Scene, Selected, Subject
 from wsrp_engine.formats.names import printable
-from wsrp_engine.model.day import Day, Place
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.places import Place
 
 # More would be a tangle, and slow.
 _MOST_ROUTES = 30

@@ -7,7 +7,8 @@ from wsrp_engine.formats.names import quoted
 from wsrp_engine.formats.sheets.output import Rows, time_cells
 from wsrp_engine.formats.sheets.skill_cells import is_one_skill
 from wsrp_engine.model.clock import DAY_END, clock
-from wsrp_engine.model.day import Day, Employee, Lunch, Place, Task
+from wsrp_engine.model.day import Day, Employee, Lunch, Task
+from wsrp_engine.model.places import Place
 
 _Record = dict[str, object]
 _LUNCH = ("Lunch from", "Lunch until", "Lunch duration")

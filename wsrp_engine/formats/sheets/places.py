@@ -7,7 +7,7 @@ from wsrp_engine.formats.names import Roster, quoted
 from wsrp_engine.formats.sheets.cells import as_latitude, as_longitude, as_name
 from wsrp_engine.formats.sheets.matrix import Matrix
 from wsrp_engine.formats.sheets.table import Row, Table
-from wsrp_engine.model.day import Place
+from wsrp_engine.model.places import Place
 
 _PAIR = re.compile(r"[(\[]?(-?[0-9]+\.[0-9]+) ?[,; ] ?(-?[0-9]+\.[0-9]+)[)\]]?")
 

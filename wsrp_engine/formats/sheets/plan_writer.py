@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from wsrp_engine.formats.sheets.output import Rows, time_cells
 from wsrp_engine.model.clock import clock
-from wsrp_engine.model.day import Day, Place
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import gaps_of, lunch_time
+from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Plan, Route
 
 

@@ -62,10 +62,11 @@ def convert(
         ],
     }
     if roads.has_odd_seconds or any(seconds % 60 for seconds in _seconds(problem, lengths)):
-        findings.warn(
+        findings.caveat(
             "seconds are rounded down to whole minutes, so a route may need up to a minute more "
             "for each trip and each job than is shown"
         )
+    document["caveats"] = findings.caveats
     return Converted(validated(Day, document, findings), problem, timeline, employees, tasks)
 
 
@@ -112,7 +113,7 @@ def _job_seconds(
         if lengths[job.id] // 60 > DAY_END:
             findings.error(f"job {job.id}", "it takes longer than a day")
     if sharing:
-        findings.warn(
+        findings.caveat(
             f"jobs {listed(sharing)} share their place with another stop. VROOM skips a setup "
             "there; here it always counts, except where the solution skipped it"
         )
@@ -164,13 +165,13 @@ def _lunch(
     if pause is None:
         return None
     if len(vehicle.breaks) > 1:
-        findings.warn(
+        findings.caveat(
             f"several breaks are not modelled (vehicle {vehicle.id} and any like it): the longest "
             "is lunch, and a change that is shown as possible may leave no room for the others",
             topic="several breaks",
         )
     if len(pause.time_windows) > 1:
-        findings.warn(
+        findings.caveat(
             f"a break with several windows is not modelled (vehicle {vehicle.id} and any like it): "
             "it may fall anywhere from the first window to the last",
             topic="break windows",

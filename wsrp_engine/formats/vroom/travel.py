@@ -8,7 +8,8 @@ from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import listed
 from wsrp_engine.formats.validation import check_matrix
 from wsrp_engine.formats.vroom.schema import Location, Problem, Solution
-from wsrp_engine.model.day import Day, Place, great_circle_km
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.places import Place, great_circle_km
 
 # Where a vehicle with no start begins, and one with no end stops: no time from anywhere.
 ANYWHERE = "anywhere"
@@ -72,7 +73,7 @@ class Roads:
             scope = "trips that the solution does not drive are"
         else:
             scope = "VROOM's own plan may show faults, since all trips are"
-        findings.warn(
+        findings.caveat(
             f"it has no durations matrix: {scope} estimated as the crow flies at "
             f"{self._speed:.0f} km/h. Add the matrix for exact answers."
         )

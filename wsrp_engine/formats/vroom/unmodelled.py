@@ -42,9 +42,9 @@ def report_unmodelled(problem: Problem, findings: Findings) -> None:
                 known = [*type(part).model_fields, *_WARNING_OF]
                 strange[key] = f"{where}: {unknown_key(key, known)} is ignored, as VROOM ignores it"
     for warning, keys in used.items():
-        findings.warn(f"{warning} ({listed(keys)})")
+        findings.caveat(f"{warning} ({listed(keys)})")
     for warning in strange.values():
-        findings.warn(warning)
+        findings.caveat(warning)
 
 
 def _parts(problem: Problem) -> Iterator[tuple[str, Part]]:

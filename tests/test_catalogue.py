@@ -1,0 +1,68 @@
+import re
+
+import pytest
+from fluent.syntax import ast, parse
+
+from assistant.catalogue import CATALOGUE
+from tests.support import ROOT
+from wsrp_engine.catalogue import at, between, languages, lasting, listed, named, speaking
+
+FILES = sorted(ROOT.glob("[aw]*/messages/*/*.ftl"))
+
+
+def keys(language):
+    return {key for key in CATALOGUE.messages(language).sources if not key.startswith("-")}
+
+
+def variables(language, key):
+    sources = CATALOGUE.messages(language).sources
+    found = set(re.findall(r"\$(\w+)", sources[key]))
+    for reference in re.findall(r"\{\s*([a-z][\w-]*)\s*\}", sources[key]):
+        found |= variables(language, reference)
+    return found
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_language_has_the_same_messages_with_the_same_variables(language):
+    assert keys(language) == keys("en")
+    assert not [key for key in keys("en") if variables(language, key) != variables("en", key)]
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_file_parses_and_no_message_is_defined_twice(language):
+    texts = (path.read_text(encoding="utf-8") for path in FILES if path.parent.name == language)
+    entries = [entry for text in texts for entry in parse(text).body]
+    assert not [entry.content for entry in entries if isinstance(entry, ast.Junk)]
+    names = [entry.id.name for entry in entries if isinstance(entry, ast.Message)]
+    assert sorted(names) == sorted(keys(language))
+
+
+def test_a_time_names_its_seconds_and_its_day_only_where_they_matter():
+    assert [at(510), at(510.25), at(1440), at(1575)] == [
+        "08:30",
+        "08:30:15",
+        "24:00",
+        "02:15 on day 2",
+    ]
+    with speaking(days=2):
+        assert [at(510), at(1440), at(2880)] == [
+            "08:30 on day 1",
+            "00:00 on day 2",
+            "24:00 on day 2",
+        ]
+        assert between(1920, 2400) == "08:00-16:00 on day 2"
+    with speaking("fr"):
+        assert at(870) == "14h30"
+
+
+def test_lengths_lists_and_bare_numbers():
+    assert [lasting(1), lasting(1055), lasting(5, short=True), lasting(2.3333), lasting(0.5)] == [
+        "1 minute",
+        "1055 minutes",
+        "5 min",
+        "2 min 20 s",
+        "30 s",
+    ]
+    assert listed(map(str, range(2000)), most=3) == "0, 1 and 1,998 more"
+    assert listed(["{ $x }" * 900, "b"]) == "{ $x }" * 900 + " and b"
+    assert [named("task", "7"), named("task", "T7")] == ["task 7", "T7"]
