@@ -14,6 +14,7 @@ from assistant.language import requests
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.phrasing import acts
+from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
 from wsrp_engine.budget import Budget
@@ -73,7 +74,7 @@ class Conversation:
         budget = Budget(self.seconds * _SHARE_FOR_THE_ENGINE, cancel)
 
         def finished(reply: Reply) -> Reply:
-            return replace(self._labels.finish(reply), question=line)
+            return replace(self._finish(reply), question=line)
 
         report = (lambda part: on_progress(finished(part))) if on_progress else None
         memory, state = self._memory, self.state
@@ -93,11 +94,14 @@ class Conversation:
     def answer(self, request: requests.Request) -> Reply:
         """The reply to a request that is already read. It leaves no trace in the conversation."""
         reply, _ = self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)
-        return self._labels.finish(reply)
+        return self._finish(reply)
 
     def restore(self, line: str, memo: Memo, state: State) -> None:
         """Go through a saved turn without solving it again. `state` is the one that it left."""
         self._move_on(self.parser.read(line, self.state.plan, self._memory)[1], memo, state)
+
+    def _finish(self, reply: Reply) -> Reply:
+        return with_caveats(self._labels.finish(reply), self.state.day.caveats)
 
     def _look_at(self, state: State) -> None:
         self._labels = Labels(state.day)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from assistant.catalogue import say
 from assistant.conversation.reply import Focus
 from assistant.conversation.state import State
 from assistant.language.questions import name_task, questions_about
@@ -94,10 +95,8 @@ def tell_totals(draft: Draft, state: State) -> Told:
 def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
     faults = state.check.faults
     data: dict[str, Any] = {"faults": [facts(fault) for fault in faults]}
-    draft.say(
-        "verdict",
-        f"The plan has {count(len(faults), 'fault')}." if faults else "The plan obeys every rule.",
-    )
+    sound = say("caveat-no-fault") if state.day.caveats else "The plan obeys every rule."
+    draft.say("verdict", f"The plan has {count(len(faults), 'fault')}." if faults else sound)
     if repair.outcome.routes:
         offer_repair(draft, repair, repair.outcome)
         data["repair"] = facts(repair.outcome) | {"undone": list(repair.left_over)}

@@ -1,5 +1,6 @@
 """What to do about a blocked wish, with what costs the dispatcher least first."""
 
+from assistant.catalogue import say
 from assistant.phrasing.changes import changes_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.words import count, listed, minutes
@@ -73,6 +74,9 @@ def taking(outcome: Outcome) -> str:
 
 def _note_no_option(draft: Draft, answer: Answer) -> None:
     reading, closest = answer.reading, answer.closest
+    if draft.router.day.caveats:
+        draft.say("note", body=say("caveat-no-option"))
+        return
     if not answer.proven:
         draft.say("note", body="No change that is enough was found in the time allowed.")
         return

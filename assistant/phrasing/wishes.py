@@ -1,5 +1,6 @@
 """The answer to a wish: the verdict, then the cause, then what to do."""
 
+from assistant.catalogue import say
 from assistant.conversation.reply import Focus, Paragraph
 from assistant.language.questions import name_employee, name_task
 from assistant.phrasing.causes import cause, conflict
@@ -43,12 +44,15 @@ def tell_wish(draft: Draft, answer: Answer) -> Focus:
 
 def tell_possible(draft: Draft, outcome: Outcome, what: str) -> None:
     number = draft.offer("as-is", "As asked", outcome)
-    draft.say("verdict", _VERDICTS[outcome.verdict], f"{what}{_comparison(draft, outcome)}")
+    verdict = outcome.verdict
+    lead = say(f"caveat-{verdict}") if draft.router.day.caveats else _VERDICTS[verdict]
+    draft.say("verdict", lead, f"{what}{_comparison(draft, outcome)}")
     draft.paragraphs.append(Paragraph("detail", "", arrangement(draft.router, outcome), number))
 
 
 def warn_if_unproven(draft: Draft, proven: bool) -> None:
-    if not proven:
+    # With a caveat nothing is proven, whatever the time, and the reply says why.
+    if not (proven or draft.router.day.caveats):
         body = "Not every way could be tried in the time, so a better answer may exist."
         draft.say("warning", "Not proven.", body)
 

@@ -11,6 +11,7 @@ from textual.content import Content
 from textual.screen import Screen
 from textual.widgets import Footer, Static
 
+from assistant.catalogue import say
 from assistant.conversation.reply import Paragraph, Reply
 from assistant.history.session import Session
 from assistant.language.completion import complete
@@ -67,6 +68,9 @@ class Chat(Screen[None]):
     def compose(self) -> ComposeResult:
         yield self.totals
         yield Static(id="warning")
+        if caveats := self.scene.state.day.caveats:
+            banner = say("caveat-banner", caveats=" ".join(caveats))
+            yield Static(Content(printable(banner)), id="caveats")
         with Container(id="body"):
             yield self.pictures
             with Vertical(id="talk"):
