@@ -184,10 +184,6 @@ class Day(Record):
             if not is_known and place != ANYWHERE:
                 key = "invalid-place-not-named" if self.travel else "invalid-place-named"
                 raise invalid(key, kind=kind, who=repr(who), place=repr(place))
-            if self.travel and place != ANYWHERE and place not in self.travel.row_of:
-                raise invalid(
-                    "invalid-place-not-named", kind=kind, who=repr(who), place=repr(place)
-                )
         for employee in self.employees:
             self._require_its_roads(employee)
         for task in self.tasks:
