@@ -1,9 +1,8 @@
 """Bytes to and from the disk, and text out of bytes."""
 
 import codecs
+import io
 import re
-import secrets
-import shutil
 from pathlib import Path
 
 from wsrp_engine.errors import InputError
@@ -11,6 +10,10 @@ from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from wsrp_engine.formats.names import printable, quoted
 
+# How an xlsx or ods workbook begins, and how an xls one does.
+ZIP = b"PK\x03\x04"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_GZIP = b"\x1f\x8b"
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -32,6 +35,23 @@ def read_bytes(path: Path, findings: Findings) -> bytes:
         findings.refuse(f"it cannot be read: {cause_of(error)}")
     if len(data) > MAX_FILE_BYTES:
         findings.refuse(f"the file is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
+    return data
+
+
+def unzipped(data: bytes, findings: Findings) -> bytes:
+    """What a gzip file holds. Any other is left as it is."""
+    if not data.startswith(_GZIP):
+        return data
+    import gzip
+    import zlib
+
+    try:
+        with gzip.open(io.BytesIO(data)) as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        findings.refuse(f"the gzip file is damaged or cut off ({cause_of(error)})")
+    if len(data) > MAX_FILE_BYTES:
+        findings.refuse(f"it unpacks to more than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
     return data
 
 
@@ -89,6 +109,9 @@ def _report_code_page(text: str, findings: Findings) -> None:
 
 def write_atomically(path: Path, data: bytes) -> None:
     """Leave either the whole new file, or what was there before."""
+    import secrets
+    import shutil
+
     try:
         target = path.resolve()
         draft = target.with_name(f".{secrets.token_hex(8)}.tmp")

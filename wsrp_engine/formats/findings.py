@@ -18,6 +18,7 @@ class Findings:
         self._errors: list[str] = []
         self._topics: set[str] = set()
         self.caveats: list[str] = []
+        self.notes: list[str] = []
 
     def of_file(self, path: Path) -> "Findings":
         """Findings for one file of a folder, whose warnings join these."""

@@ -12,7 +12,7 @@ from wsrp_engine.formats.names import printable, quoted
 
 Trail = Sequence[str | int]
 
-_MATRIX_KEYS = {"minutes", "durations", "distances", "costs", "matrix"}
+_MATRIX_KEYS = {"minutes", "metres", "durations", "distances", "costs", "matrix"}
 _LABEL_KEYS = ("id", "name", "employee", "task", "vehicle")
 _TOO_DEEP = f"it is nested deeper than the limit of {MAX_NESTING} levels"
 _TOO_MANY = f"it holds more than the limit of {MAX_JSON_VALUES:,} values"
@@ -75,7 +75,10 @@ def is_unusable(value: Any) -> bool:
 def _is_matrix_row(value: Any, trail: Trail) -> bool:
     """Such a row needs no cleaning, and a matrix has millions of entries."""
     in_matrix = len(trail) > 1 and trail[-2] in _MATRIX_KEYS
-    return in_matrix and isinstance(value, list) and set(map(type, value)) == {int}
+    if not (in_matrix and isinstance(value, list)):
+        return False
+    kinds = set(map(type, value))
+    return kinds == {int} or (kinds <= {int, float} and not any(map(is_unusable, value)))
 
 
 def locate(document: Any, trail: Trail) -> str:

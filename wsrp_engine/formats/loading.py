@@ -4,20 +4,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from wsrp_engine.formats.doubts import warn_of_doubts
 from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.likely_mistakes import warn_of_likely_mistakes
 from wsrp_engine.formats.lunch_option import USUAL_LUNCH, parse_lunch, states_lunch, with_lunch
 from wsrp_engine.formats.names import printable
+from wsrp_engine.formats.options import Options, Progress
 from wsrp_engine.formats.own_json_reader import day_from_json, plan_from_json
-from wsrp_engine.formats.sheets.book import Book, plan_sheet
-from wsrp_engine.formats.sheets.columns import PLAN
-from wsrp_engine.formats.sheets.day_reader import day_from_book
-from wsrp_engine.formats.sheets.plan_reader import plan_from_sheet
-from wsrp_engine.formats.sheets.sheet import Sheet
-from wsrp_engine.formats.sheets.table import Reading
-from wsrp_engine.formats.sources import open_source
-from wsrp_engine.formats.vroom.problem import convert, is_problem, read_problem
-from wsrp_engine.formats.vroom.solution import is_solution, plan_of, read_solution
+from wsrp_engine.formats.sources import Content, open_source
+from wsrp_engine.formats.validation import records_of
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
@@ -27,76 +21,118 @@ class Loaded:
     day: Day
     plan: Plan | None
     warnings: tuple[str, ...]
+    # How an export was read, in a few lines.
+    notes: tuple[str, ...] = ()
 
 
 class _File(NamedTuple):
     name: str
-    content: dict[str, Any] | list[Sheet]
+    content: Content
     findings: Findings
 
 
 def load(
-    instance: Path | str, plan: Path | str | None = None, *, lunch: str | None = None
+    instance: Path | str,
+    plan: Path | str | None = None,
+    *,
+    lunch: str | None = None,
+    date: str | None = None,
+    shift: str | None = None,
+    depot: str | None = None,
+    osrm: str | None = None,
+    geocoder: str | None = None,
+    unit: str | None = None,
+    rounding: str | None = None,
+    on_progress: Progress | None = None,
 ) -> Loaded:
-    """Read a day, and its plan if one is named or the day's own tables hold one.
+    """Read a day, and its plan if one is named or the day's own file holds one.
 
-    `lunch` is a rule such as `12:00-14:00/60`, or `none`, and overrides every rule in the file.
+    Each option is written as its flag is on the command line. `lunch` is a rule such as
+    `12:00-14:00/60`, or `none`, and overrides every rule in the file. `on_progress` is told what a
+    server is being asked, and the fraction that is done.
     Raises `InputError`, whose message lists what is wrong with the first file that is.
     """
     rule = None if lunch is None else parse_lunch(lunch)
+    options = Options(date, shift, depot, osrm, geocoder, unit, rounding, on_progress)
     warnings: list[str] = []
     day_file = _open(instance, warnings)
     plan_file = None if plan is None else _open(plan, warnings)
-    day, routes = _read(day_file, plan_file)
-    warn_of_doubts(day, day_file.findings)
+    day, routes = _read(day_file, plan_file, options)
+    warn_of_likely_mistakes(day, day_file.findings)
     if lunch is not None:
         day = with_lunch(day, rule)
     elif routes and not states_lunch(day) and any(r.lunch is not None for r in routes.routes):
         day = _with_implied_lunch(day, plan_file or day_file)
-    return Loaded(day, routes, tuple(warnings))
+    return Loaded(day, routes, tuple(warnings), tuple(day_file.findings.notes))
 
 
 def _open(path: Path | str, warnings: list[str]) -> _File:
     findings = Findings(path, warnings)
-    return _File(printable(Path(path).stem), open_source(Path(path), findings), findings)
+    name = Path(str(path).removesuffix(".gz")).stem
+    return _File(printable(name), open_source(Path(path), findings), findings)
 
 
-def _read(day_file: _File, plan_file: _File | None) -> tuple[Day, Plan | None]:
+def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[Day, Plan | None]:
+    """Each reader is imported only for a file of its own kind, which keeps start-up quick."""
     name, content, findings = day_file
+    _, solution, plan_findings = plan_file or _File("", [], findings)
     if isinstance(content, list):
-        if content and not content[0].label:
-            findings.refuse(
-                "this is not a day. A day is JSON, a workbook, or a folder of CSV files with "
-                "employees.csv and tasks.csv: name the folder, not one of its files"
-            )
-        book, reading = Book(content, findings), Reading(findings)
-        day = day_from_book(book, name, reading)
-        if plan_file is None and (own_plan := book.sheet(PLAN)):
-            return day, plan_from_sheet(own_plan, day, reading)
-    elif is_problem(content):
-        problem = read_problem(content, findings)
-        if plan_file and isinstance(plan_file.content, dict) and is_solution(plan_file.content):
-            solution = read_solution(plan_file.content, plan_file.findings)
-            converted = convert(problem, solution, name, findings)
-            return converted.day, plan_of(solution, converted, plan_file.findings)
-        day = convert(problem, None, name, findings).day
+        from wsrp_engine.formats.sheets.reading import read_sheets
+
+        day, plan = read_sheets(content, name, findings, wants_plan=plan_file is None)
+    elif isinstance(content, str):
+        from wsrp_engine.formats.vrplib_files import is_vrplib_instance, read_vrplib
+
+        if not is_vrplib_instance(content):
+            findings.refuse("this is a plan, not a day. Name the day first, and then its plan")
+        text = solution if isinstance(solution, str) else None
+        day, plan = read_vrplib(
+            content, text, name, findings, plan_findings, options.unit, options.rounding
+        )
+        plan_file = None if text else plan_file
+    elif _is_vroom_problem(content):
+        from wsrp_engine.formats.vroom.reading import read_vroom
+
+        document = solution if isinstance(solution, dict) and _is_vroom_solution(solution) else None
+        day, plan = read_vroom(content, document, name, findings, plan_findings)
+        plan_file = None if document else plan_file
     elif "routes" in content and "employees" not in content:
         findings.refuse("this is a plan, not a day. Name the day first, and then its plan")
     else:
-        day = day_from_json(content, findings)
-    return day, plan_file and _read_plan(plan_file, day)
+        day, plan = day_from_json(content, findings), None
+    return day, _read_plan(plan_file, day) if plan_file else plan
+
+
+def _is_vroom_problem(document: dict[str, Any]) -> bool:
+    if "employees" in document:
+        return False
+    from wsrp_engine.formats.vroom.reading import is_problem
+
+    return is_problem(document)
+
+
+def _is_vroom_solution(document: dict[str, Any]) -> bool:
+    routes = [route for _, route in records_of(document, "routes")]
+    if routes and all("employee" in route for route in routes):
+        return False
+    from wsrp_engine.formats.vroom.reading import is_solution
+
+    return is_solution(document)
 
 
 def _read_plan(plan_file: _File, day: Day) -> Plan:
     _, content, findings = plan_file
     if isinstance(content, list):
-        plan = plan_from_sheet(plan_sheet(content, findings), day, Reading(findings))
-        if plan is None and day.tasks:
-            findings.refuse("the plan has a header and no rows")
-        return plan or Plan(routes=())
-    if is_solution(content):
+        from wsrp_engine.formats.sheets.reading import read_plan_sheets
+
+        return read_plan_sheets(content, day, findings)
+    if isinstance(content, str):
+        findings.refuse(
+            "this is a VRPLIB file: name its instance as the day, and then its solution"
+        )
+    if _is_vroom_solution(content):
         findings.refuse("this is a VROOM solution, which needs its VROOM problem as the day")
-    if "routes" not in content and ("employees" in content or is_problem(content)):
+    if "routes" not in content and ("employees" in content or _is_vroom_problem(content)):
         findings.refuse("this is a day, not a plan")
     return plan_from_json(content, day, findings)
 

@@ -15,6 +15,7 @@ from wsrp_engine.formats.validation import (
     validated,
 )
 from wsrp_engine.model.day import Day
+from wsrp_engine.model.places import ANYWHERE, Profile
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.rules import require_same_day
 
@@ -25,11 +26,22 @@ def day_from_json(document: dict[str, Any], findings: Findings) -> Day:
     check_unique(document, "employees", "name", findings)
     check_unique(document, "tasks", "id", findings)
     _check_places(document, findings)
-    travel = document.get("travel")
-    has_rows = isinstance(travel, dict) and "minutes" in travel
-    if has_rows and not check_matrix(document["travel"]["minutes"], "travel.minutes", findings):
+    tables = list(_tables(document.get("travel"), "travel"))
+    sound = [check_matrix(rows, where, findings, decimals=True) for where, rows in tables]
+    if not all(sound):
         document = document | {"travel": None}
     return validated(Day, document, findings)
+
+
+def _tables(parent: Any, where: str) -> Iterator[tuple[str, Any]]:
+    if not isinstance(parent, dict):
+        return
+    for key, info in Profile.model_fields.items():
+        if key in parent and (parent[key] is not None or info.is_required()):
+            yield f"{where}.{key}", parent[key]
+    if isinstance(profiles := parent.get("profiles"), dict):
+        for name, profile in profiles.items():
+            yield from _tables(profile, f"{where}.profiles.{name[:60]}")
 
 
 def _check_places(document: dict[str, Any], findings: Findings) -> None:
@@ -42,6 +54,8 @@ def _check_places(document: dict[str, Any], findings: Findings) -> None:
         case _:
             return
     for trail, place in _places(document):
+        if place == ANYWHERE:
+            continue
         if known is None and isinstance(place, str):
             cause = f"{quoted(place)} is a name, but the file has no travel matrix"
         elif known is not None and isinstance(place, list):

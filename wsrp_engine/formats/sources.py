@@ -1,39 +1,48 @@
-"""A path opened by its content: a JSON document, or sheets of cells."""
+"""A path opened by its content: a JSON document, sheets of cells, or a VRPLIB text."""
 
 import re
 from pathlib import Path
 from typing import Any
 
-from wsrp_engine.formats.files import cause_of, decode, read_bytes
+from wsrp_engine.formats.files import COMPOUND_FILE, ZIP, cause_of, decode, read_bytes, unzipped
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.json_text import parse_json
 from wsrp_engine.formats.limits import MAX_FILE_BYTES, MAX_SHEETS, MEGABYTE
-from wsrp_engine.formats.sheets.delimited import delimited_sheet
 from wsrp_engine.formats.sheets.sheet import Sheet
-from wsrp_engine.formats.sheets.workbook import is_workbook, workbook_sheets
+
+Content = dict[str, Any] | list[Sheet] | str
 
 _TABLE_ENDINGS = (".csv", ".tsv", ".txt")
 _STARTS_AS_JSON = re.compile(r"\s*\{")
 
 
-def open_source(path: Path, findings: Findings) -> dict[str, Any] | list[Sheet]:
+def open_source(path: Path, findings: Findings) -> Content:
     try:
         if path.is_dir():
             return _folder_sheets(path, findings)
     except OSError as error:
         findings.refuse(f"it cannot be read: {cause_of(error)}")
-    data = read_bytes(path, findings)
-    if is_workbook(data):
+    data = unzipped(read_bytes(path, findings), findings)
+    if data.startswith((ZIP, COMPOUND_FILE)):
+        from wsrp_engine.formats.sheets.workbook import workbook_sheets
+
         return workbook_sheets(data, findings)
     text = decode(data, findings)
     if not text.strip():
         findings.refuse("the file is empty")
     if _STARTS_AS_JSON.match(text) or path.suffix.lower() == ".json":
         return parse_json(text, findings)
+    from wsrp_engine.formats.sheets.delimited import delimited_sheet
+    from wsrp_engine.formats.vrplib_files import is_vrplib_instance, is_vrplib_solution
+
+    if is_vrplib_instance(text) or is_vrplib_solution(text):
+        return text
     return [delimited_sheet(text, path.stem, "", findings)]
 
 
 def _folder_sheets(folder: Path, findings: Findings) -> list[Sheet]:
+    from wsrp_engine.formats.sheets.delimited import delimited_sheet
+
     # Names that start with a dot or a tilde are the lock files of a spreadsheet that is open.
     paths = sorted(
         path

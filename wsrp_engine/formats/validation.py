@@ -90,28 +90,31 @@ def require_counts(employees: int, tasks: int, findings: Findings) -> None:
             findings.refuse(f"it has {count:,} {kind}, and the limit is {most:,}")
 
 
-def check_matrix(rows: Any, where: str, findings: Findings) -> bool:
+def check_matrix(rows: Any, where: str, findings: Findings, *, decimals: bool = False) -> bool:
     """Whether this is a square of travel times. Each bad row gets one error."""
     before = findings.error_count
     if not isinstance(rows, list):
         findings.error(where, "a list of rows is needed here")
         return False
+    plain = {int, float} if decimals else {int}
     for index, row in enumerate(rows):
         if not isinstance(row, list):
             findings.error(f"{where}[{index}]", "a row of the matrix is a list")
         elif len(row) != len(rows):
             cause = f"the row has {len(row)} entries, but the matrix has {len(rows)} rows"
             findings.error(f"{where}[{index}]", cause)
-        elif set(map(type, row)) != {int} or min(row) < 0 or max(row) > MAX_TRAVEL_MINUTES:
-            column = next((at for at, entry in enumerate(row) if not _is_travel(entry)), None)
-            if column is not None:
-                cause = f"{quoted(row[column])} is not a travel time: a whole number, 0 or more"
+        elif not set(map(type, row)) <= plain or min(row) < 0 or max(row) > MAX_TRAVEL_MINUTES:
+            wrong = (at for at, entry in enumerate(row) if not _is_travel(entry, decimals))
+            if (column := next(wrong, None)) is not None:
+                number = "a number" if decimals else "a whole number"
+                cause = f"{quoted(row[column])} is not a travel time: {number}, 0 or more"
                 findings.error(f"{where}[{index}][{column}]", cause)
     return findings.error_count == before
 
 
-def _is_travel(entry: Any) -> bool:
-    return type(entry) in (int, float) and 0 <= entry <= MAX_TRAVEL_MINUTES and entry == int(entry)
+def _is_travel(entry: Any, decimals: bool) -> bool:
+    is_in_range = type(entry) in (int, float) and 0 <= entry <= MAX_TRAVEL_MINUTES
+    return is_in_range and (decimals or entry == int(entry))
 
 
 def check_unique(document: dict[str, Any], listing: str, key: str, findings: Findings) -> None:

@@ -7,10 +7,7 @@ from wsrp_engine.errors import InputError
 from wsrp_engine.formats.files import write_atomically
 from wsrp_engine.formats.names import printable
 from wsrp_engine.formats.own_json import day_json, plan_json
-from wsrp_engine.formats.sheets.day_writer import day_sheets
 from wsrp_engine.formats.sheets.output import delimited_text, workbook_bytes
-from wsrp_engine.formats.sheets.plan_writer import course_rows, timetable_rows
-from wsrp_engine.formats.sheets.template import template_sheets
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.rules import require_same_day
@@ -20,6 +17,8 @@ PLAN_ENDINGS = (".json", ".txt", ".csv", ".xlsx")
 
 def write_day(day: Day, path: Path | str) -> None:
     """Write .json or .xlsx."""
+    from wsrp_engine.formats.sheets.day_writer import day_sheets
+
     writers = {
         ".json": lambda: day_json(day).encode(),
         ".xlsx": lambda: workbook_bytes(day_sheets(day)),
@@ -29,6 +28,8 @@ def write_day(day: Day, path: Path | str) -> None:
 
 def write_plan(day: Day, plan: Plan, path: Path | str) -> None:
     """Write .json, .txt (the course's format), or a timetable as .csv or .xlsx."""
+    from wsrp_engine.formats.sheets.plan_writer import course_rows, timetable_rows
+
     require_same_day(day, plan)
     writers = {
         ".json": lambda: plan_json(plan).encode(),
@@ -42,6 +43,8 @@ def write_plan(day: Day, plan: Plan, path: Path | str) -> None:
 
 def write_template(path: Path | str) -> None:
     """Write a workbook to fill in. It holds a small day, and loads as it is."""
+    from wsrp_engine.formats.sheets.template import template_sheets
+
     _write(Path(path), "the template", {".xlsx": lambda: workbook_bytes(template_sheets())})
 
 

@@ -25,6 +25,7 @@ from wsrp_engine.model.roads import Mode, Roads
 Load = dict[Name, Amount]
 # What a solver's file says of a record and we do not use. It goes back to that solver unchanged.
 Extra = dict[str, JsonValue]
+ChangeKind = Literal["window", "duration", "shift", "level"]
 
 
 class Lunch(Record):
@@ -156,6 +157,17 @@ class Employee(Record):
         return lengths.get(self.type or self.name, usual)
 
 
+class HouseRules(Record):
+    """Limits on every offer, as a question would put them on its own."""
+
+    # Tasks and employees whose data may not change.
+    keep: tuple[Name, ...] = unless_set(())
+    forbid: tuple[ChangeKind, ...] = unless_set(())
+    # The most minutes for any one change, and for any planned visit's start to move.
+    at_most: Count | None = unless_set(None)
+    drift: Count | None = unless_set(None)
+
+
 class Day(Record):
     """Immutable. Derive another with `replace`, since `model_copy` would keep stale look-ups."""
 
@@ -173,6 +185,7 @@ class Day(Record):
     epoch: Count | None = unless_set(None)
     # What the file says that answers cannot take into account. While there is one, none is proven.
     caveats: tuple[str, ...] = unless_set(())
+    house_rules: HouseRules = unless_set(HouseRules())
     extra: Extra = unless_set({})
 
     @model_validator(mode="after")

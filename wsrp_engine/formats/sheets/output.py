@@ -1,6 +1,5 @@
 """Rows written as CSV or as a workbook, with every name kept as plain text."""
 
-import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -27,6 +26,8 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def delimited_text(rows: Rows, separator: str) -> str:
+    import csv
+
     text = io.StringIO()
     writer = csv.writer(text, delimiter=separator, lineterminator="\n")
     writer.writerows(map(_guarded, row) for row in rows)

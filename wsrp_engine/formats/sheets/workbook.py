@@ -5,7 +5,7 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats.files import cause_of
+from wsrp_engine.formats.files import COMPOUND_FILE, ZIP, cause_of
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_SHEETS
 from wsrp_engine.formats.names import quoted
@@ -15,8 +15,6 @@ from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
 
-_ZIP = b"PK\x03\x04"
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 # The two records in which an xls file keeps an error: as a value, and as a formula's result.
 _XLS_ERROR = re.compile(
@@ -24,17 +22,13 @@ _XLS_ERROR = re.compile(
 )
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _COMPOUND_FILE))
-
-
 def workbook_sheets(data: bytes, findings: Findings) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
-    if data.startswith(_COMPOUND_FILE):
+    if data.startswith(COMPOUND_FILE):
         _vet_xls(data, findings)
     try:
-        data = vetted(data, findings) if data.startswith(_ZIP) else data
+        data = vetted(data, findings) if data.startswith(ZIP) else data
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
         if len(names) > MAX_SHEETS:

@@ -9,7 +9,7 @@ _LIKE_A_TYPO = 75
 _SKILLS_LOOKED_UP = 50
 
 
-def warn_of_doubts(day: Day, findings: Findings) -> None:
+def warn_of_likely_mistakes(day: Day, findings: Findings) -> None:
     if not day.tasks:
         findings.warn("it lists no tasks")
     held = dict.fromkeys(skill for employee in day.employees for skill in employee.skills)

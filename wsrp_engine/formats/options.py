@@ -1,0 +1,18 @@
+"""What the user says about a file beside naming it, as typed on the command line."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+# Told what is being done, and how much of it is done, from 0 to 1.
+Progress = Callable[[str, float], object]
+
+
+class Options(NamedTuple):
+    date: str | None = None
+    shift: str | None = None
+    depot: str | None = None
+    osrm: str | None = None
+    geocoder: str | None = None
+    unit: str | None = None
+    rounding: str | None = None
+    on_progress: Progress | None = None
