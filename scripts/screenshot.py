@@ -10,10 +10,10 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from assistant.conversation.state import State
 from assistant.examples import example
 from assistant.history.session import Session
 from assistant.screen.app import ChatApp
+from assistant.state import State
 
 QUESTION = "why wasn't task 5 done by Alice?"
 SIZE = (160, 46)

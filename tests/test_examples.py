@@ -1,8 +1,8 @@
 import pytest
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.examples import NAMES, example
+from assistant.state import State
 from wsrp_engine.errors import InputError
 
 

@@ -7,8 +7,8 @@ import pytest
 
 from assistant.cli.main import main
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.examples import example
+from assistant.state import State
 from tests.support import ROOT, paper
 from tests.tiny import talk
 

@@ -4,7 +4,7 @@ A place is a number of minutes along the road, so a trip takes the difference.
 """
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
+from assistant.state import State
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from assistant.cli import console
 from assistant.cli.planning import plan_with_progress
-from assistant.conversation.state import State
 from assistant.examples import example
 from assistant.phrasing.words import count
+from assistant.state import State
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import load
 from wsrp_engine.formats.lunch_option import parse_lunch, with_lunch

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from assistant.conversation.reply import Reply
-from assistant.conversation.state import State
 from assistant.conversation.supposing import Supposition
 from assistant.language import requests
 from assistant.phrasing import acts
@@ -16,6 +14,8 @@ from assistant.phrasing.schedule import tell_slack
 from assistant.phrasing.swaps import tell_swap
 from assistant.phrasing.wishes import tell_wish
 from assistant.phrasing.workloads import tell_idleness, tell_workload
+from assistant.reply import Reply
+from assistant.state import State
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, facts

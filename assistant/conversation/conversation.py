@@ -7,9 +7,7 @@ from typing import NamedTuple, assert_never
 
 from assistant.conversation.answering import Answerer
 from assistant.conversation.labels import Labels
-from assistant.conversation.reply import Memo, Reply
 from assistant.conversation.saving import Saver
-from assistant.conversation.state import Offer, State
 from assistant.language import requests
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
@@ -17,7 +15,10 @@ from assistant.phrasing import acts
 from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
+from assistant.reply import Memo, Reply
+from assistant.state import Offer, State
 from wsrp_engine.budget import Budget
+from wsrp_engine.catalogue import voice
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
@@ -45,7 +46,10 @@ class Conversation:
         seconds: float = 15,
         method: Method = "auto",
         saver: Saver | None = None,
+        language: str | None = None,
     ) -> None:
+        # What is understood and what is said, on whichever thread a line is asked.
+        self.language = language or voice().language
         self.state = state
         self.seconds = seconds
         self.method = method

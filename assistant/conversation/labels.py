@@ -10,7 +10,7 @@ from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel
 
-from assistant.conversation.reply import Paragraph, Reply
+from assistant.reply import Paragraph, Reply
 from wsrp_engine.model.day import Day
 
 Value = TypeVar("Value")

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 
-from assistant.conversation.reply import Reply
-from assistant.conversation.state import State
 from assistant.phrasing import acts
+from assistant.reply import Reply
+from assistant.state import State
 from wsrp_engine.formats import PLAN_ENDINGS, write_day, write_plan
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
-from assistant.conversation.reply import Focus, Reply
-from assistant.conversation.state import Offer, State
 from assistant.phrasing import what_if
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import tell_wish
+from assistant.reply import Focus, Reply
+from assistant.state import Offer, State
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Answer, Outcome, facts
 from wsrp_engine.explain.inquiry import Inquiry, Method

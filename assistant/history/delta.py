@@ -6,7 +6,7 @@ A large day is stored once, and each accepted change adds only the records that 
 from collections.abc import Mapping
 from typing import Generic, TypeVar
 
-from assistant.conversation.state import State
+from assistant.state import State
 from wsrp_engine.model.day import Employee, Task
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.record import Record

@@ -7,15 +7,15 @@ from typing import Any
 
 import tomli_w
 
-from assistant.conversation.reply import Paragraph
-from assistant.conversation.state import State
 from assistant.history.store import History
 from assistant.history.turn import Exchange
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Confirm, Save
+from assistant.reply import Paragraph
 from assistant.scripted.figures import figures, is_proven
 from assistant.scripted.scenario import FORMAT
+from assistant.state import State
 from wsrp_engine.formats import day_json, plan_json
 from wsrp_engine.formats.files import write_atomically
 from wsrp_engine.formats.names import printable

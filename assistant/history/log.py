@@ -10,9 +10,9 @@ from sqlite_utils import Database
 
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.saving import Saver
-from assistant.conversation.state import State
 from assistant.history.delta import Delta
 from assistant.history.turn import Exchange
+from assistant.state import State
 from wsrp_engine.formats import day_json, plan_json
 
 

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 from pathlib import Path
 
-from assistant.conversation.reply import Reply
 from assistant.conversation.saving import Saver
-from assistant.conversation.state import State
 from assistant.history.database import PATIENCE, HistoryError
 from assistant.history.log import Log
 from assistant.history.store import History
 from assistant.history.turn import Exchange, Turn
+from assistant.reply import Reply
+from assistant.state import State
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats.names import printable
 

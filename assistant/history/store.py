@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from platformdirs import user_data_path
 from sqlite_utils import Database
 
-from assistant.conversation.state import State
 from assistant.history.database import PATIENCE, HistoryError, HistoryFile
 from assistant.history.delta import Delta
 from assistant.history.log import Log
 from assistant.history.turn import Turn, local_time
+from assistant.state import State
 from wsrp_engine.formats.names import folded, printable, quoted
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan

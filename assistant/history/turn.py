@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from assistant.conversation.reply import Memo, Paragraph
 from assistant.history.delta import Delta
+from assistant.reply import Memo, Paragraph
 from wsrp_engine.explain.inquiry import Method
 
 _OWN_COLUMNS = ("question", "text")

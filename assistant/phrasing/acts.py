@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from assistant.conversation.reply import Focus, Paragraph, Reply
-from assistant.conversation.state import Offer, State
 from assistant.language.questions import help_examples
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.facts import totals, totals_in_words
 from assistant.phrasing.words import effect, listed
+from assistant.reply import Focus, Paragraph, Reply
+from assistant.state import Offer, State
 
 NOTHING_TO_UNDO = "There is nothing to undo: no change has been applied."
 NOTHING_TO_CONFIRM = "Nothing is waiting for a yes or a no. To accept an answer, type apply."

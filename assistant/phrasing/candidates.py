@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from assistant.conversation.reply import Focus
 from assistant.language.questions import name_employee, name_task
 from assistant.phrasing.causes import binding_names, cause, lack_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import warn_if_unproven
 from assistant.phrasing.words import capitalised, effect, listed, minutes, more_or_less
+from assistant.reply import Focus
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.questions.candidates import Candidate
 

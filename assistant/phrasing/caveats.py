@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from assistant.catalogue import say
-from assistant.conversation.reply import Paragraph, Reply
+from assistant.reply import Paragraph, Reply
 
 _ANSWER_NOTHING = ("help", "error", "save")
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from assistant.conversation.reply import Focus, Kind, Paragraph, Reply, Role
-from assistant.conversation.state import Offer
 from assistant.phrasing.routes import arrangement
 from assistant.phrasing.words import effect
+from assistant.reply import Focus, Kind, Paragraph, Reply, Role
+from assistant.state import Offer
 from wsrp_engine.explain.answer import Option, Outcome
 from wsrp_engine.model.edits import Edit
 from wsrp_engine.model.plan import Route

@@ -3,14 +3,14 @@
 from typing import Any
 
 from assistant.catalogue import say
-from assistant.conversation.reply import Focus
-from assistant.conversation.state import State
 from assistant.language.questions import name_task, questions_about
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.routes import position
 from assistant.phrasing.what_if import offer_repair
 from assistant.phrasing.words import capitalised, count, listed, minutes
+from assistant.reply import Focus
+from assistant.state import State
 from wsrp_engine.explain.answer import facts
 from wsrp_engine.model.clock import DAY_END, clock, span
 from wsrp_engine.model.day import Task

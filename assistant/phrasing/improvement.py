@@ -1,8 +1,8 @@
 """Whether the plan can be improved."""
 
-from assistant.conversation.reply import Focus
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.words import listed, more_or_less
+from assistant.reply import Focus
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.model.plan import Plan
 

@@ -1,11 +1,11 @@
 """Why a visit is so late, or so early."""
 
-from assistant.conversation.reply import Focus
 from assistant.language.questions import name_task
 from assistant.phrasing.causes import what_pulls, what_pushes
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import warn_if_unproven
 from assistant.phrasing.words import capitalised, minutes
+from assistant.reply import Focus
 from wsrp_engine.model.clock import clock
 from wsrp_engine.questions.schedule import Slack
 

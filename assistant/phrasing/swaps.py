@@ -1,10 +1,10 @@
 """Why two colleagues do not exchange tasks."""
 
-from assistant.conversation.reply import Focus
 from assistant.phrasing.causes import cause
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.remedies import offer_options
 from assistant.phrasing.wishes import tell_possible, warn_if_unproven
+from assistant.reply import Focus
 from wsrp_engine.questions.swap import Exchange
 
 

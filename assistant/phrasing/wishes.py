@@ -1,7 +1,6 @@
 """The answer to a wish: the verdict, then the cause, then what to do."""
 
 from assistant.catalogue import say
-from assistant.conversation.reply import Focus, Paragraph
 from assistant.language.questions import name_employee, name_task
 from assistant.phrasing.causes import cause, conflict
 from assistant.phrasing.draft import Draft
@@ -9,6 +8,7 @@ from assistant.phrasing.readings import action, echo, held_fixed
 from assistant.phrasing.remedies import note_what_is_missing, offer_remedies
 from assistant.phrasing.routes import arrangement, position
 from assistant.phrasing.words import listed, more_or_less
+from assistant.reply import Focus, Paragraph
 from wsrp_engine.explain.answer import Answer, Outcome, Reason
 from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading

@@ -1,12 +1,12 @@
 """Why someone waits, or has little to do."""
 
-from assistant.conversation.reply import Focus
 from assistant.language.questions import name_employee
 from assistant.phrasing.causes import cause, what_pushes
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.wishes import warn_if_unproven
 from assistant.phrasing.words import count, listed, minutes
+from assistant.reply import Focus
 from wsrp_engine.explain.answer import Answer
 from wsrp_engine.model.clock import clock, span
 from wsrp_engine.questions.workload import Idleness, Wait, Workload

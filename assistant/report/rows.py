@@ -3,10 +3,10 @@
 from typing import Any, Literal
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.reply import Reply
-from assistant.conversation.state import Offer
 from assistant.language.requests import Wish
 from assistant.phrasing import acts
+from assistant.reply import Reply
+from assistant.state import Offer
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.explain.answer import Handover
 from wsrp_engine.explain.reading import Reading

@@ -10,8 +10,8 @@ from multiprocessing.connection import Connection, wait
 from typing import NamedTuple
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.report.rows import Row, explain_task
+from assistant.state import State
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.explain.inquiry import Method
 

@@ -12,10 +12,10 @@ from textual.screen import Screen
 from textual.widgets import Footer, Static
 
 from assistant.catalogue import say
-from assistant.conversation.reply import Paragraph, Reply
 from assistant.history.session import Session
 from assistant.language.completion import complete
 from assistant.language.questions import opening_questions
+from assistant.reply import Paragraph, Reply
 from assistant.screen import words
 from assistant.screen.charts.map import has_map
 from assistant.screen.details import exists

@@ -2,9 +2,9 @@
 
 from textual.content import Content
 
-from assistant.conversation.state import State
 from assistant.screen import words
 from assistant.screen.scene import Subject
+from assistant.state import State
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import span
 from wsrp_engine.model.day import Task

@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from textual.message import Message
 
-from assistant.conversation.reply import Focus
-from assistant.conversation.state import Offer, State
 from assistant.history.turn import Turn
+from assistant.reply import Focus
+from assistant.state import Offer, State
 from wsrp_engine.explain.answer import Reason
 
 

@@ -3,9 +3,9 @@
 from textual.content import Content
 from textual.widget import Widget
 
-from assistant.conversation.state import State
 from assistant.screen import words
 from assistant.screen.charts.painting import shortened
+from assistant.state import State
 from wsrp_engine.model.clock import clock
 
 _SHORTEST_NAME = 10

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from assistant.conversation.reply import Reply
 from assistant.history.log import Log
 from assistant.history.turn import Exchange
+from assistant.reply import Reply
 from assistant.scripted.figures import Difference, differences, figures, is_proven
 
 

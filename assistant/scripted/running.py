@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.reply import Reply
-from assistant.conversation.state import State
+from assistant.reply import Reply
 from assistant.scripted.figures import differences, figures, is_proven
 from assistant.scripted.scenario import Scenario, Step
+from assistant.state import State
 from wsrp_engine.formats.names import folded, quoted
 
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from assistant.conversation.state import State
 from assistant.examples import example
+from assistant.state import State
 from wsrp_engine.errors import InputError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats import load

@@ -5,9 +5,9 @@ import json
 import pytest
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.report.layouts import CAVEAT
 from assistant.report.survey import survey
+from assistant.state import State
 from wsrp_engine.formats import load
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import edit_day

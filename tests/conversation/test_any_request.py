@@ -7,8 +7,8 @@ import re
 import pytest
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.language import requests
+from assistant.state import State
 from tests.explain.random_days import random_day, random_plan, random_reading
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.model.day import Task

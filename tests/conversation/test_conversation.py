@@ -5,7 +5,7 @@ import pytest
 from assistant.conversation import answering
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.saving import Saver
-from assistant.conversation.state import State
+from assistant.state import State
 from tests.support import paper
 from tests.tiny import employee, plan, road, task
 from wsrp_engine import Cancelled, check_plan, load

@@ -1,10 +1,10 @@
 import pytest
 from markdown_it import MarkdownIt
 
-from assistant.conversation.state import State
 from assistant.history.export import as_markdown, write_scenario
 from assistant.scripted.running import run_scenario
 from assistant.scripted.scenario import read_scenario
+from assistant.state import State
 from tests.scripted.one_road import BLOCKED, one_road, session_with
 from wsrp_engine.model.plan import Promises
 

@@ -4,10 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from assistant.conversation.state import State
 from assistant.history.delta import Delta
 from assistant.history.session import Session
 from assistant.history.store import History, HistoryError
+from assistant.state import State
 from tests.scripted.one_road import BLOCKED, one_road, session_with
 from wsrp_engine.errors import Cancelled
 from wsrp_engine.model.plan import Promises

@@ -3,10 +3,10 @@ from contextlib import closing
 
 import pytest
 
-from assistant.conversation.state import State
 from assistant.history import log
 from assistant.history.session import Session
 from assistant.history.store import History, HistoryError, default_path
+from assistant.state import State
 from tests.scripted.one_road import BLOCKED, one_road, session_with
 from wsrp_engine.formats import day_json
 

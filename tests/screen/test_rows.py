@@ -6,7 +6,6 @@ from itertools import pairwise
 import pytest
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.state import State
 from assistant.examples import example
 from assistant.history.session import Session
 from assistant.screen.charts.drawing import answer_rows
@@ -15,6 +14,7 @@ from assistant.screen.charts.rows import Bar, Row, hours_of, route_row
 from assistant.screen.charts.squeeze import reason_rows
 from assistant.screen.palette import DARK
 from assistant.screen.scene import Scene
+from assistant.state import State
 from tests.explain.random_days import random_day, random_plan
 from tests.screen.user import QUESTION
 from wsrp_engine.model.itinerary import travel_of

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from textual import events
 from textual.pilot import Pilot
 
-from assistant.conversation.state import State
 from assistant.examples import example
 from assistant.history.session import Session
 from assistant.screen.app import ChatApp
 from assistant.screen.talk.transcript import Exchange
+from assistant.state import State
 
 SMALL, LARGE = (80, 24), (180, 50)
 QUESTION = "why wasn't task 5 done by Alice?"

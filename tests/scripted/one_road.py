@@ -1,7 +1,7 @@
 """The day of scenarios/days, whose figures can be checked by hand, and a session on it."""
 
-from assistant.conversation.state import State
 from assistant.history.session import Session
+from assistant.state import State
 from tests.support import ROOT
 from wsrp_engine.formats import load
 

@@ -6,10 +6,10 @@ from typing import get_args
 import pytest
 
 from assistant.conversation.conversation import Conversation
-from assistant.conversation.reply import Kind
 from assistant.history.export import write_scenario
 from assistant.history.session import Session
 from assistant.history.store import History
+from assistant.reply import Kind
 from assistant.scripted.replay import replay
 from assistant.scripted.running import run_scenario
 from assistant.scripted.scenario import read_scenario

@@ -11,12 +11,12 @@ from textual.content import Content
 from textual.geometry import Size
 from textual_hires_canvas import Canvas
 
-from assistant.conversation.state import State
 from assistant.screen import words
 from assistant.screen.charts.frame import Frame, Point
 from assistant.screen.charts.painting import cells_of, shortened
 from assistant.screen.palette import Tone, palette_of
 from assistant.screen.scene import Scene, Selected, Subject
+from assistant.state import State
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import gaps_of

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
-from assistant.conversation.state import State
 from assistant.screen import words
 from assistant.screen.palette import Tone
+from assistant.state import State
 from wsrp_engine.model.clock import DAY_END
 from wsrp_engine.model.day import Task
 from wsrp_engine.model.itinerary import Gap, gaps_of, lunch_time

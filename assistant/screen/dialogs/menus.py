@@ -11,12 +11,12 @@ from textual.content import Content
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
-from assistant.conversation.state import State
 from assistant.language.questions import help_examples, questions_about, what_ifs_about
 from assistant.screen import words
 from assistant.screen.details import details
 from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.scene import Subject
+from assistant.state import State
 from wsrp_engine.formats.names import printable
 
 # A heading and its lines.

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from textual.message import Message
 from textual.screen import Screen
 
-from assistant.conversation.reply import Reply
 from assistant.history.session import Session
 from assistant.phrasing import acts
+from assistant.reply import Reply
 from assistant.screen import words
 from assistant.screen.talk.transcript import Exchange
 from wsrp_engine.errors import Cancelled

@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import Static
 
-from assistant.conversation.reply import Paragraph
+from assistant.reply import Paragraph
 from assistant.screen import words
 from assistant.screen.charts.painting import shortened
 from assistant.screen.scene import OptionChosen

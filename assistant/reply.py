@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from assistant.conversation.state import Offer, State
+from assistant.state import Offer, State
 from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.record import Record
