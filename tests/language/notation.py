@@ -10,7 +10,7 @@
 from pathlib import Path
 
 from assistant.language.memory import Memory
-from assistant.language.requests import Unreadable, WhatIf, WhyIdle, Wish
+from assistant.language.requests import Save, Unreadable, WhatIf, WhyIdle, Wish
 from wsrp_engine.model.clock import clock
 from wsrp_engine.model.edits import Arrival, Change
 
@@ -44,6 +44,8 @@ def brief(request):
             return f"if {_edits(edits)}"
         case WhyIdle(employee=employee, span=span) if span:
             return f"whyidle {employee} {_span(span)}"
+        case Save(target=target):
+            return f"save {target or ''}".strip()
     values = [v for v in vars(request).values() if v is not None and v != ()]
     words = [" ".join(v) if isinstance(v, tuple) else str(v) for v in values]
     return " ".join([type(request).__name__.lower(), *words])

@@ -31,6 +31,8 @@ class Reading(Record):
     keep: tuple[str, ...] = ()
     forbid: tuple[ChangeKind, ...] = ()
     at_most: NonNegativeInt | None = None
+    # The most minutes by which any planned visit's start may move.
+    drift: NonNegativeInt | None = None
     widen: bool = False
 
     def as_json(self) -> dict[str, Any]:
