@@ -18,21 +18,23 @@ def prepare() -> None:
         if stream is None:
             setattr(sys, name, open(os.devnull, mode))  # noqa: PTH123, SIM115 - open until exit
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # A pipe or a file has no encoding of its own, and Windows would guess a code page.
+            is_piped_in = name == "stdin" and not stream.isatty()
+            stream.reconfigure(encoding="utf-8" if is_piped_in else None, errors="replace")
 
 
-def say(text: str = "") -> None:
+def show(text: str = "") -> None:
     """Words for a person, wrapped where they go to a terminal."""
     lines = map(_harmless, text.split("\n"))
     print("\n".join(map(_wrapped, lines) if sys.stdout.isatty() else lines), flush=True)
 
 
-def say_json(data: object) -> None:
+def show_json(data: object) -> None:
     """One line of ASCII, which is the same in every encoding."""
     print(json.dumps(data), flush=True)
 
 
-def say_file(content: str) -> None:
+def show_file(content: str) -> None:
     """The content of a file, which is UTF-8 whatever the terminal's encoding."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
@@ -44,9 +46,21 @@ def note(text: str) -> None:
     print("\n".join(map(_harmless, text.split("\n"))), file=sys.stderr, flush=True)
 
 
+def notes(texts: Iterable[str]) -> None:
+    for text in texts:
+        note(text)
+
+
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        note(f"Warning: {warning}")
+        note(words("cli-warning", warning=warning))
+
+
+def words(key: str, /, **arguments: object) -> str:
+    """The catalogue, for the modules that `--help` loads: it should not wait for Fluent."""
+    from assistant.catalogue import say
+
+    return say(key, **arguments)
 
 
 def typed_lines() -> Iterator[str]:

@@ -22,7 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         code = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except (KeyboardInterrupt, Cancelled):
-        return _fail("Interrupted.", INTERRUPTED)
+        return _fail(console.words("cli-interrupted"), INTERRUPTED)
     except BrokenPipeError:
         _drop_unwritten_output()
         return PIPE_CLOSED
@@ -30,11 +30,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(str(error))
     except OSError as error:
         _drop_unwritten_output()
-        return _fail(f"{error.filename or 'The command failed'}: {error.strerror or error}")
+        key = "cli-file-failed" if error.filename else "cli-failed"
+        return _fail(console.words(key, file=error.filename, cause=error.strerror or error))
     except Exception as error:
         if os.environ.get("WSRP_DEBUG"):
             raise
-        return _fail(f"A fault in wsrp stopped it ({error!r}). WSRP_DEBUG=1 shows where.")
+        return _fail(console.words("cli-fault", error=repr(error)))
     return code
 
 
@@ -43,6 +44,9 @@ def _run(argv: Sequence[str]) -> int:
         command, args = parse(argv)
     except SystemExit as stop:
         return int(stop.code or 0)
+    from wsrp_engine.catalogue import use_language
+
+    use_language(args.language)
     module = import_module(f"assistant.cli.commands.{command.module}")
     code: int = getattr(module, command.name)(args)
     return code

@@ -2,7 +2,8 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from functools import cache
 
 from assistant.cli import console
 
@@ -14,9 +15,18 @@ _LINES_IN_A_LOG = 10
 
 @contextmanager
 def progress() -> Iterator[Report]:
-    if not sys.stderr.isatty():
-        yield _plain_lines()
-        return
+    """Nothing is drawn, or imported to draw it, until there is something to report."""
+    with ExitStack() as stack:
+
+        @cache
+        def display() -> Report:
+            return stack.enter_context(_bar()) if sys.stderr.isatty() else _plain_lines()
+
+        yield lambda message, share: display()(message, share)
+
+
+@contextmanager
+def _bar() -> Iterator[Report]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 

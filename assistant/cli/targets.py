@@ -3,20 +3,22 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from assistant.catalogue import say
+from wsrp_engine.catalogue import listed
 from wsrp_engine.errors import InputError
 
 
-def target(name: str, endings: Sequence[str], *, source: str = "", force: bool = True) -> Path:
-    """Checked before any work is done. `source` is the input, a file or a folder."""
+def target(name: str, endings: Sequence[str], *sources: str | None, force: bool = True) -> Path:
+    """Checked before any work is done. `sources` are the inputs, files or folders."""
     path = Path(name)
     if path.suffix.lower() not in endings:
-        raise InputError(f"{name}: the file's name must end in {' or '.join(endings)}")
+        raise InputError(say("cli-target-ending", file=name, endings=listed(endings, joint="or")))
     if not path.parent.is_dir():
-        raise InputError(f"{name}: it cannot be written: there is no folder {path.parent}")
-    if path.exists() and source and _is_part_of(path, Path(source)):
-        raise InputError(f"{name} is the input, which is never written over. Choose another name.")
+        raise InputError(say("cli-target-no-folder", file=name, folder=path.parent))
+    if path.exists() and any(source and _is_part_of(path, Path(source)) for source in sources):
+        raise InputError(say("cli-target-is-input", file=name))
     if path.exists() and not force:
-        raise InputError(f"{name} exists already. Choose another name, or add --force.")
+        raise InputError(say("cli-target-exists", file=name))
     return path
 
 

@@ -4,11 +4,12 @@ import os
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from sqlite_utils import Database
 
+from assistant.catalogue import say
 from assistant.history.schema import empty_database, known_versions, migrations
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.formats.files import cause_of
@@ -18,10 +19,13 @@ from wsrp_engine.formats.names import printable
 PATIENCE = 2.0
 _RETRY_PAUSE = 0.003
 _ANYONE_MAY_WRITE = 0o222
-_DAMAGED = "it is damaged, or is not a database"
+_OWNER_ALONE = 0o600
+# The first version that may hold customers' names and phones.
+_PRIVATE_SINCE = 2
+_DAMAGED = "history-damaged"
 _CAUSES = {
-    sqlite3.SQLITE_BUSY: "another program has locked it",
-    sqlite3.SQLITE_READONLY: "it is read-only",
+    sqlite3.SQLITE_BUSY: "history-locked",
+    sqlite3.SQLITE_READONLY: "history-read-only",
     sqlite3.SQLITE_CORRUPT: _DAMAGED,
     sqlite3.SQLITE_NOTADB: _DAMAGED,
 }
@@ -41,39 +45,60 @@ class HistoryFile:
     @contextmanager
     def reading(self) -> Iterator[Database]:
         """One consistent view. A history that does not exist yet is empty, and is not created."""
-        with self._explained():
+        with self._explained(), empty_database() as copy:
             if self.path.exists():
                 with self._connected(PATIENCE) as db:
-                    db.execute("BEGIN")
-                    if version := self._version(db):
-                        if version < len(known_versions()):
-                            db.conn.rollback()
-                            with self.writing():
-                                pass
+                    if self._begin_to_read(db) == len(known_versions()):
                         yield db
                         return
-            with empty_database() as db:
-                migrations.apply(db)
-                yield db
+                    # An older history that cannot be written is brought up to date in memory.
+                    db.conn.backup(copy.conn)
+            migrations.apply(copy)
+            yield copy
+
+    def _begin_to_read(self, db: Database) -> int:
+        """Gives the file's version, which is the latest if the file could be migrated."""
+        db.execute("BEGIN")
+        if 0 < self._version(db) < len(known_versions()):
+            db.conn.rollback()
+            with suppress(HistoryError), self.writing():
+                pass
+            db.execute("BEGIN")
+        return self._version(db)
 
     @contextmanager
     def writing(self, patience: float = PATIENCE) -> Iterator[Database]:
         """One transaction, which is on the disk when the block ends."""
         with self._explained():
-            self.path.parent.mkdir(parents=True, exist_ok=True)
+            self._create()
             if self._is_read_only():
-                raise self._error(_CAUSES[sqlite3.SQLITE_READONLY])
+                raise self._error(say("history-read-only"))
             with self._connected(patience=0) as db:
                 self._wait_to_begin(db, patience)
-                if self._version(db) < len(known_versions()):
+                if (version := self._version(db)) < len(known_versions()):
+                    if version < _PRIVATE_SINCE:
+                        self._make_private()
                     migrations.apply(db)
                 yield db
                 db.conn.commit()
 
+    def _create(self) -> None:
+        """SQLite gives its side files the mode of this one."""
+        self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with suppress(FileExistsError):
+            self.path.resolve().touch(mode=_OWNER_ALONE, exist_ok=False)
+
+    def _make_private(self) -> None:
+        """Only once, so that a user who then chooses to share the history can."""
+        for ending in ("", "-wal", "-shm"):
+            # Some disks have no modes, and another user's file is theirs to guard.
+            with suppress(OSError):
+                Path(f"{self.path.resolve()}{ending}").chmod(_OWNER_ALONE)
+
     @contextmanager
     def _connected(self, patience: float) -> Iterator[Database]:
         if self.path.exists() and not self.path.is_file():
-            raise self._error("it is not a file")
+            raise self._error(say("history-not-a-file"))
         address = self.path.resolve().as_uri()
         # SQLite would leave read-only side files, which block writing even once it is allowed.
         if self._is_read_only() and not Path(f"{self.path.resolve()}-wal").exists():
@@ -105,7 +130,7 @@ class HistoryFile:
         with db.atomic():
             is_new = not self._version(db)
             if db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise self._error(_DAMAGED)
+                raise self._error(say(_DAMAGED))
         if is_new:
             # The room of what is deleted goes back to the disk.
             db.execute("PRAGMA auto_vacuum = FULL")
@@ -116,9 +141,9 @@ class HistoryFile:
         """0 for an empty file. Refuses a file that this release must leave alone."""
         applied = migrations.applied(db)
         if not applied and db.table_names():
-            raise self._error("it is another program's database")
+            raise self._error(say("history-foreign"))
         if any(migration.name not in known_versions() for migration in applied):
-            raise self._error("it was written by a newer release of wsrp")
+            raise self._error(say("history-newer"))
         return len(applied)
 
     def _is_read_only(self) -> bool:
@@ -133,15 +158,16 @@ class HistoryFile:
         try:
             yield
         except sqlite3.Error as error:
-            raise self._error(_CAUSES.get(_code(error)) or cause_of(error)) from error
+            key = _CAUSES.get(_code(error))
+            raise self._error(say(key) if key else cause_of(error)) from error
         except (OSError, RuntimeError) as error:
             raise self._error(cause_of(error)) from error
         except (ValueError, LookupError, TypeError) as error:
             # SQLite cannot tell when the text inside a row has been spoilt.
-            raise self._error("a record in it is damaged") from error
+            raise self._error(say("history-damaged-record")) from error
 
     def _error(self, cause: str) -> HistoryError:
-        return HistoryError(f"The history {printable(str(self.path))} cannot be used: {cause}.")
+        return HistoryError(say("history-unusable", file=printable(str(self.path)), cause=cause))
 
 
 def _code(error: sqlite3.Error) -> int:

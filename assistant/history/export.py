@@ -7,15 +7,17 @@ from typing import Any
 
 import tomli_w
 
+from assistant.catalogue import say
 from assistant.history.store import History
 from assistant.history.turn import Exchange
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Confirm, Save
 from assistant.reply import Paragraph
-from assistant.scripted.figures import figures, is_proven
+from assistant.scripted.figures import figures, is_proven, settled_figures
 from assistant.scripted.scenario import FORMAT
 from assistant.state import State
+from wsrp_engine.catalogue import DEFAULT_LANGUAGE, speaking
 from wsrp_engine.formats import day_json, plan_json
 from wsrp_engine.formats.files import write_atomically
 from wsrp_engine.formats.names import printable
@@ -27,10 +29,15 @@ _LIST_NUMBER = re.compile(r"^(\d+)([.)])")
 
 def as_markdown(history: History, session: int) -> str:
     log = history.load(session)
-    started = f"Session {session}, started {log.exchanges[0].asked_at:%Y-%m-%d %H:%M}."
+    with speaking(log.language):
+        when = f"{log.exchanges[0].asked_at:%Y-%m-%d %H:%M}"
+        started, empty = (
+            say("history-started", session=session, when=when),
+            say("history-empty-line"),
+        )
     blocks = [f"# {_plain(log.name)}", started]
     for exchange in log.exchanges:
-        blocks.append(f"## {_plain(exchange.question) or '(an empty line)'}")
+        blocks.append(f"## {_plain(exchange.question) or empty}")
         blocks += map(_block, exchange.paragraphs)
     return "\n\n".join(blocks) + "\n"
 
@@ -49,13 +56,17 @@ def write_scenario(history: History, session: int, path: Path | str) -> None:
         "seconds": max(exchange.seconds for exchange in log.exchanges),
         "method": log.exchanges[-1].method,
     }
+    if log.language != DEFAULT_LANGUAGE:
+        settings["lang"] = log.language
+    with speaking(log.language):
+        steps = list(_steps(log.exchanges, state))
     promises = state.promises.model_dump(exclude_defaults=True)
     parts = [
         tomli_w.dumps(settings),
         _literal("day", day_json(state.day)),
         _literal("plan", plan_json(state.plan)),
         *([tomli_w.dumps({"promises": promises})] if promises else []),
-        *_steps(log.exchanges, state),
+        *steps,
     ]
     write_atomically(Path(path), "\n".join(parts).encode())
 
@@ -73,8 +84,9 @@ def _steps(exchanges: Sequence[Exchange], state: State) -> Iterator[str]:
             # Even one that was refused: a scenario writes no files, so it refuses none.
             expect = {"kind": "save"}
         elif kind != "error" and not (proven and state_is_proven):
-            note = "# This rests on an answer that was not proven, so its figures may vary.\n"
-            expect = {"kind": kind}
+            note = f"# {say('history-unproven-step')}\n"
+            sure = settled_figures(exchange.data) if state_is_proven else ()
+            expect = {"kind": kind} | {key: expect[key] for key in sure if key in expect}
         lines = (f"expect.{_key(key)} = {_inline(value)}\n" for key, value in expect.items())
         yield f"{note}[[step]]\nask = {_inline(exchange.question)}\n{''.join(lines)}"
 

@@ -11,8 +11,10 @@ from sqlite_utils import Database
 from assistant.conversation.conversation import Conversation
 from assistant.conversation.saving import Saver
 from assistant.history.delta import Delta
+from assistant.history.search import index_turn
 from assistant.history.turn import Exchange
 from assistant.state import State
+from wsrp_engine.catalogue import speaking
 from wsrp_engine.formats import day_json, plan_json
 
 
@@ -23,6 +25,7 @@ class Log:
     opening: State
     # The user's own files, which `save` must never write over.
     sources: tuple[Path, ...]
+    language: str
     exchanges: list[Exchange] = field(default_factory=list)
     session: int | None = None
     saved: int = 0
@@ -33,7 +36,10 @@ class Log:
     def conversation_after(self, turns: int, saver: Saver | None = None) -> Conversation:
         """As it stood after this many turns, none of which is solved again."""
         delta = self.exchanges[0].before if self.exchanges else self.delta_to(self.opening)
-        state = delta.applied_to(self.opening)
+        with speaking(self.language):
+            return self._restored(delta.applied_to(self.opening), turns, saver)
+
+    def _restored(self, state: State, turns: int, saver: Saver | None) -> Conversation:
         conversation = Conversation(state, saver=saver)
         for exchange in self.exchanges[:turns]:
             if exchange.after != exchange.before:
@@ -53,7 +59,9 @@ class Log:
             exchanges = unsaved = exchanges if found else unsaved
             session = self._begin(db, exchanges[0])
         for exchange in unsaved:
-            db.table("turns").insert({"session": session, **exchange.as_row()})
+            turn = db.table("turns").insert({"session": session, **exchange.as_row()}).last_rowid
+            assert turn is not None
+            index_turn(db, turn, exchange.question, exchange.text)
         return session, exchanges
 
     @cached_property
@@ -63,6 +71,7 @@ class Log:
     def _begin(self, db: Database, first: Exchange) -> int:
         row = {
             "name": self.name,
+            "language": self.language,
             "delta": first.before.model_dump_json(),
             "sources": json.dumps([str(source) for source in self.sources]),
         }

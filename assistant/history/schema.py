@@ -8,6 +8,8 @@ from functools import cache
 
 from sqlite_utils import Database, Migrations
 
+from assistant.history.search import index_turn
+
 migrations = Migrations("wsrp")
 
 
@@ -54,3 +56,15 @@ def _sessions_and_turns(db: Database) -> None:
     )
     db.execute("CREATE INDEX turns_by_session ON turns (session)")
     db.table("turns").enable_fts(["question", "text"], create_triggers=True)
+
+
+@migrations(name="version-2")
+def _languages_and_a_search_without_accents(db: Database) -> None:
+    db.execute("ALTER TABLE sessions ADD COLUMN language TEXT NOT NULL DEFAULT 'en'")
+    for trigger in ("turns_ai", "turns_ad", "turns_au"):
+        db.execute(f"DROP TRIGGER IF EXISTS {trigger}")
+    db.execute("DROP TABLE turns_fts")
+    # A row has the id of its turn.
+    db.execute("CREATE VIRTUAL TABLE turn_words USING fts5(words)")
+    for turn, question, text in db.execute("SELECT id, question, text FROM turns").fetchall():
+        index_turn(db, turn, question, text)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 from pathlib import Path
 
+from assistant.catalogue import say
 from assistant.conversation.saving import Saver
 from assistant.history.database import PATIENCE, HistoryError
 from assistant.history.log import Log
@@ -12,6 +13,7 @@ from assistant.history.store import History
 from assistant.history.turn import Exchange, Turn
 from assistant.reply import Reply
 from assistant.state import State
+from wsrp_engine.catalogue import speaking, voice
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats.names import printable
 
@@ -25,6 +27,7 @@ class Session:
     def __init__(self, history: History, log: Log, seconds: float, method: Method) -> None:
         self.history = history
         self.name = log.name
+        self.language = log.language
         # The turns from before the session was resumed.
         self.past: list[Turn] = [turn for turn in log.exchanges if isinstance(turn, Turn)]
         self.warning: str | None = None
@@ -46,7 +49,9 @@ class Session:
         method: Method = "auto",
         sources: Iterable[Path] = (),
     ) -> "Session":
-        log = Log(printable(name), state, tuple(source.resolve() for source in sources))
+        """The session is in the language that is being spoken, and keeps it."""
+        files = tuple(source.resolve() for source in sources)
+        log = Log(printable(name), state, files, voice().language)
         return cls(History(history_path), log, seconds, method)
 
     @classmethod
@@ -78,7 +83,7 @@ class Session:
         """Raises only `Cancelled`, and a cancelled question is not saved."""
         # Bytes that were not text arrive as lone surrogates, which no database can hold.
         line = line.encode(errors="replace").decode()
-        with self._one_at_a_time:
+        with self._one_at_a_time, speaking(self.language):
             conversation, asked_at = self.conversation, datetime.now(UTC)
             state, before = conversation.state, self._delta
             reply = conversation.ask(line, on_progress, cancel)
@@ -105,6 +110,6 @@ class Session:
             # A lock that has outlasted one wait does not hold up every answer.
             self.history.save(self._log, PATIENCE / 10 if self.warning else PATIENCE)
         except HistoryError as error:
-            self.warning = f"Not saving this conversation. {error}"
+            self.warning = say("history-not-saving", cause=error)
         else:
             self.warning = None

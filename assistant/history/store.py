@@ -9,12 +9,15 @@ from typing import Any, NamedTuple
 from platformdirs import user_data_path
 from sqlite_utils import Database
 
+from assistant.catalogue import say
 from assistant.history.database import PATIENCE, HistoryError, HistoryFile
 from assistant.history.delta import Delta
 from assistant.history.log import Log
+from assistant.history.search import MATCHING, forget_session, query_for, searchable
 from assistant.history.turn import Turn, local_time
 from assistant.state import State
-from wsrp_engine.formats.names import folded, printable, quoted
+from wsrp_engine.catalogue import languages
+from wsrp_engine.formats.names import printable, quoted
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
@@ -27,7 +30,6 @@ _SESSIONS = """
     JOIN turns ON turns.id = first_turn
     ORDER BY last_turn DESC
 """
-_MATCHING = "turns.id IN (SELECT rowid FROM turns_fts WHERE turns_fts MATCH ?)"
 
 
 class SessionInfo(NamedTuple):
@@ -67,19 +69,20 @@ class History:
                 SessionInfo(session, name, local_time(started), turns, question)
                 for session, name, started, turns, question in db.execute(_SESSIONS)
             ]
-            if query := _query(words):
-                rows = db.execute(f"SELECT DISTINCT session FROM turns WHERE {_MATCHING}", [query])
+            if query := query_for(words):
+                rows = db.execute(f"SELECT DISTINCT session FROM turns WHERE {MATCHING}", [query])
                 matching = {session for (session,) in rows}
-                found = [s for s in found if s.id in matching or folded(words) in folded(s.name)]
+                name = searchable(words)
+                found = [s for s in found if s.id in matching or name in searchable(s.name)]
         return found
 
     def search(self, words: str = "") -> list[Match]:
         """The turns that hold every word, oldest first. With no words, all of them."""
-        query = _query(words)
+        query = query_for(words)
         with self._file.reading() as db:
             rows = db.execute(
                 "SELECT session, name, asked_at, question, text FROM turns "
-                f"JOIN sessions ON sessions.id = session WHERE {_MATCHING if query else 1} "
+                f"JOIN sessions ON sessions.id = session WHERE {MATCHING if query else 1} "
                 "ORDER BY turns.id",
                 [query] if query else [],
             )
@@ -107,7 +110,11 @@ class History:
             row = self._row(db, session)
             turns = _turns(db, row)
             sources = tuple(map(Path, json.loads(row["sources"])))
-            return Log(row["name"], self._opening(db, row), sources, [*turns], session, len(turns))
+            if (language := row["language"]) not in languages():
+                names = {"session": session, "language": quoted(language)}
+                raise HistoryError(say("history-unknown-language", **names))
+            opening = self._opening(db, row)
+            return Log(row["name"], opening, sources, language, [*turns], session, len(turns))
 
     def save(self, log: Log, patience: float = PATIENCE) -> None:
         """Write all that the log has not saved yet, or none of it."""
@@ -119,14 +126,13 @@ class History:
         """Also removes the days and plans that no other session uses."""
         session = self.resolve(session)
         with self._file.writing() as db:
+            forget_session(db, session)
             db.execute("DELETE FROM turns WHERE session = ?", [session])
             db.execute("DELETE FROM sessions WHERE id = ?", [session])
             db.execute(
                 "DELETE FROM documents WHERE digest NOT IN "
                 "(SELECT day FROM sessions UNION SELECT plan FROM sessions)"
             )
-            # Until then, the search index would still hold the deleted words.
-            db.table("turns").optimize()
 
     def _state(self, session: int, delta: Delta) -> State:
         with self._file.reading() as db:
@@ -147,8 +153,8 @@ class History:
         raise self._missing(session)
 
     def _missing(self, session: int | str) -> HistoryError:
-        what = "no session yet" if session == "last" else f"no session {quoted(session)}"
-        return HistoryError(f"The history {printable(str(self.path))} has {what}.")
+        key = "history-no-session-yet" if session == "last" else "history-no-such-session"
+        return HistoryError(say(key, file=printable(str(self.path)), session=quoted(session)))
 
 
 def _turns(db: Database, session: dict[str, Any]) -> list[Turn]:
@@ -157,11 +163,3 @@ def _turns(db: Database, session: dict[str, Any]) -> list[Turn]:
         turns.append(Turn.from_row(row, delta))
         delta = turns[-1].after
     return turns
-
-
-def _query(words: str) -> str:
-    """Each word is quoted, so none is syntax. It may be cut short, but T1 does not find T15."""
-    return " ".join(
-        '"{}"{}'.format(word.replace('"', '""'), "*" if word[-1].isalpha() else "")
-        for word in printable(words).split()
-    )

@@ -1,56 +1,95 @@
-"""The report as text, JSON or CSV."""
+"""The report as text, JSON or CSV, and the sentences that the page shares with them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from assistant.phrasing.words import count
-from assistant.report.rows import Remedy, Row
+from assistant.catalogue import say
+from assistant.report.rows import Remedy, Report, Row
+from assistant.report.totals import caveat_lines
+from wsrp_engine.catalogue import listed, named
 from wsrp_engine.formats import csv_text
 from wsrp_engine.formats.names import printable
 
-CAVEAT = "Each remedy holds on its own, on the plan as it is. They may not all hold together."
-
-_HEADINGS: dict[Remedy, str] = {
-    "as-is": "Fit as things are",
-    "hand-over": "Fit after a hand-over",
-    "change": "Need a change of times",
-    "training": "Need a skill that nobody has",
-    "none": "No remedy found",
-}
-_COLUMNS = (
-    "task",
-    "cause",
-    "remedy",
-    "employee",
-    "minutes",
-    "work",
-    "travel",
-    "proven",
-    "why",
-    "how",
-)
+_COLUMNS = "task cause remedy employee minutes work travel proven why how rules"
+# These follow, each where some row has it.
+_RARER_COLUMNS = "shipment customer address phone priority tasks cost caveats"
 
 
-def as_text(rows: Sequence[Row]) -> str:
-    return "\n\n".join(_blocks(rows)) if rows else "No task is undone."
+def as_text(report: Report) -> str:
+    caveats = "\n".join(caveat_lines(report.caveats))
+    head = "\n".join(opening(report))
+    return "\n\n".join(filter(None, (head, caveats, *_blocks(report))))
 
 
-def as_json(rows: Sequence[Row]) -> dict[str, Any]:
-    return {"note": CAVEAT, "tasks": [row.model_dump(mode="json") for row in rows]}
+def as_json(report: Report) -> dict[str, Any]:
+    return {
+        "note": say("report-each-alone"),
+        "complete": not report.not_explained,
+        **({"caveats": report.caveats} if report.caveats else {}),
+        "tasks": [row.model_dump(mode="json") for row in report.rows],
+    }
 
 
-def as_csv(rows: Sequence[Row]) -> str:
-    return csv_text(_COLUMNS, ([getattr(row, column) for column in _COLUMNS] for row in rows))
+def as_csv(report: Report) -> str:
+    records = [
+        dict(row)
+        | {
+            "rules": " ".join(row.rules),
+            "shipment": " > ".join(row.shipment or ()),
+            "caveats": " ".join(report.caveats),
+        }
+        for row in report.rows
+    ]
+    used = (c for c in _RARER_COLUMNS.split() if any(r[c] not in (None, "") for r in records))
+    columns = [*_COLUMNS.split(), *used]
+    return csv_text(columns, ([record[column] for column in columns] for record in records))
 
 
-def _blocks(rows: Sequence[Row]) -> Iterator[str]:
-    yield f"{count(len(rows), 'undone task').capitalize()}, cheapest remedy first.\n{CAVEAT}"
-    for remedy, group in groupby(rows, key=lambda row: row.remedy):
-        members = list(group)
-        heading = f"{_HEADINGS[remedy]} ({len(members)})"
+def opening(report: Report) -> list[str]:
+    """What is said of the whole day, before any one task, in the text and on the page."""
+    if not report.rows:
+        return [say("report-nothing-undone")]
+    lines = [say("report-undone", count=len(report.rows))]
+    if report.not_explained:
+        lines.append(say("report-interrupted", count=report.not_explained))
+    if causes := [say("report-cause", cause=cause, count=n) for cause, n in report.causes]:
+        lines.append(say("report-causes", causes=listed(causes)))
+    return [*lines, say("report-each-alone")]
+
+
+def groups(report: Report) -> Iterator[tuple[Remedy, str, list[Row]]]:
+    """The rows of each kind of remedy, with their heading."""
+    for remedy, group in groupby(report.rows, key=lambda row: row.remedy):
+        rows = list(group)
+        yield remedy, f"{say(f'report-remedy-{remedy}')} ({len(rows)})", rows
+
+
+def title(row: Row) -> str:
+    if row.shipment:
+        pickup, delivery = (named("task", end) for end in row.shipment)
+        return printable(say("report-shipment", pickup=pickup, delivery=delivery))
+    return printable(row.task)
+
+
+def contact(row: Row) -> str:
+    return printable(", ".join(filter(None, (row.customer, row.address, row.phone))))
+
+
+def _blocks(report: Report) -> Iterator[str]:
+    for remedy, heading, rows in groups(report):
         yield f"{heading}\n{'-' * len(heading)}"
-        for row in members:
-            lines = [printable(row.task) + ("" if row.proven else " (not proven)")]
-            lines += [f"  Why: {row.why}"] + [f"  Remedy: {row.how}"] * bool(row.how)
-            yield "\n".join(lines)
+        if remedy == "not-explained":
+            yield ", ".join(map(title, rows))
+        else:
+            yield from map(_block, rows)
+
+
+def _block(row: Row) -> str:
+    lines = [
+        title(row) + ("" if row.proven else f" ({say('report-unproven')})"),
+        contact(row),
+        f"{say('report-why')} {row.why}",
+        row.how and f"{say('report-how')} {row.how}",
+    ]
+    return "\n  ".join(filter(None, lines))

@@ -1,95 +1,84 @@
-"""One undone task, reduced from its full answer to a cause and a remedy."""
+"""What the report holds: each undone task, with its cause and its simplest remedy."""
 
-from typing import Any, Literal
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
 
-from assistant.conversation.conversation import Conversation
-from assistant.language.requests import Wish
-from assistant.phrasing import acts
-from assistant.reply import Reply
-from assistant.state import Offer
-from wsrp_engine.errors import WsrpError
-from wsrp_engine.explain.answer import Handover
-from wsrp_engine.explain.reading import Reading
+from assistant.state import State
+from wsrp_engine.explain.answer import Handover, Kind
+from wsrp_engine.model.clock import Minutes
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.record import Record
+from wsrp_engine.model.record import Record, unless_set
 
-Cause = Literal["nothing", "time", "skill", "unknown"]
-Remedy = Literal["as-is", "hand-over", "change", "training", "none"]
+Cause = Literal["nothing", Kind, "unknown"]
 # From what costs a dispatcher least. A skill is a change of no minutes, but is not had in a day.
-REMEDIES: tuple[Remedy, ...] = ("as-is", "hand-over", "change", "training", "none")
+Remedy = Literal["as-is", "hand-over", "change", "limit", "training", "none", "not-explained"]
+REMEDIES: tuple[Remedy, ...] = get_args(Remedy)
 
 
 class Row(Record):
     task: str
+    # Its pickup and its delivery, where the task is one end of a shipment.
+    shipment: tuple[str, str] | None = unless_set(None)
+    customer: str = unless_set("")
+    address: str = unless_set("")
+    phone: str = unless_set("")
     verdict: str = "unknown"
     proven: bool = False
     cause: Cause = "unknown"
+    # A smallest set of kinds of rule that are in the way. `cause` is the first.
+    rules: tuple[Kind, ...] = ()
     why: str
     remedy: Remedy = "none"
     how: str = ""
     employee: str | None = None
     handovers: tuple[Handover, ...] = ()
     changes: tuple[Change, ...] = ()
-    # The minutes that the changes add up to, and the remedy's work and travel minus the plan's.
-    minutes: int = 0
-    work: int | None = None
-    travel: int | None = None
+    # The minutes that the changes add up to, and the remedy's figures minus the plan's.
+    minutes: Minutes = 0
+    work: Minutes | None = None
+    travel: Minutes | None = None
+    priority: int | None = unless_set(None)
+    tasks: int | None = unless_set(None)
+    cost: int | float | None = unless_set(None)
     routes: tuple[Route, ...] = ()
     # The full answer's reason, as `ask --json` gives it.
     reason: dict[str, Any] | None = None
 
+    @classmethod
+    def about(cls, day: Day, task: str, **found: Any) -> "Row":
+        contact = day.task_by_id[task].model_dump(include={"customer", "address", "phone"})
+        known = {"task": task, "shipment": day.shipments.get(task), **contact}
+        return cls.model_validate(known | found)
+
     @property
-    def cost(self) -> tuple[int, ...]:
+    def rank(self) -> tuple[float, ...]:
         size = (len(self.handovers), self.minutes, len(self.changes))
-        return (REMEDIES.index(self.remedy), *size, self.travel or 0, -(self.work or 0))
+        price = (self.travel or 0) if self.cost is None else self.cost
+        return (REMEDIES.index(self.remedy), *size, price, -(self.work or 0))
 
 
-def explain_task(conversation: Conversation, task: str) -> Row:
-    try:
-        reply = conversation.answer(Wish(Reading(wish="assign", task=task, widen=True)))
-    except WsrpError as error:
-        return Row(task=task, why=acts.error("not-applicable", str(error)).text)
-    except Exception as error:  # noqa: BLE001 - one failed answer must not lose all the others
-        return Row(task=task, why=acts.failure(error).text)
-    facts = reply.facts
-    verdict = next(paragraph for paragraph in reply.paragraphs if paragraph.role == "verdict")
-    row = {"task": task, "verdict": facts["verdict"], "proven": facts["proven"]}
-    if "routes" in facts:
-        row |= {"cause": "nothing", "why": verdict.lead, "remedy": "as-is", "how": verdict.body}
-        return Row.model_validate(row | _effect(facts))
-    reason = facts.get("reason")
-    row |= {"cause": reason["kind"] if reason else "unknown", "reason": reason}
-    # Of a lack of time, the lead says only what the report is about: that the task does not fit.
-    row["why"] = verdict.body if row["cause"] == "time" and verdict.body else verdict.text
-    return Row.model_validate(row | _simplest_remedy(reply))
+@dataclass(frozen=True)
+class Report:
+    """All that a layout shows. Whatever is found about the whole day belongs here, beside `rows`."""
 
+    state: State
+    # Cheapest remedy first.
+    rows: tuple[Row, ...]
 
-def _simplest_remedy(reply: Reply) -> dict[str, Any]:
-    remedies = [
-        _remedy(reply.offers[paragraph.offer - 1], paragraph.body, reply.facts)
-        for paragraph in reply.paragraphs
-        if paragraph.offer
-    ]
-    if not remedies:
-        notes = (paragraph.text for paragraph in reply.paragraphs if paragraph.role == "note")
-        return {"how": " ".join(notes)}
-    # Cutting more from other visits than the task brings is a last resort.
-    return next((remedy for remedy in remedies if remedy["work"] > 0), remedies[0])
+    @property
+    def caveats(self) -> tuple[str, ...]:
+        return self.state.day.caveats
 
+    @property
+    def not_explained(self) -> int:
+        """How many rows an interrupt left without an answer."""
+        return sum(row.remedy == "not-explained" for row in self.rows)
 
-def _remedy(offer: Offer, how: str, facts: dict[str, Any]) -> dict[str, Any]:
-    if offer.name == "team":
-        team = facts["team"]
-        return {"remedy": "hand-over", "how": how, "handovers": team["handovers"], **_effect(team)}
-    return {
-        "remedy": "training" if any(c.what == "level" for c in offer.changes) else "change",
-        "how": how,
-        "changes": offer.changes,
-        "minutes": sum(change.minutes for change in offer.changes),
-        **_effect(facts["options"][offer.name]),
-    }
-
-
-def _effect(outcome: dict[str, Any]) -> dict[str, Any]:
-    return {key: outcome[key] for key in ("employee", "work", "travel", "routes")}
+    @property
+    def causes(self) -> list[tuple[Cause, int]]:
+        """The commonest first."""
+        explained = (row for row in self.rows if row.remedy != "not-explained")
+        return Counter(row.cause for row in explained).most_common()

@@ -1,18 +1,16 @@
 """Explaining all the undone tasks, on every core."""
 
-import multiprocessing
 import os
-import signal
-from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager, suppress
-from itertools import islice
-from multiprocessing.connection import Connection, wait
-from typing import NamedTuple
+import threading
+from collections.abc import Callable, Generator
+from contextlib import closing, suppress
 
-from assistant.conversation.conversation import Conversation
-from assistant.report.rows import Row, explain_task
+from assistant.catalogue import say
+from assistant.report.explaining import Explainer, Setting
+from assistant.report.rows import Report, Row
+from assistant.report.workers import explain_in_workers
 from assistant.state import State
-from wsrp_engine.errors import WsrpError
+from wsrp_engine.catalogue import voice
 from wsrp_engine.explain.inquiry import Method
 
 # A process takes about as long to start as this many tasks take to explain.
@@ -21,87 +19,50 @@ _TASKS_PER_PROCESS = 3
 _MOST_PROCESSES = 8
 
 
-class _Setting(NamedTuple):
-    state: State
-    seconds: float
-    method: Method
-
-    def conversation(self) -> Conversation:
-        return Conversation(self.state, seconds=self.seconds, method=self.method)
-
-
 def survey(
     state: State,
     seconds: float,
     method: Method,
     on_progress: Callable[[int, int], None],
-    processes: int | None = None,
-) -> list[Row]:
-    """Cheapest first. `on_progress` gets how many tasks are explained, and of how many."""
-    tasks = state.plan.undone(state.day)
-    processes = processes or min(_cores(), _MOST_PROCESSES, len(tasks) // _TASKS_PER_PROCESS)
-    setting = _Setting(state, seconds, method)
-    if processes > 1:
-        found = _in_parallel(setting, tasks, processes)
-    else:
-        conversation = setting.conversation()
-        found = (explain_task(conversation, task) for task in tasks)
+    cancel: threading.Event | None = None,
+) -> Report:
+    """`on_progress` gets how many tasks are explained, and of how many.
+
+    Ctrl-C or `cancel` ends it early, and the tasks that were not reached are marked so.
+    """
+    tasks = _one_for_each_row(state)
+    setting = Setting(state, seconds, method, voice().language)
     rows: dict[str, Row] = {}
-    with closing(found):
+    with suppress(KeyboardInterrupt), closing(_explain(setting, tasks)) as found:
         on_progress(0, len(tasks))
         for row in found:
+            # The solver may have swallowed the interrupt, and given up on this very task.
+            if cancel and cancel.is_set():
+                break
             rows[row.task] = row
             on_progress(len(rows), len(tasks))
-    return sorted((rows[task] for task in tasks), key=lambda row: row.cost)
+    unreached = {"remedy": "not-explained", "why": say("report-not-reached")}
+    every = (rows.get(task) or Row.about(state.day, task, **unreached) for task in tasks)
+    return Report(state, tuple(sorted(every, key=lambda row: row.rank)))
 
 
-def _in_parallel(
-    setting: _Setting, tasks: Sequence[str], processes: int
-) -> Generator[Row, None, None]:
-    """Over plain pipes: a pool outlives a killed parent, or waits for ever for a killed child."""
-    waiting = iter(tasks)
-    with ExitStack() as stack:
-        pipes = [stack.enter_context(_helper()) for _ in range(processes)]
-        try:
-            for pipe, task in zip(pipes, waiting, strict=False):
-                pipe.send(setting)
-                pipe.send(task)
-            for _ in tasks:
-                ready = wait(pipes)
-                pipe = next(pipe for pipe in pipes if pipe in ready)
-                yield pipe.recv()
-                for task in islice(waiting, 1):
-                    pipe.send(task)
-        except (EOFError, OSError) as error:
-            raise WsrpError("A process of the report was lost. Is memory short?") from error
+def _one_for_each_row(state: State) -> list[str]:
+    """A wish about either end of a shipment is about both, so the pickup stands for the two."""
+    day, planned = state.day, state.plan.owner_of
+    firsts = (
+        next(end for end in day.both_ends(task) if end not in planned)
+        for task in state.plan.undone(day)
+    )
+    return list(dict.fromkeys(firsts))
 
 
-@contextmanager
-def _helper() -> Iterator[Connection]:
-    # A fork would copy the locks of the solver's threads and of the progress bar's.
-    context = multiprocessing.get_context("spawn")
-    ours, theirs = context.Pipe()
-    process = context.Process(target=_serve, args=(theirs,), daemon=True)
-    # The process inherits this, so that Ctrl-C reaches only us.
-    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        process.start()
-    finally:
-        signal.signal(signal.SIGINT, handler)
-        theirs.close()
-    try:
-        yield ours
-    finally:
-        process.kill()
-        process.join()
-        ours.close()
-
-
-def _serve(pipe: Connection) -> None:
-    with suppress(EOFError, OSError):
-        conversation = pipe.recv().conversation()
-        while True:
-            pipe.send(explain_task(conversation, pipe.recv()))
+def _explain(setting: Setting, tasks: list[str]) -> Generator[Row, None, None]:
+    if (worth_starting := len(tasks) // _TASKS_PER_PROCESS) > 1:
+        yield from explain_in_workers(
+            setting, tasks, min(_cores(), _MOST_PROCESSES, worth_starting)
+        )
+    elif tasks:
+        yield from map(Explainer(setting).explain, tasks)
 
 
 def _cores() -> int:

@@ -4,11 +4,12 @@ import json
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from assistant.catalogue import say
 from wsrp_engine.formats.names import printable
-from wsrp_engine.model.clock import clock
-from wsrp_engine.model.edits import Change
+from wsrp_engine.model.clock import clock, exact
+from wsrp_engine.model.edits import LIMITS, Change
 
-_WORDING = {"question", "text", "message", "suggestions", "examples", "offers"}
+_WORDING = {"question", "text", "message", "suggestions", "examples", "offers", "caveats"}
 # Several routes may share every figure, and how far a search looked depends on the machine.
 _INCIDENTAL = {"routes", "moved", "order", "looked"}
 
@@ -20,8 +21,14 @@ class Difference(NamedTuple):
     found: Any
 
     def __str__(self) -> str:
-        found = "no such figure" if self.found is None else _shown(self.found)
-        return printable(f"{self.figure}: expected {_shown(self.expected)}, found {found}")
+        key = "scenario-no-figure" if self.found is None else "scenario-differs"
+        shown = {"expected": _shown(self.expected), "found": _shown(self.found)}
+        return printable(say(key, figure=self.figure, **shown))
+
+    @property
+    def part(self) -> str:
+        """The key at the top of the figures that it lies under."""
+        return self.figure.partition(".")[0]
 
 
 def figures(data: Any) -> Any:
@@ -54,10 +61,15 @@ def differences(expected: Any, found: Any, figure: str = "") -> Iterator[Differe
 
 
 def is_proven(data: Any) -> bool:
-    """Whether no part of an answer ran out of time."""
+    """Whether no part of an answer is left unproven."""
     if isinstance(data, dict):
         return data.get("proven") is not False and all(map(is_proven, data.values()))
     return True
+
+
+def settled_figures(data: dict[str, Any]) -> list[str]:
+    """The keys of its `figures` that are proven even if the whole answer is not."""
+    return list(data.get("settled") or ())
 
 
 def _is_same(expected: object, found: object) -> bool:
@@ -70,16 +82,17 @@ def _is_same(expected: object, found: object) -> bool:
 def _measures(changes: list[Change]) -> dict[str, Any]:
     return {
         "changes": len(changes),
-        "minutes": sum(change.minutes for change in changes),
+        "minutes": exact(sum(change.minutes for change in changes)),
         "largest": max((change.minutes for change in changes), default=0),
-        "cut": sum(change.minutes for change in changes if change.what == "duration"),
+        "cut": exact(sum(change.minutes for change in changes if change.what == "duration")),
         "changed": sorted(map(_changed, changes)),
     }
 
 
 def _changed(change: Change) -> str:
-    value = change.new if change.what in ("duration", "level") else clock(change.new)
-    return f"{change.who} {change.what} {value}"
+    value = change.new if change.what in ("duration", "level", *LIMITS) else clock(change.new)
+    kind_of_load = "" if change.load is None else f" ({change.load})"
+    return f"{change.who} {change.what}{kind_of_load} {value}"
 
 
 def _shown(value: Any) -> str:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from assistant.history.log import Log
 from assistant.history.turn import Exchange
 from assistant.reply import Reply
-from assistant.scripted.figures import Difference, differences, figures, is_proven
+from assistant.scripted.figures import Difference, differences, figures, is_proven, settled_figures
+from wsrp_engine.catalogue import speaking
 
 
 class Replayed(NamedTuple):
@@ -23,7 +24,8 @@ def replay(log: Log) -> Iterator[Replayed]:
     conversation = log.conversation_after(0)
     for asked, saved in enumerate(log.exchanges, 1):
         conversation.seconds, conversation.method = saved.seconds, saved.method
-        reply = conversation.ask(saved.question)
+        with speaking(log.language):
+            reply = conversation.ask(saved.question)
         if reply.kind == "save" and saved.memo.kind in ("save", "error"):
             yield Replayed(saved.question, (), proven=True, skipped=True)
             continue
@@ -40,4 +42,6 @@ def _compared(saved: Exchange, reply: Reply) -> Replayed:
         difference.figure.startswith("team") for difference in found
     )
     proven = is_proven(saved.data) and is_proven(data) and not (found and team_was_cut_short)
-    return Replayed(saved.question, found, proven)
+    settled = set(settled_figures(saved.data)) & set(settled_figures(data))
+    is_sure_to_differ = any(difference.part in settled for difference in found)
+    return Replayed(saved.question, found, proven or is_sure_to_differ)

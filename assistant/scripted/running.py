@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from assistant.catalogue import say
 from assistant.conversation.conversation import Conversation
 from assistant.reply import Reply
 from assistant.scripted.figures import differences, figures, is_proven
 from assistant.scripted.scenario import Scenario, Step
 from assistant.state import State
+from wsrp_engine.catalogue import speaking
 from wsrp_engine.formats.names import folded, quoted
 
 
@@ -22,10 +24,11 @@ class Failure(NamedTuple):
 
 def run_scenario(scenario: Scenario, state: State) -> list[Failure]:
     """Writes no file, and nothing to the history."""
-    conversation = Conversation(state, seconds=scenario.seconds, method=scenario.method)
+    with speaking(scenario.lang):
+        conversation = Conversation(state, seconds=scenario.seconds, method=scenario.method)
+        replies = [conversation.ask(step.ask) for step in scenario.step]
     failures = []
-    for number, step in enumerate(scenario.step, 1):
-        reply = conversation.ask(step.ask)
+    for number, (step, reply) in enumerate(zip(scenario.step, replies, strict=True), 1):
         if problems := tuple(_problems(step, reply)):
             failures.append(Failure(number, step.ask, problems, is_proven(reply.facts)))
     return failures
@@ -34,15 +37,15 @@ def run_scenario(scenario: Scenario, state: State) -> list[Failure]:
 def _problems(step: Step, reply: Reply) -> Iterator[str]:
     expects_refusal = "error" in step.expect or step.expect.get("kind") == "error"
     if reply.kind == "error" and not expects_refusal:
-        yield f"the line was refused: {reply.paragraphs[0].text}"
+        yield say("scenario-refused", message=reply.paragraphs[0].text)
         return
     yield from map(str, differences(step.expect, figures(reply.as_json())))
     for words in step.says:
         if not _holds(reply.text, words):
-            yield f"the text does not say {quoted(words)}"
+            yield say("scenario-does-not-say", words=quoted(words))
     for words in step.never_says:
         if _holds(reply.text, words):
-            yield f"the text says {quoted(words)}"
+            yield say("scenario-says", words=quoted(words))
 
 
 def _holds(text: str, words: str) -> bool:

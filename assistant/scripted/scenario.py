@@ -7,8 +7,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from assistant.catalogue import say
 from assistant.examples import example
 from assistant.state import State
+from wsrp_engine.catalogue import DEFAULT_LANGUAGE, languages, speaking
 from wsrp_engine.errors import InputError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.formats import load
@@ -42,6 +44,13 @@ class Scenario(Record):
     day: str | None = None
     plan: str | None = None
     lunch: str | None = None
+    date: str | None = None
+    shift: str | None = None
+    depot: str | None = None
+    unit: str | None = None
+    rounding: str | None = None
+    # Of its lines and of what it expects them to say, whichever language the user speaks.
+    lang: str = DEFAULT_LANGUAGE
     promises: Promises = Promises()
     seconds: Annotated[float, Field(gt=0)] = 15
     method: Method = "auto"
@@ -50,12 +59,22 @@ class Scenario(Record):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if (self.example is None) == (self.day is None) or (self.example and self.plan):
-            raise ValueError("give either an example, or a day and its plan")
+            raise ValueError(say("scenario-example-or-day"))
         if self.day and self.plan and _is_json(self.day) != _is_json(self.plan):
-            raise ValueError("the day and the plan must both be paths, or both be JSON")
+            raise ValueError(say("scenario-paths-or-json"))
         if not self.step:
-            raise ValueError("there is no [[step]]")
+            raise ValueError(say("scenario-no-step"))
+        if self.lang not in languages():
+            raise ValueError(say("scenario-language", known=", ".join(languages())))
+        if self.reading and (self.day is None or _is_json(self.day)):
+            raise ValueError(say("scenario-needs-a-file", key=next(iter(self.reading))))
         return self
+
+    @property
+    def reading(self) -> dict[str, Any]:
+        """How its files are read. No server is among this: a scenario may come from anyone."""
+        keys = {"date", "shift", "depot", "unit", "rounding"}
+        return self.model_dump(include=keys, exclude_none=True)
 
 
 def scenario_files(paths: Iterable[Path]) -> list[Path]:
@@ -64,7 +83,7 @@ def scenario_files(paths: Iterable[Path]) -> list[Path]:
     for path in paths:
         found = sorted(path.rglob("*.[tT][oO][mM][lL]")) if path.is_dir() else [path]
         if not found:
-            Findings(path, []).refuse("the folder holds no scenario (.toml)")
+            Findings(path, []).refuse(say("scenario-empty-folder"))
         files += found
     return files
 
@@ -75,18 +94,20 @@ def read_scenario(path: Path, warnings: list[str]) -> tuple[Scenario, State]:
     try:
         document = tomllib.loads(decode(read_bytes(path, findings), findings))
     except (ValueError, RecursionError) as error:
-        findings.refuse(f"it is not valid TOML: {error}")
+        findings.refuse(say("scenario-not-toml", cause=error))
     if isinstance(version := document.get("format"), int) and version > FORMAT:
-        findings.refuse(f"its format ({version}) needs a newer release of wsrp")
+        findings.refuse(say("scenario-newer", format=version))
     scenario = validated(Scenario, document, findings)
     try:
-        day, plan = _day_and_plan(scenario, path.parent, warnings)
+        # A day's caveats are worded as it is read, and its answers quote them.
+        with speaking(scenario.lang):
+            day, plan = _day_and_plan(scenario, path.parent, warnings)
     except InputError as error:
         findings.refuse(str(error))
     if plan is None:
-        findings.refuse("it names no plan, and its figures would depend on the plan made for it")
+        findings.refuse(say("scenario-no-plan"))
     if scenario.promises.within(plan) != scenario.promises:
-        findings.refuse("promises.pinned names a task that the plan does not do")
+        findings.refuse(say("scenario-stray-pin"))
     return scenario, State(day, plan, scenario.promises)
 
 
@@ -102,7 +123,7 @@ def _day_and_plan(scenario: Scenario, folder: Path, warnings: list[str]) -> tupl
             plan = plan_from_json(parse_json(scenario.plan, findings), day, findings)
     else:
         plan_path = folder / scenario.plan if scenario.plan else None
-        loaded = load(folder / scenario.day, plan_path, lunch=scenario.lunch)
+        loaded = load(folder / scenario.day, plan_path, lunch=scenario.lunch, **scenario.reading)
         warnings += loaded.warnings
         return loaded.day, loaded.plan
     return with_lunch(day, parse_lunch(scenario.lunch)) if scenario.lunch else day, plan

@@ -4,9 +4,9 @@ import json
 
 import pytest
 
+from assistant.catalogue import say
 from assistant.conversation.conversation import Conversation
-from assistant.report.layouts import CAVEAT
-from assistant.report.survey import survey
+from assistant.report.explaining import Explainer, Setting
 from assistant.state import State
 from wsrp_engine.formats import load
 from wsrp_engine.model.day import Day
@@ -15,6 +15,7 @@ from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.rules import check_plan
 
 REPORT = "report day.json --plan plan.json"
+EACH_ALONE = say("report-each-alone")
 
 
 @pytest.fixture
@@ -34,8 +35,8 @@ def every_remedy(folder):
     return State(loaded.day, loaded.plan)
 
 
-def rows_of(state, processes):
-    return survey(state, 15, "auto", lambda done, total: None, processes)
+def rows_of(state):
+    return [*map(Explainer(Setting(state, 15, "auto", "en")).explain, state.plan.undone(state.day))]
 
 
 def test_every_undone_task_has_its_cause_and_remedy_cheapest_first(wsrp, every_remedy):
@@ -50,13 +51,14 @@ def test_every_undone_task_has_its_cause_and_remedy_cheapest_first(wsrp, every_r
         ("shut", "time", "none", 0),
     ]
     assert all(row["why"] and row["proven"] for row in result.json["tasks"])
-    assert (result.code, result.json["note"]) == (0, CAVEAT)
+    assert (result.code, result.json["note"]) == (0, EACH_ALONE)
     assert "Explained 6 of 6" in result.err
 
 
 def test_each_remedy_holds_on_its_own(every_remedy):
     day, plan = every_remedy.day, every_remedy.plan
-    for row in rows_of(every_remedy, processes=1)[:-1]:
+    remedied = [row for row in rows_of(every_remedy) if row.task != "shut"]
+    for row in remedied:
         after = plan.with_routes(row.routes)
         check = check_plan(edit_day(day, row.changes), after)
         assert (check.valid, after.owner_of[row.task]) == (True, row.employee)
@@ -65,7 +67,7 @@ def test_each_remedy_holds_on_its_own(every_remedy):
 
 def test_the_text_says_so_and_saves_no_session(wsrp, history_path):
     text = wsrp(REPORT).out
-    assert CAVEAT in text
+    assert EACH_ALONE in text
     assert text.index("\nT6\n") < text.index("\nT2\n")
     assert not history_path.exists()
 
@@ -75,7 +77,7 @@ def test_in_csv_no_name_is_a_formula(wsrp, every_remedy, monkeypatch):
     result = wsrp(REPORT, "--csv")
     rows = list(csv.DictReader(io.StringIO(result.out)))
     assert [row["task"] for row in rows] == ["T6", "T2", "early", "dawn", "'=expert", "shut"]
-    assert CAVEAT in result.err
+    assert EACH_ALONE in result.err
 
 
 def test_a_plan_that_does_everything_has_nothing_to_report(wsrp):
@@ -84,7 +86,7 @@ def test_a_plan_that_does_everything_has_nothing_to_report(wsrp):
 
 def test_an_answer_that_fails_is_a_row_that_says_so(every_remedy, monkeypatch):
     monkeypatch.setattr(Conversation, "answer", lambda *_: 1 / 0)
-    rows = rows_of(every_remedy, processes=1)
+    rows = rows_of(every_remedy)
     assert [(row.cause, "ZeroDivisionError" in row.why) for row in rows] == [("unknown", True)] * 6
 
 
@@ -101,5 +103,5 @@ def test_a_remedy_that_loses_work_gives_way_to_one_that_adds_it():
         "travel": {"places": ["home", "away"], "minutes": [[0, 15], [15, 0]]},
     }
     plan = {"routes": [{"employee": "Ana", "visits": [{"task": "long", "start": "08:00"}]}]}
-    (row,) = rows_of(State(Day.model_validate(day), Plan.model_validate(plan)), processes=1)
+    (row,) = rows_of(State(Day.model_validate(day), Plan.model_validate(plan)))
     assert (row.work, row.minutes) == (10, 65)

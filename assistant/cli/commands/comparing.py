@@ -4,14 +4,12 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
+from assistant.catalogue import say
 from assistant.cli import console
 from assistant.history.store import History
-from assistant.phrasing.words import count
 from assistant.scripted import replay as replaying
 from assistant.scripted.running import Failure, run_scenario
 from assistant.scripted.scenario import read_scenario, scenario_files
-
-_UNPROVEN = "The time ran out before this answer was proven, so its figures may vary."
 
 
 def replay(args: Namespace) -> int:
@@ -25,10 +23,10 @@ def replay(args: Namespace) -> int:
     differing = sum(bool(turn.differences) for turn in turns)
     if args.json:
         rows = [_turn_as_json(turn) for turn in turns]
-        console.say_json({"session": session, "same": not differing, "turns": rows})
+        console.show_json({"session": session, "same": not differing, "turns": rows})
     else:
-        outcome = f"{count(differing, 'answer')} changed" if differing else "no difference"
-        console.say(f"\nSession {session}, {count(len(turns), 'line')}: {outcome}.")
+        outcome = say("cli-replay-outcome", count=differing)
+        console.show("\n" + say("cli-replayed", session=session, count=len(turns), outcome=outcome))
     return 1 if differing else 0
 
 
@@ -44,19 +42,19 @@ def scenarios(args: Namespace) -> int:
             _show_scenario(path, results[path])
     passed = sum(not failures for failures in results.values())
     if args.json:
-        console.say_json([_scenario_as_json(*result) for result in results.items()])
+        console.show_json([_scenario_as_json(*result) for result in results.items()])
     else:
-        console.say(f"\n{passed} of {len(results)} passed.")
+        console.show("\n" + say("cli-scenarios-passed", passed=passed, total=len(results)))
     return 0 if passed == len(results) else 1
 
 
 def _show_turn(turn: replaying.Replayed) -> None:
-    status = "skipped" if turn.skipped else "DIFFERS" if turn.differences else "same"
-    console.say(f"{status:<8} {turn.question}")
+    status = "skipped" if turn.skipped else "differs" if turn.differences else "same"
+    console.show(f"{say(f'cli-replay-{status}'):<8} {turn.question}")
     for difference in turn.differences:
-        console.say(f"  {difference}")
+        console.show(f"  {difference}")
     if turn.differences and not turn.proven:
-        console.say(f"  {_UNPROVEN}")
+        console.show(f"  {say('cli-unproven')}")
 
 
 def _turn_as_json(turn: replaying.Replayed) -> dict[str, Any]:
@@ -64,11 +62,11 @@ def _turn_as_json(turn: replaying.Replayed) -> dict[str, Any]:
 
 
 def _show_scenario(path: Path, failures: list[Failure]) -> None:
-    console.say(f"{'FAILED' if failures else 'passed'}  {path}")
+    console.show(f"{say('cli-scenario-failed' if failures else 'cli-scenario-passed')}  {path}")
     for failure in failures:
-        console.say(f"  step {failure.step}: {failure.question}")
-        for problem in (*failure.problems, *([] if failure.proven else [_UNPROVEN])):
-            console.say(f"    {problem}")
+        console.show("  " + say("cli-scenario-step", step=failure.step, question=failure.question))
+        for problem in (*failure.problems, *([] if failure.proven else [say("cli-unproven")])):
+            console.show(f"    {problem}")
 
 
 def _scenario_as_json(path: Path, failures: list[Failure]) -> dict[str, Any]:

@@ -2,47 +2,55 @@
 
 from argparse import Namespace
 
+from assistant.catalogue import say
 from assistant.cli import console
+from assistant.cli.reading import read_aloud
 from assistant.cli.targets import target
-from assistant.phrasing.words import count
+from assistant.report.totals import caveat_lines, totals
+from wsrp_engine.catalogue import named, speaking
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats import day_json, load, write_day, write_template
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.formats import day_json, write_day, write_template
+from wsrp_engine.model.rules import Check, check_plan
 
 
 def check(args: Namespace) -> int:
-    loaded = load(args.instance, args.plan, lunch=args.lunch)
-    console.warn(loaded.warnings)
-    if loaded.plan is None:
-        raise InputError(f"{args.instance} holds no plan. Name one: wsrp check INSTANCE PLAN")
-    found = check_plan(loaded.day, loaded.plan)
+    loaded = read_aloud(args, args.plan)
+    day, plan = loaded.day, loaded.plan
+    if plan is None:
+        raise InputError(say("cli-no-plan", file=args.instance))
+    with speaking(days=day.days):
+        found = check_plan(day, plan)
     if args.json:
-        console.say_json(found.model_dump(mode="json"))
+        console.show_json(found.model_dump(mode="json"))
     else:
-        verdict = "is valid" if found.valid else f"has {count(len(found.faults), 'fault')}"
-        console.say(
-            f"The plan {verdict}. It does {len(loaded.plan.owner_of)} of {len(loaded.day.tasks)} "
-            f"tasks, with {found.work} min of work and {found.travel} of travel."
-        )
+        console.show(f"{_verdict(found)} {totals('cli-check-totals', day, plan, found)}")
         for fault in found.faults:
-            console.say(f"  {fault.employee}: {fault.message}.")
+            who = named("employee", fault.employee)
+            console.show(f"  {say('cli-fault-line', employee=who, message=fault.message)}.")
+        for line in caveat_lines(found.caveats):
+            console.show(line)
     return 0 if found.valid else 1
 
 
+def _verdict(found: Check) -> str:
+    if found.faults:
+        return say("cli-check-faults", count=len(found.faults))
+    return say("cli-check-valid-so-far" if found.caveats else "cli-check-valid")
+
+
 def convert(args: Namespace) -> int:
-    path = args.output and target(args.output, (".json", ".xlsx"), source=args.instance)
-    loaded = load(args.instance, lunch=args.lunch)
-    console.warn(loaded.warnings)
+    path = args.output and target(args.output, (".json", ".xlsx"), args.instance)
+    day = read_aloud(args).day
     if path:
-        write_day(loaded.day, path)
-        console.note(f"Wrote {path}.")
+        write_day(day, path)
+        console.note(say("cli-wrote", file=path))
     else:
-        console.say_file(day_json(loaded.day))
+        console.show_file(day_json(day))
     return 0
 
 
 def template(args: Namespace) -> int:
     path = target(args.output or args.file or "day.xlsx", (".xlsx",), force=args.force)
     write_template(path)
-    console.note(f"Wrote {path}. Fill it in, then open it with: wsrp chat {path}")
+    console.note(say("cli-wrote-template", file=path))
     return 0

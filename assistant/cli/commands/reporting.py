@@ -2,32 +2,44 @@
 
 from argparse import Namespace
 
+from assistant.catalogue import say
 from assistant.cli import console
+from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, fault_warnings, open_day
 from assistant.cli.progress import progress
 from assistant.report import layouts
+from assistant.report.rows import Report
 from assistant.report.survey import survey
-from wsrp_engine.errors import InputError
+from assistant.report.totals import caveat_lines
+from assistant.state import State
+from wsrp_engine.errors import Cancelled, InputError
 
 
 def report(args: Namespace) -> int:
     if args.json and args.csv:
-        raise InputError("Choose one of --json and --csv.")
+        raise InputError(say("cli-one-layout"))
     opening = open_day(args)
     state = opening.state(args.seconds)
-    console.warn([*opening.notices, *fault_warnings(state)])
-    with progress() as show:
-        rows = survey(
-            state,
-            args.seconds or SECONDS_PER_ANSWER,
-            args.method or "auto",
-            lambda done, total: show(f"Explained {done} of {total}", done / total if total else 1),
-        )
+    opening.tell()
+    console.warn(fault_warnings(state))
+    found = _survey(state, args)
     if args.json:
-        console.say_json(layouts.as_json(rows))
+        console.show_json(layouts.as_json(found))
     elif args.csv:
-        console.say_file(layouts.as_csv(rows))
-        console.note(layouts.CAVEAT)
+        console.show_file(layouts.as_csv(found))
+        console.notes([say("report-each-alone"), *caveat_lines(found.caveats)])
     else:
-        console.say(layouts.as_text(rows))
+        console.show(layouts.as_text(found))
+    if found.not_explained:
+        raise Cancelled
     return 0
+
+
+def _survey(state: State, args: Namespace) -> Report:
+    with progress() as show, cancelled_by_ctrl_c() as cancel:
+
+        def on_progress(done: int, total: int) -> None:
+            show(say("report-progress", done=done, total=total), done / total if total else 1)
+
+        seconds, method = args.seconds or SECONDS_PER_ANSWER, args.method or "auto"
+        return survey(state, seconds, method, on_progress, cancel)

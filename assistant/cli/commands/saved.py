@@ -4,10 +4,10 @@ from argparse import Namespace
 from itertools import groupby
 from textwrap import indent
 
+from assistant.catalogue import say
 from assistant.cli import console
 from assistant.cli.targets import target
 from assistant.history.store import History, Match, SessionInfo
-from assistant.phrasing.words import count
 
 
 def history(args: Namespace) -> int:
@@ -16,10 +16,10 @@ def history(args: Namespace) -> int:
         return _list_sessions(store.sessions(words)[::-1], args.json)
     matches = store.search(words)
     if args.json:
-        console.say_json([m._asdict() | {"asked_at": m.asked_at.isoformat()} for m in matches])
+        console.show_json([m._asdict() | {"asked_at": m.asked_at.isoformat()} for m in matches])
         return 0
     if not matches:
-        console.note("No saved answer holds those words." if words else "The history is empty.")
+        console.note(say("cli-history-no-match" if words else "cli-history-empty"))
     for _, group in groupby(matches, key=lambda match: match.session):
         _show(list(group))
     return 0
@@ -35,9 +35,9 @@ def export(args: Namespace) -> int:
     if path:
         write = write_scenario if path.suffix.lower() == ".toml" else write_markdown
         write(store, session, path)
-        console.note(f"Wrote {path}.")
+        console.note(say("cli-wrote", file=path))
     else:
-        console.say_file(as_markdown(store, session))
+        console.show_file(as_markdown(store, session))
     return 0
 
 
@@ -45,24 +45,26 @@ def delete(args: Namespace) -> int:
     store = History(args.db)
     session = store.resolve(args.session)
     store.delete(session)
-    console.note(f"Deleted session {session}.")
+    console.note(say("cli-deleted", session=session))
     return 0
 
 
 def _show(matches: list[Match]) -> None:
     first = matches[0]
-    console.say(f"Session {first.session}: {first.name}, {first.asked_at:%Y-%m-%d %H:%M}\n")
+    when = f"{first.asked_at:%Y-%m-%d %H:%M}"
+    heading = say("cli-session-heading", session=first.session, name=first.name, when=when)
+    console.show(f"{heading}\n")
     for match in matches:
-        console.say(f"> {match.question}\n{indent(match.text, '  ')}\n")
+        console.show(f"> {match.question}\n{indent(match.text, '  ')}\n")
 
 
 def _list_sessions(sessions: list[SessionInfo], as_json: bool) -> int:
     if as_json:
-        console.say_json([s._asdict() | {"started": s.started.isoformat()} for s in sessions])
+        console.show_json([s._asdict() | {"started": s.started.isoformat()} for s in sessions])
         return 0
     if not sessions:
-        console.note("No session was found.")
+        console.note(say("cli-no-session"))
     for s in sessions:
-        about = f"{s.name}, {count(s.turns, 'line')}: {s.first_question}"
-        console.say(f"{s.id:>4}  {s.started:%Y-%m-%d %H:%M}  {about}")
+        about = say("cli-session-line", name=s.name, count=s.turns, question=s.first_question)
+        console.show(f"{s.id:>4}  {s.started:%Y-%m-%d %H:%M}  {about}")
     return 0

@@ -4,27 +4,35 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 
+from assistant.catalogue import say
 from assistant.cli import console
 from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, Opening, fault_warnings, open_day
+from assistant.cli.reading import reading_flags
 from assistant.history.session import Session
+from wsrp_engine.catalogue import use_language
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import PLAN_ENDINGS
 
 
-def chat(args: Namespace) -> int:
+def open_for_chat(args: Namespace) -> Opening | None:
+    """None where a saved session brings the day."""
     if (args.instance, args.example, args.resume, args.plan) == (None, None, None, None):
         args.example = "tuesday"
-    opening = open_day(args) if args.resume is None else None
+    return open_day(args) if args.resume is None else None
+
+
+def chat(args: Namespace) -> int:
+    opening = open_for_chat(args)
     if not sys.stdin.isatty():
-        raise InputError("The chat needs a terminal. From a script, use wsrp ask.")
-    session = _start(opening, args) if opening else _resume(args)
+        raise InputError(say("cli-needs-terminal"))
+    session = begin(opening, args)
 
     from assistant.screen.app import run_chat
 
     run_chat(session, opening.notices if opening else [])
     if session.id is not None and not session.warning:
-        console.note("The session is saved. To go on with it: wsrp chat --resume last")
+        console.note(say("cli-session-saved"))
     return 0
 
 
@@ -35,8 +43,9 @@ def ask(args: Namespace) -> int:
         questions, args.instance = [args.instance, *questions], None
     _refuse_mixed_up_arguments(args, questions)
     opening = open_day(args) if args.resume is None else None
-    session = _start(opening, args) if opening else _resume(args)
-    console.warn(opening.notices if opening else [])
+    session = begin(opening, args)
+    if opening:
+        opening.tell()
     console.warn(fault_warnings(session.conversation.state))
     is_typed = not questions and sys.stdin.isatty()
     return _answer(session, questions or console.typed_lines(), args.json, echo=not is_typed)
@@ -44,7 +53,7 @@ def ask(args: Namespace) -> int:
 
 def _refuse_mixed_up_arguments(args: Namespace, questions: list[str]) -> None:
     if args.instance and args.instance.endswith("?"):
-        raise InputError("Name a day before the question, or try --example tuesday.")
+        raise InputError(say("cli-day-before-question"))
     first = next(iter(questions), "")
     if (
         args.instance
@@ -53,7 +62,7 @@ def _refuse_mixed_up_arguments(args: Namespace, questions: list[str]) -> None:
         and " " not in first
     ):
         # It would be answered, wrongly, about a plan that wsrp has made itself.
-        raise InputError(f"{first} is not a question. If it is the plan, write --plan {first}.")
+        raise InputError(say("cli-plan-is-no-question", file=first))
 
 
 def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -> int:
@@ -68,14 +77,16 @@ def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -
         if session.warning and session.warning != warned:
             console.warn([session.warning])
         if as_json:
-            console.say_json(reply.as_json())
+            console.show_json(reply.as_json())
         else:
-            console.say(f"> {line}\n\n{reply.text}\n" if echo else f"\n{reply.text}\n")
+            console.show(f"> {line}\n\n{reply.text}\n" if echo else f"\n{reply.text}\n")
         code = 1 if "error" in reply.facts else code
     return code
 
 
-def _start(opening: Opening, args: Namespace) -> Session:
+def begin(opening: Opening | None, args: Namespace) -> Session:
+    if opening is None:
+        return _resume(args)
     return Session.start(
         opening.state(args.seconds),
         opening.name,
@@ -87,6 +98,11 @@ def _start(opening: Opening, args: Namespace) -> Session:
 
 
 def _resume(args: Namespace) -> Session:
-    if (args.instance, args.plan, args.example, args.lunch) != (None, None, None, None):
-        raise InputError("--resume brings its own day and plan: name no other, and no --lunch.")
-    return Session.resume(args.db, args.resume, seconds=args.seconds, method=args.method)
+    flags = reading_flags(args)
+    if flags or (args.instance, args.plan, args.example) != (None, None, None):
+        raise InputError(say("cli-resume-alone", flag=f"--{next(iter(flags), 'lunch')}"))
+    session = Session.resume(args.db, args.resume, seconds=args.seconds, method=args.method)
+    if args.lang and args.language != session.language:
+        console.warn([say("cli-resume-language", language=session.language)])
+    use_language(session.language)
+    return session
