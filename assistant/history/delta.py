@@ -4,12 +4,14 @@ A large day is stored once, and each accepted change adds only the records that 
 """
 
 from collections.abc import Mapping
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
+
+from pydantic import TypeAdapter
 
 from assistant.state import State
-from wsrp_engine.model.day import Employee, Task
+from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.plan import Plan, Promises, Route
-from wsrp_engine.model.record import Record
+from wsrp_engine.model.record import Record, unless_set
 
 Item = TypeVar("Item", Employee, Task, Route)
 
@@ -32,6 +34,8 @@ class Delta(Record):
     tasks: Patch[Task] | None = None
     routes: Patch[Route] | None = None
     promises: Promises = Promises()
+    # The day's other fields that differ, such as its house rules, as JSON.
+    settings: dict[str, Any] = unless_set({})
 
     @classmethod
     def between(cls, opening: State, state: State) -> "Delta":
@@ -40,10 +44,19 @@ class Delta(Record):
             "tasks": _patch(opening.day.task_by_id, state.day.task_by_id),
             "routes": _patch(_routes(opening.plan), _routes(state.plan)),
         }
-        return cls.model_validate(patches | {"promises": state.promises})
+        settings = {
+            key: _adapter(key).dump_python(value, mode="json")
+            for key in Day.model_fields
+            if key not in patches
+            and (value := getattr(state.day, key)) is not getattr(opening.day, key)
+            and value != getattr(opening.day, key)
+        }
+        return cls.model_validate(patches | {"promises": state.promises, "settings": settings})
 
     def applied_to(self, opening: State) -> State:
         day, plan = opening.day, opening.plan
+        for key, value in self.settings.items():
+            day = day.replace(**{key: _adapter(key).validate_python(value)})
         if self.employees:
             day = day.replace(employees=self.employees.applied_to(day.employee_by_name))
         if self.tasks:
@@ -51,6 +64,10 @@ class Delta(Record):
         if self.routes:
             plan = Plan(routes=self.routes.applied_to(_routes(plan)))
         return State(day, plan, self.promises)
+
+
+def _adapter(key: str) -> TypeAdapter[Any]:
+    return TypeAdapter(Day.model_fields[key].rebuild_annotation())
 
 
 def _routes(plan: Plan) -> dict[str, Route]:

@@ -31,10 +31,8 @@ def as_markdown(history: History, session: int) -> str:
     log = history.load(session)
     with speaking(log.language):
         when = f"{log.exchanges[0].asked_at:%Y-%m-%d %H:%M}"
-        started, empty = (
-            say("history-started", session=session, when=when),
-            say("history-empty-line"),
-        )
+        started = say("history-started", session=session, when=when)
+        empty = say("history-empty-line")
     blocks = [f"# {_plain(log.name)}", started]
     for exchange in log.exchanges:
         blocks.append(f"## {_plain(exchange.question) or empty}")

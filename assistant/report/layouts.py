@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from assistant.catalogue import say
+from assistant.report.bottlenecks import bottlenecks
 from assistant.report.rows import Remedy, Report, Row
 from assistant.report.totals import caveat_lines
 from wsrp_engine.catalogue import listed, named
@@ -53,9 +54,7 @@ def opening(report: Report) -> list[str]:
     lines = [say("report-undone", count=len(report.rows))]
     if report.not_explained:
         lines.append(say("report-interrupted", count=report.not_explained))
-    if causes := [say("report-cause", cause=cause, count=n) for cause, n in report.causes]:
-        lines.append(say("report-causes", causes=listed(causes)))
-    return [*lines, say("report-each-alone")]
+    return lines
 
 
 def groups(report: Report) -> Iterator[tuple[Remedy, str, list[Row]]]:
@@ -77,6 +76,13 @@ def contact(row: Row) -> str:
 
 
 def _blocks(report: Report) -> Iterator[str]:
+    if found := bottlenecks(report):
+        lines = (
+            say("report-bottleneck", cause=cause, count=len(tasks), tasks=printable(listed(tasks)))
+            for cause, tasks in found
+        )
+        yield "\n  ".join([say("report-bottlenecks-lead"), *lines])
+        yield say("report-each-alone")
     for remedy, heading, rows in groups(report):
         yield f"{heading}\n{'-' * len(heading)}"
         if remedy == "not-explained":

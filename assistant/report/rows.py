@@ -1,6 +1,5 @@
 """What the report holds: each undone task, with its cause and its simplest remedy."""
 
-from collections import Counter
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
@@ -62,7 +61,7 @@ class Row(Record):
 
 @dataclass(frozen=True)
 class Report:
-    """All that a layout shows. Whatever is found about the whole day belongs here, beside `rows`."""
+    """All that a layout shows."""
 
     state: State
     # Cheapest remedy first.
@@ -76,9 +75,3 @@ class Report:
     def not_explained(self) -> int:
         """How many rows an interrupt left without an answer."""
         return sum(row.remedy == "not-explained" for row in self.rows)
-
-    @property
-    def causes(self) -> list[tuple[Cause, int]]:
-        """The commonest first."""
-        explained = (row for row in self.rows if row.remedy != "not-explained")
-        return Counter(row.cause for row in explained).most_common()

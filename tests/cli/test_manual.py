@@ -5,7 +5,7 @@ import shlex
 
 import pytest
 
-from assistant.cli.arguments import COMMANDS
+from assistant.cli.arguments import COMMANDS, READING
 from tests.support import ROOT
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -35,4 +35,6 @@ def test_every_command_and_flag_is_described():
     for command in COMMANDS.values():
         row = next(line for line in text.splitlines() if line.startswith(f"| `{command.name}"))
         flags = [key for key in command.arguments.split() if key.startswith("-")]
-        assert [flag for flag in flags if f"`{flag}" not in row] == []
+        assert [flag for flag in flags if f"`{flag}" not in row and flag[2:] not in READING] == []
+        assert ("INSTANCE" in row) == ("--osrm" in flags)
+    assert [name for name in READING if f"\n| `--{name} " not in text] == []

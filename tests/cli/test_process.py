@@ -26,8 +26,8 @@ def packages_imported_by(*commands):
 
 
 def test_start_up_imports_only_what_the_command_needs():
-    heavy = {"pulp", "highspy", "numpy", "textual", "sqlite_utils", "rich", "pandas"}
-    assert not packages_imported_by("--help", "ask --help") & {*heavy, "pydantic"}
+    heavy = {"pulp", "highspy", "numpy", "textual", "sqlite_utils", "rich", "pandas", "jinja2"}
+    assert not packages_imported_by("--help", "ask --help") & {*heavy, "pydantic", "fluent"}
     assert not packages_imported_by("check day.json plan.json", "convert day.json") & heavy
     assert not packages_imported_by("ask --example paper help") & {"pulp", "textual", "pandas"}
 
@@ -61,3 +61,12 @@ def test_a_terminal_without_utf_8_still_gets_words_and_a_file_is_utf_8(folder, m
     assert b"?sa ?: there is no room" in subprocess.run(check, capture_output=True).stdout
     day = json.loads(subprocess.check_output([*WSRP, "convert", "day.json"]))
     assert day["employees"][0]["name"] == "Åsa 李"
+
+
+def test_piped_questions_are_utf_8_whatever_the_system_says(folder, monkeypatch):
+    for path in (folder / "day.json", folder / "plan.json"):
+        path.write_bytes(path.read_bytes().replace(b"Ana", "Nguyễn".encode()))
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    question = "why isn't T2 done by Nguyễn?"
+    answer = json.loads(subprocess.check_output([*ASK, "--json"], input=question.encode()))
+    assert (answer["question"], answer["reading"]["employee"]) == (question, "Nguyễn")

@@ -105,3 +105,28 @@ def test_a_remedy_that_loses_work_gives_way_to_one_that_adds_it():
     plan = {"routes": [{"employee": "Ana", "visits": [{"task": "long", "start": "08:00"}]}]}
     (row,) = rows_of(State(Day.model_validate(day), Plan.model_validate(plan)))
     assert (row.work, row.minutes) == (10, 65)
+
+
+def test_the_text_opens_with_the_tasks_grouped_by_what_blocks_them(wsrp, every_remedy):
+    assert wsrp(REPORT).out.split("\n\n")[1].splitlines() == [
+        "What is in the way:",
+        "  time (4): T2, early, dawn and shut",
+        "  nothing (1): T6",
+        "  a skill (1): =expert",
+    ]
+
+
+def test_an_interrupt_prints_what_is_done_and_marks_the_rest(wsrp, monkeypatch):
+    explain = Explainer.explain
+
+    def until_t6(explainer, task):
+        if task == "T6":
+            raise KeyboardInterrupt
+        return explain(explainer, task)
+
+    monkeypatch.setattr(Explainer, "explain", until_t6)
+    result = wsrp(REPORT, "--json")
+    assert (result.code, result.json["complete"]) == (130, False)
+    rows = [(row["task"], row["remedy"]) for row in result.json["tasks"]]
+    assert rows == [("T2", "hand-over"), ("T6", "not-explained")]
+    assert "so one task is not explained" in wsrp(REPORT).out

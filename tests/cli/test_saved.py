@@ -43,10 +43,11 @@ def test_a_replay_that_differs_exits_1_and_says_if_it_was_unproven(wsrp, history
     with closing(sqlite3.connect(history_path)) as db, db:
         db.execute("UPDATE turns SET data = replace(data, '270', '271')")
         db.execute("""UPDATE turns SET data = replace(data, 'n": true', 'n": false')""")
+        db.execute("UPDATE turns SET data = json_replace(data, '$.settled', json('[]'))")
     proven, unproven = wsrp("replay last"), wsrp("replay 1")
     assert (proven.code, unproven.code) == (1, 1)
     assert "totals.work: expected 271, found 270" in proven.out
-    assert ["time ran out" in result.out for result in (proven, unproven)] == [False, True]
+    assert ["was not proven" in result.out for result in (proven, unproven)] == [False, True]
 
 
 def test_an_exported_scenario_passes_until_a_figure_is_changed(wsrp, folder):

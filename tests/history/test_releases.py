@@ -1,5 +1,6 @@
 """What a release has stored must open in every later one. Never edit or remake these dumps."""
 
+import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -42,9 +43,32 @@ def test_version_1_replays(version_1):
 
 def test_a_later_migration_is_applied_when_the_history_is_first_read(version_1, monkeypatch):
     later = Migrations("wsrp")
-    later(name="version-1")(lambda db: pytest.fail("it has been applied already"))
+    version_1.sessions()
+    for name in sorted(schema.known_versions()):
+        later(name=name)(lambda db: pytest.fail("it has been applied already"))
     later(name="later")(lambda db: db.execute("UPDATE sessions SET name = 'Migrated'"))
     known = schema.known_versions() | {"later"}
     monkeypatch.setattr(database, "migrations", later)
     monkeypatch.setattr(database, "known_versions", lambda: known)
     assert [info.name for info in version_1.sessions()] == ["Migrated"]
+
+
+def test_version_1_is_searched_without_accents_and_its_sessions_are_english(version_1):
+    with closing(sqlite3.connect(version_1.path)) as db, db:
+        db.execute("UPDATE turns SET text = 'Nguyễn' WHERE id = 2")
+    assert [match.question for match in version_1.search("nguyen")] == ["apply"]
+    assert version_1.load(1).language == "en"
+
+
+def test_a_read_only_version_1_is_searched_and_left_as_it_is(version_1):
+    version_1.path.chmod(0o444)
+    before = version_1.path.read_bytes()
+    assert len(version_1.search("sick")) == 1
+    assert version_1.path.read_bytes() == before
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs file modes")
+def test_version_1_becomes_its_owners_alone(version_1):
+    version_1.path.chmod(0o644)
+    version_1.sessions()
+    assert version_1.path.stat().st_mode & 0o777 == 0o600

@@ -1,15 +1,20 @@
 import json
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 
 from assistant.history.delta import Delta
+from assistant.history.log import Log
 from assistant.history.session import Session
 from assistant.history.store import History, HistoryError
-from assistant.state import State
+from assistant.reply import Memo
+from assistant.state import Offer, State
+from tests.formats.any_day import any_day, any_plan
 from tests.scripted.one_road import BLOCKED, one_road, session_with
 from wsrp_engine.errors import Cancelled
+from wsrp_engine.model.edits import Absence, Arrival, Change
 from wsrp_engine.model.plan import Promises
 
 
@@ -116,3 +121,22 @@ def test_a_delta_restores_the_tasks_in_their_order(order):
     state = State(opening.day.replace(tasks=tasks), opening.plan, Promises(now=600))
     stored = Delta.between(opening, state).model_dump_json()
     assert Delta.model_validate_json(stored).applied_to(opening) == state
+
+
+@pytest.mark.parametrize("seed", range(0, 40, 2))
+def test_every_field_of_days_plans_and_edits_is_kept_to_the_second(history_path, seed):
+    opening, later = (State(any_day(n), any_plan(any_day(n), n)) for n in (seed, seed + 1))
+    later = replace(later, promises=Promises(now=1500.0167))
+    offer = Offer(
+        name="fewest",
+        label="",
+        supposed=(*(Arrival(task=t) for t in later.day.tasks), Absence(who="A", since=0.5)),
+        changes=(Change(what="capacity", who="A", old=2**62, new=2**62 + 1, load="0"),),
+        routes=later.plan.routes,
+    )
+    (turn,) = session_with(history_path, "help").history.turns(1)
+    memo, delta = Memo(kind="apply", offers=(offer,)), Delta.between(opening, later)
+    History(history_path).save(Log("", opening, (), "en", [replace(turn, memo=memo, after=delta)]))
+    log = History(history_path).load(2)
+    assert (log.opening, log.exchanges[0].memo) == (opening, memo)
+    assert log.exchanges[0].after.applied_to(log.opening) == later

@@ -1,3 +1,4 @@
+import os
 import sqlite3
 from contextlib import closing
 
@@ -99,3 +100,25 @@ def test_many_turns_and_changes_serialise_a_large_day_once(history_path, monkeyp
     session = session_with(history_path, *changes, *["who does T1?"] * 94, state=large_day())
     assert (len(session.history.turns(1)), len(serialised)) == (100, 1)
     assert history_path.stat().st_size < 2 * len(serialised[0])
+
+
+def test_a_name_is_found_however_its_letters_are_marked(history_path):
+    typed = {"Nguyễn": "Nguyen", "Søren": "Soren", "Ελένη": "ΕΛΕΝΗ", "Łukasz": "lukasz"}
+    typed |= {"Đặng": "dang", "Strauß": "STRAUSS", "Lætitia": "laetitia", "Jose": "José"}
+    history = session_with(history_path, *typed).history
+    for name, words in typed.items():
+        assert [match.question for match in history.search(words)] == [name]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs file modes")
+def test_the_history_and_its_side_files_are_their_owners_alone(tmp_path):
+    path = tmp_path / "new" / "history.db"
+    usual = os.umask(0)
+    try:
+        with session_with(path, "help").history._file.writing():
+            modes = {
+                p.name: p.stat().st_mode & 0o777 for p in [path.parent, *path.parent.iterdir()]
+            }
+    finally:
+        os.umask(usual)
+    assert modes == {"new": 0o700} | {f"history.db{end}": 0o600 for end in ("", "-wal", "-shm")}

@@ -99,6 +99,8 @@ def test_each_line_is_asked_with_the_limit_and_method_that_it_had(history_path, 
 def test_an_export_expects_no_figure_that_rests_on_an_unproven_answer(history_path, tmp_path):
     session_with(history_path, "what is undone?", BLOCKED, "apply", "what is undone?")
     rewrite(history_path, "data", '"proven": true', '"proven": false')
+    rewrite(history_path, "data", '["verdict", "fewest", "gentlest"]', '["verdict"]')
     write_scenario(History(history_path), 1, tmp_path / "unsure.toml")
     scenario, _ = read_scenario(tmp_path / "unsure.toml", [])
-    assert [len(step.expect) > 1 for step in scenario.step] == [True, False, False, False]
+    expected = [list(step.expect) for step in scenario.step[1:]]
+    assert expected == [["kind", "verdict"], ["kind"], ["kind"]]

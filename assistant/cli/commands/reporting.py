@@ -41,5 +41,5 @@ def _survey(state: State, args: Namespace) -> Report:
         def on_progress(done: int, total: int) -> None:
             show(say("report-progress", done=done, total=total), done / total if total else 1)
 
-        seconds, method = args.seconds or SECONDS_PER_ANSWER, args.method or "auto"
-        return survey(state, seconds, method, on_progress, cancel)
+        seconds = args.seconds or SECONDS_PER_ANSWER
+        return survey(state, seconds, args.method or "auto", on_progress, cancel)

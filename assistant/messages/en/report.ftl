@@ -8,7 +8,9 @@ report-interrupted = The report was interrupted, so { $count ->
         [one] one task is
        *[other] { NUMBER($count, useGrouping: 1) } tasks are
     } not explained.
-report-causes = What is in the way: { $causes }.
+report-bottlenecks = What is in the way
+report-bottlenecks-lead = { report-bottlenecks }:
+report-bottleneck = { $cause } ({ $count }): { $tasks }
 report-cause = { $cause ->
         [nothing] nothing
         [skill] a skill
@@ -19,7 +21,7 @@ report-cause = { $cause ->
         [max_distance] the longest distance
         [time] time
        *[unknown] not known
-    } ({ $count })
+    }
 report-each-alone = Each remedy holds on its own, on the plan as it is. They may not all hold together.
 
 report-remedy-as-is = Fit as things are

@@ -8,7 +8,9 @@ report-interrupted = Le rapport a été interrompu : { $count ->
         [one] une tâche reste
        *[other] { NUMBER($count, useGrouping: 1) } tâches restent
     } sans explication.
-report-causes = Ce qui bloque : { $causes }.
+report-bottlenecks = Ce qui bloque
+report-bottlenecks-lead = { report-bottlenecks } :
+report-bottleneck = { $cause } ({ $count }) : { $tasks }
 report-cause = { $cause ->
         [nothing] rien
         [skill] une compétence
@@ -19,7 +21,7 @@ report-cause = { $cause ->
         [max_distance] la distance maximale
         [time] le temps
        *[unknown] cause inconnue
-    } ({ $count })
+    }
 report-each-alone = Chaque solution vaut à elle seule, sur le planning actuel. Elles ne sont pas forcément compatibles entre elles.
 
 report-remedy-as-is = Possibles en l'état
