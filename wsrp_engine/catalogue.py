@@ -86,7 +86,7 @@ class _Messages:
 
         # Its guard against a hostile catalogue would refuse a long list of users' names.
         resolver.MAX_PART_LENGTH = 1 << 30
-        return FluentBundle([self._language], use_isolating=False)
+        return FluentBundle([self._language], {"ELIDE": _elided}, use_isolating=False)
 
     def format(self, key: str, arguments: dict[str, object]) -> str:
         from fluent.runtime.types import fluent_number
@@ -114,6 +114,11 @@ class _Messages:
             self._bundle.add_resource(FluentResource(self.sources[key]))
             for reference in _REFERENCE.findall(self.sources[key]):
                 self._parse(reference)
+
+
+def _elided(word: str, name: object) -> str:
+    """In a message, `ELIDE("de", $name)` gives "de Bob" and "d'Alice"."""
+    return f"{word[:-1]}'{name}" if re.match("(?i)[aàâeéèêiîoôu]", str(name)) else f"{word} {name}"
 
 
 CATALOGUE = Catalogue(MESSAGES)

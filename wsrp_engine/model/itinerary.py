@@ -1,11 +1,16 @@
 """A route as it is lived: stops, the gaps between them, and where lunch falls."""
 
+from collections import Counter
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from wsrp_engine.model.clock import OPEN_END, exact
 from wsrp_engine.model.day import Day, Employee, Lunch
 from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Route
+
+# The name of lunch among the breaks.
+LUNCH = "lunch"
 
 
 class Stop(NamedTuple):
@@ -91,3 +96,35 @@ def lunch_time(day: Day, route: Route) -> tuple[int, int] | None:
         fits = (gap.lunch_starts(lunch, employee.shift) for gap in gaps_of(day, route))
         start = next((starts[0] for starts in fits if starts), None)
     return None if start is None else (start, start + lunch.duration)
+
+
+def breaks_taken(day: Day, route: Route) -> list[tuple[str, float, float]]:
+    """Each break's name, start and end, in order of time. One that fits nowhere is left out."""
+    lunch = lunch_time(day, route)
+    taken: list[tuple[str, float, float]] = [(LUNCH, *lunch)] if lunch else []
+    for index, pause in enumerate(day.employee_by_name[route.employee].breaks):
+        tail = pause.duration if day.windows_bound == "visit" else 0
+        fits = (
+            start
+            for gap in gaps_of(day, route)
+            for opens, closes in pause.windows or ((0, OPEN_END),)
+            for start in [max(opens, gap.origin.end, *(end for *_, end in taken))]
+            if gap.spare >= pause.duration
+            and start <= min(closes - tail, gap.destination.start - pause.duration)
+        )
+        start = route.breaks[index] if route.breaks else next(fits, None)
+        if route.visits and start is not None:
+            taken.append((pause.name, start, exact(start + pause.duration)))
+    return sorted(taken, key=lambda entry: entry[1])
+
+
+def loads_along(day: Day, route: Route) -> list[dict[str, int]]:
+    """What is aboard on leaving home, and then after each visit."""
+    tasks = [day.task_by_id[visit.task] for visit in route.visits]
+    aboard = sum((Counter(t.delivery) for t in tasks if not t.picked_up_at), Counter[str]())
+    loads = [dict(aboard)]
+    for task in tasks:
+        aboard.update(task.pickup)
+        aboard.subtract(task.delivery)
+        loads.append(dict(aboard))
+    return loads
