@@ -142,7 +142,7 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
 
 
 @pytest.mark.parametrize(
-    ("name", "cause"), [("plan.pdf", "must end in .json or"), ("no/plan.csv", "cannot be written")]
+    ("name", "cause"), [("plan.pdf", "must end in .json, .txt"), ("no/plan.csv", "cannot be written")]
 )
 def test_a_path_that_will_not_do(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):

@@ -1,12 +1,14 @@
 """Bytes to and from the disk, and text out of bytes."""
 
 import codecs
+import errno
 import io
 import re
 from pathlib import Path
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.findings import Findings, located
 from wsrp_engine.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from wsrp_engine.formats.names import printable, quoted
 
@@ -22,6 +24,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+_USUAL_FAILURES = ("ENOENT", "EACCES", "EISDIR", "ENOTDIR", "ENOSPC", "ECONNREFUSED")
 _END_OF_FILE_MARK = "\x1a"
 # No Western word has four accents in a row, and most Cyrillic, Greek or Asian ones would.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
@@ -32,9 +35,9 @@ def read_bytes(path: Path, findings: Findings) -> bytes:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except (OSError, ValueError) as error:
-        findings.refuse(f"it cannot be read: {cause_of(error)}")
+        findings.refuse(say("file-unreadable", cause=cause_of(error)))
     if len(data) > MAX_FILE_BYTES:
-        findings.refuse(f"the file is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
+        findings.refuse(say("file-large", size=MAX_FILE_BYTES // MEGABYTE))
     return data
 
 
@@ -49,9 +52,9 @@ def unzipped(data: bytes, findings: Findings) -> bytes:
         with gzip.open(io.BytesIO(data)) as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except (OSError, EOFError, zlib.error) as error:
-        findings.refuse(f"the gzip file is damaged or cut off ({cause_of(error)})")
+        findings.refuse(say("file-gzip-damaged", detail=cause_of(error)))
     if len(data) > MAX_FILE_BYTES:
-        findings.refuse(f"it unpacks to more than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
+        findings.refuse(say("file-gzip-large", size=MAX_FILE_BYTES // MEGABYTE))
     return data
 
 
@@ -63,11 +66,11 @@ def decode(data: bytes, findings: Findings) -> str:
     except UnicodeDecodeError as error:
         if encoding or _is_mostly_utf8(data):
             line = data.count(b"\n", 0, error.start) + 1
-            findings.refuse(f"line {line}: the text is damaged, cut off or in mixed encodings")
+            findings.refuse(say("file-text-damaged", line=line))
         text, is_guess = data.decode("cp1252", errors="replace"), True
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        findings.refuse(f"line {line} holds a zero byte: this is neither text nor a workbook")
+        findings.refuse(say("file-zero-byte", line=line))
     if is_guess:
         _report_code_page(text, findings)
     return text.lstrip("\ufeff").rstrip(_END_OF_FILE_MARK)
@@ -96,15 +99,9 @@ def _report_code_page(text: str, findings: Findings) -> None:
     """A file does not say which code page it is in, so the user is shown a word to judge by."""
     if garble := _NOT_WESTERN.search(text):
         line = text.count("\n", 0, garble.start()) + 1
-        findings.refuse(
-            f"line {line}: the text is neither UTF-8 nor Western European. "
-            "Save the file as UTF-8 ('CSV UTF-8' in Excel)"
-        )
+        findings.refuse(say("file-not-western", line=line))
     word = re.search(r"[A-Za-z]{0,20}[^\x00-\x7f]\w{0,20}", text)
-    findings.warn(
-        "the text is not UTF-8, so it was read as Western European (Windows-1252). "
-        f"If {quoted(word and word[0])} is misspelt, save the file as UTF-8."
-    )
+    findings.warn(say("file-code-page", word=quoted(word and word[0])))
 
 
 def write_atomically(path: Path, data: bytes) -> None:
@@ -123,10 +120,14 @@ def write_atomically(path: Path, data: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except (OSError, ValueError, RuntimeError) as error:
-        raise InputError(
-            f"{printable(str(path))}: it cannot be written: {cause_of(error)}"
-        ) from error
+        raise unwritable(path, error) from error
+
+
+def unwritable(path: Path, error: BaseException) -> InputError:
+    return InputError(located(printable(str(path)), say("file-unwritable", cause=cause_of(error))))
 
 
 def cause_of(error: BaseException) -> str:
+    if (code := errno.errorcode.get(getattr(error, "errno", 0), "")) in _USUAL_FAILURES:
+        return say(f"file-{code.lower()}")
     return printable(str(getattr(error, "strerror", None) or error)[:200])

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.limits import MAX_JSON_VALUES, MAX_NESTING
 from wsrp_engine.formats.names import printable, quoted
@@ -14,26 +15,24 @@ Trail = Sequence[str | int]
 
 _MATRIX_KEYS = {"minutes", "metres", "durations", "distances", "costs", "matrix"}
 _LABEL_KEYS = ("id", "name", "employee", "task", "vehicle")
-_TOO_DEEP = f"it is nested deeper than the limit of {MAX_NESTING} levels"
-_TOO_MANY = f"it holds more than the limit of {MAX_JSON_VALUES:,} values"
 
 
 def parse_json(text: str, findings: Findings) -> dict[str, Any]:
     if text.count("[") + text.count("{") > MAX_JSON_VALUES:
-        findings.refuse(_TOO_MANY)
+        findings.refuse(say("json-too-many", most=MAX_JSON_VALUES))
     try:
         # Objects arrive as tuples of pairs, which keeps a key that is given twice.
         parsed = json.loads(text, object_pairs_hook=tuple)
     except json.JSONDecodeError as error:
         ends_early = not text[error.pos :].strip() or error.msg.startswith("Unterminated")
-        cause = "the file is cut off" if ends_early else f"not valid JSON ({error.msg})"
-        findings.refuse(f"line {error.lineno}, column {error.colno}: {cause}")
+        cause = say("json-cut-off") if ends_early else say("json-invalid", detail=error.msg)
+        findings.refuse(say("json-at", line=error.lineno, column=error.colno, cause=cause))
     except RecursionError:
-        findings.refuse(_TOO_DEEP)
+        findings.refuse(say("json-too-deep", most=MAX_NESTING))
     except ValueError:
-        findings.refuse("it holds a number with thousands of digits")
+        findings.refuse(say("json-long-number"))
     if not isinstance(parsed, tuple):
-        findings.refuse("a day or a plan is a JSON object, which starts with {")
+        findings.refuse(say("json-not-object"))
     cleaner = _Cleaner(findings)
     document: dict[str, Any] = cleaner.clean(parsed, ())
     for trail, cause in cleaner.problems:
@@ -51,12 +50,14 @@ class _Cleaner:
         if isinstance(value, str):
             return printable(value)
         if is_unusable(value):
-            self.problems.append((trail, f"{json.dumps(value)} is not a usable number"))
+            self.problems.append((trail, say("json-unusable", value=json.dumps(value))))
         if not isinstance(value, list | tuple) or _is_matrix_row(value, trail):
             return value
         self._values += len(value)
-        if len(trail) >= MAX_NESTING or self._values > MAX_JSON_VALUES:
-            self._findings.refuse(_TOO_DEEP if len(trail) >= MAX_NESTING else _TOO_MANY)
+        if len(trail) >= MAX_NESTING:
+            self._findings.refuse(say("json-too-deep", most=MAX_NESTING))
+        if self._values > MAX_JSON_VALUES:
+            self._findings.refuse(say("json-too-many", most=MAX_JSON_VALUES))
         if isinstance(value, list):
             return [self.clean(item, (*trail, index)) for index, item in enumerate(value)]
         pairs = [(printable(key), item) for key, item in value]
@@ -64,7 +65,7 @@ class _Cleaner:
         if len(record) < len(pairs):
             for key, count in Counter(key for key, _ in pairs).items():
                 if count > 1:
-                    self.problems.append((trail, f"the key {quoted(key)} is given more than once"))
+                    self.problems.append((trail, say("json-key-twice", key=quoted(key))))
         return record
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.likely_mistakes import warn_of_likely_mistakes
 from wsrp_engine.formats.lunch_option import USUAL_LUNCH, parse_lunch, states_lunch, with_lunch
@@ -43,6 +44,7 @@ def load(
     geocoder: str | None = None,
     unit: str | None = None,
     rounding: str | None = None,
+    zone: str | None = None,
     on_progress: Progress | None = None,
 ) -> Loaded:
     """Read a day, and its plan if one is named or the day's own file holds one.
@@ -53,7 +55,7 @@ def load(
     Raises `InputError`, whose message lists what is wrong with the first file that is.
     """
     rule = None if lunch is None else parse_lunch(lunch)
-    options = Options(date, shift, depot, osrm, geocoder, unit, rounding, on_progress)
+    options = Options(date, shift, depot, osrm, geocoder, unit, rounding, zone, on_progress)
     warnings: list[str] = []
     day_file = _open(instance, warnings)
     plan_file = None if plan is None else _open(plan, warnings)
@@ -84,7 +86,7 @@ def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[D
         from wsrp_engine.formats.vrplib_files import is_vrplib_instance, read_vrplib
 
         if not is_vrplib_instance(content):
-            findings.refuse("this is a plan, not a day. Name the day first, and then its plan")
+            findings.refuse(say("file-is-plan"))
         text = solution if isinstance(solution, str) else None
         day, plan = read_vrplib(
             content, text, name, findings, plan_findings, options.unit, options.rounding
@@ -97,7 +99,7 @@ def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[D
         day, plan = read_vroom(content, document, name, findings, plan_findings)
         plan_file = None if document else plan_file
     elif "routes" in content and "employees" not in content:
-        findings.refuse("this is a plan, not a day. Name the day first, and then its plan")
+        findings.refuse(say("file-is-plan"))
     else:
         day, plan = day_from_json(content, findings), None
     return day, _read_plan(plan_file, day) if plan_file else plan
@@ -127,21 +129,18 @@ def _read_plan(plan_file: _File, day: Day) -> Plan:
 
         return read_plan_sheets(content, day, findings)
     if isinstance(content, str):
-        findings.refuse(
-            "this is a VRPLIB file: name its instance as the day, and then its solution"
-        )
+        findings.refuse(say("file-is-vrplib"))
     if _is_vroom_solution(content):
-        findings.refuse("this is a VROOM solution, which needs its VROOM problem as the day")
+        findings.refuse(say("file-is-vroom-solution"))
     if "routes" not in content and ("employees" in content or _is_vroom_problem(content)):
-        findings.refuse("this is a day, not a plan")
+        findings.refuse(say("file-is-day"))
     return plan_from_json(content, day, findings)
 
 
 def _with_implied_lunch(day: Day, plan_file: _File) -> Day:
     """Plans in tables come from the course, whose workbooks leave its one lunch rule unsaid."""
-    unsaid = "the plan lists lunches and the day states no rule for them"
     if isinstance(plan_file.content, dict):
-        plan_file.findings.warn(f"{unsaid}, so they are not checked. Give the rule with --lunch.")
+        plan_file.findings.warn(say("file-lunch-unchecked"))
         return day
-    plan_file.findings.warn(f"{unsaid}, so {USUAL_LUNCH} is assumed. Change it with --lunch.")
+    plan_file.findings.warn(say("file-lunch-assumed", rule=USUAL_LUNCH))
     return with_lunch(day, parse_lunch(USUAL_LUNCH))

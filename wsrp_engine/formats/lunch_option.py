@@ -4,6 +4,7 @@ import re
 
 from pydantic import ValidationError
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.names import quoted
 from wsrp_engine.formats.validation import cause_in
@@ -18,14 +19,15 @@ def parse_lunch(text: str) -> Lunch | None:
     compact = "".join(text.split())
     if compact.casefold() == "none":
         return None
-    cause = f"write its window and its minutes, as in {USUAL_LUNCH}, or none"
+    cause = None
     # Minutes from midnight are not taken, since `12-14` is surely meant as hours.
     if (match := _RULE.fullmatch(compact)) and compact.count(":") == 2:
         try:
             return Lunch.model_validate({"window": (match[1], match[2]), "duration": match[3]})
         except ValidationError as error:
             cause = cause_in(error.errors()[0])
-    raise InputError(f"the lunch rule {quoted(text)} cannot be used: {cause}")
+    cause = cause or say("file-lunch-form", example=USUAL_LUNCH)
+    raise InputError(say("file-lunch-bad", rule=quoted(text), cause=cause))
 
 
 def with_lunch(day: Day, lunch: Lunch | None) -> Day:

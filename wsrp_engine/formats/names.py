@@ -3,6 +3,8 @@
 import unicodedata
 from collections.abc import Iterable
 
+from wsrp_engine.catalogue import say
+
 _CONTROL_PICTURES = 0x2400
 _DIRECTION_OVERRIDES = (*range(0x202A, 0x202F), *range(0x2066, 0x206A))
 _NOT_CHARACTERS = (*range(0xD800, 0xE000), 0xFFFE, 0xFFFF)
@@ -36,8 +38,8 @@ def quoted(value: object) -> str:
 
 def listed(names: Iterable[object], most: int = 5) -> str:
     everything = list(names)
-    more = f" and {len(everything) - most} more" if len(everything) > most else ""
-    return ", ".join(map(quoted, everything[:most])) + more
+    shown, more = ", ".join(map(quoted, everything[:most])), len(everything) - most
+    return say("file-and-more", names=shown, count=more) if more > 0 else shown
 
 
 def nearest(word: str, known: Iterable[str], likeness: int = 0) -> str | None:

@@ -15,4 +15,5 @@ class Options(NamedTuple):
     geocoder: str | None = None
     unit: str | None = None
     rounding: str | None = None
+    zone: str | None = None
     on_progress: Progress | None = None

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.json_text import Trail, locate
@@ -57,11 +58,11 @@ def _check_places(document: dict[str, Any], findings: Findings) -> None:
         if place == ANYWHERE:
             continue
         if known is None and isinstance(place, str):
-            cause = f"{quoted(place)} is a name, but the file has no travel matrix"
+            cause = say("json-place-no-matrix", place=quoted(place))
         elif known is not None and isinstance(place, list):
-            cause = "with a travel matrix, a place is one of its names, not coordinates"
+            cause = say("json-place-coordinates")
         elif known is not None and isinstance(place, str) and place not in known:
-            cause = f"the place {quoted(place)} is not in the travel matrix"
+            cause = say("file-place-unknown", place=quoted(place))
         else:
             continue
         findings.error(locate(document, trail), cause)

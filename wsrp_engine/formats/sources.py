@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.files import COMPOUND_FILE, ZIP, cause_of, decode, read_bytes, unzipped
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.json_text import parse_json
@@ -21,7 +22,7 @@ def open_source(path: Path, findings: Findings) -> Content:
         if path.is_dir():
             return _folder_sheets(path, findings)
     except OSError as error:
-        findings.refuse(f"it cannot be read: {cause_of(error)}")
+        findings.refuse(say("file-unreadable", cause=cause_of(error)))
     data = unzipped(read_bytes(path, findings), findings)
     if data.startswith((ZIP, COMPOUND_FILE)):
         from wsrp_engine.formats.sheets.workbook import workbook_sheets
@@ -29,7 +30,7 @@ def open_source(path: Path, findings: Findings) -> Content:
         return workbook_sheets(data, findings)
     text = decode(data, findings)
     if not text.strip():
-        findings.refuse("the file is empty")
+        findings.refuse(say("file-empty"))
     if _STARTS_AS_JSON.match(text) or path.suffix.lower() == ".json":
         return parse_json(text, findings)
     from wsrp_engine.formats.sheets.delimited import delimited_sheet
@@ -50,11 +51,10 @@ def _folder_sheets(folder: Path, findings: Findings) -> list[Sheet]:
         if path.suffix.lower() in _TABLE_ENDINGS and path.name[0] not in ".~" and path.is_file()
     )
     if not paths:
-        findings.refuse("the folder holds no CSV files: a day needs employees.csv and tasks.csv")
+        findings.refuse(say("file-folder-empty"))
     if len(paths) > MAX_SHEETS or sum(path.stat().st_size for path in paths) > MAX_FILE_BYTES:
         findings.refuse(
-            f"the folder is beyond the limit of {MAX_SHEETS} tables "
-            f"and {MAX_FILE_BYTES // MEGABYTE} MB"
+            say("file-folder-large", tables=MAX_SHEETS, size=MAX_FILE_BYTES // MEGABYTE)
         )
     sheets = []
     for path in paths:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.json_text import Trail, is_unusable, locate
 from wsrp_engine.formats.limits import MAX_EMPLOYEES, MAX_TASKS, MAX_TRAVEL_MINUTES
@@ -15,14 +16,26 @@ from wsrp_engine.formats.names import nearest, printable, quoted
 Model = TypeVar("Model", bound=BaseModel)
 
 _NEEDED = {
-    "string": "text in quotes",
-    "int": "a whole number",
-    "float": "a number",
-    "bool": "true or false",
-    "tuple": "a list",
-    "list": "a list",
-    "dict": "an object",
-    "model": "an object",
+    "string": "text",
+    "int": "whole",
+    "float": "number",
+    "bool": "truth",
+    "tuple": "list",
+    "list": "list",
+    "dict": "object",
+    "model": "object",
+}
+# Pydantic's kinds of error, each with our message and the name of its bound.
+_BOUNDS = {
+    "greater_than_equal": ("at-least", "ge"),
+    "greater_than": ("above", "gt"),
+    "less_than_equal": ("at-most", "le"),
+    "less_than": ("below", "lt"),
+    "too_long": ("too-long", "max_length"),
+    "too_short": ("too-short", "min_length"),
+    "string_too_long": ("text-too-long", "max_length"),
+    "string_too_short": ("text-too-short", "min_length"),
+    "literal_error": ("one-of", "expected"),
 }
 
 
@@ -47,8 +60,8 @@ def _reworded(model: type[BaseModel], detail: ErrorDetails) -> tuple[Trail, str]
         return trail[:-1], unknown_key(str(trail[-1]), _keys_at(model, trail[:-1]))
     if detail["type"] == "missing":
         key = trail[-1]
-        missing = quoted(key) if isinstance(key, str) else "one of its two values"
-        return trail[:-1], f"{missing} is missing"
+        is_named = isinstance(key, str)
+        return trail[:-1], say("json-missing", key=quoted(key)) if is_named else say("json-half")
     return trail, cause_in(detail)
 
 
@@ -59,15 +72,19 @@ def cause_in(detail: ErrorDetails) -> str:
     given = quoted(json.dumps(detail["input"], ensure_ascii=False, default=str)).strip("'")
     needed = _NEEDED.get(kind.partition("_")[0])
     if needed and kind.endswith(("_type", "_parsing", "_from_float")):
-        return f"{needed} is needed here, not {given}"
-    return f"{detail['msg'][0].lower()}{detail['msg'][1:]} (it is {given})"
+        return say(f"json-needs-{needed}", given=given)
+    if kind in _BOUNDS:
+        key, bound = _BOUNDS[kind]
+        limit = str(detail["ctx"][bound]).replace(" or ", ", ").removesuffix(".0")
+        return say(f"json-{key}", limit=limit, given=given)
+    return say("json-other", given=given, detail=detail["msg"])
 
 
 def unknown_key(key: str, known: Iterable[str]) -> str:
     guess = nearest(key, known)
-    return f"unknown key {quoted(key)}" + (
-        f" (the nearest known key is '{guess}')" if guess else ""
-    )
+    if guess is None:
+        return say("json-unknown-key", key=quoted(key))
+    return say("json-unknown-key-near", key=quoted(key), guess=quoted(guess))
 
 
 def _keys_at(model: type[BaseModel], trail: Trail) -> Iterable[str]:
@@ -87,27 +104,27 @@ def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
 def require_counts(employees: int, tasks: int, findings: Findings) -> None:
     for count, most, kind in ((employees, MAX_EMPLOYEES, "employees"), (tasks, MAX_TASKS, "tasks")):
         if count > most:
-            findings.refuse(f"it has {count:,} {kind}, and the limit is {most:,}")
+            findings.refuse(say(f"file-too-many-{kind}", count=count, most=most))
 
 
 def check_matrix(rows: Any, where: str, findings: Findings, *, decimals: bool = False) -> bool:
     """Whether this is a square of travel times. Each bad row gets one error."""
     before = findings.error_count
     if not isinstance(rows, list):
-        findings.error(where, "a list of rows is needed here")
+        findings.error(where, say("json-matrix-rows"))
         return False
     plain = {int, float} if decimals else {int}
     for index, row in enumerate(rows):
         if not isinstance(row, list):
-            findings.error(f"{where}[{index}]", "a row of the matrix is a list")
+            findings.error(f"{where}[{index}]", say("json-matrix-row"))
         elif len(row) != len(rows):
-            cause = f"the row has {len(row)} entries, but the matrix has {len(rows)} rows"
+            cause = say("json-matrix-ragged", count=len(row), size=len(rows))
             findings.error(f"{where}[{index}]", cause)
         elif not set(map(type, row)) <= plain or min(row) < 0 or max(row) > MAX_TRAVEL_MINUTES:
             wrong = (at for at, entry in enumerate(row) if not _is_travel(entry, decimals))
             if (column := next(wrong, None)) is not None:
-                number = "a number" if decimals else "a whole number"
-                cause = f"{quoted(row[column])} is not a travel time: {number}, 0 or more"
+                key = "json-matrix-entry" if decimals else "json-matrix-whole-entry"
+                cause = say(key, value=quoted(row[column]))
                 findings.error(f"{where}[{index}][{column}]", cause)
     return findings.error_count == before
 
@@ -122,7 +139,7 @@ def check_unique(document: dict[str, Any], listing: str, key: str, findings: Fin
     for index, record in records_of(document, listing):
         name = record.get(key)
         if isinstance(name, str | int) and first.setdefault(name, index) != index:
-            cause = f"it is listed more than once: {listing}[{first[name]}] has the same {key}"
+            cause = say("json-listed-twice", other=f"{listing}[{first[name]}]", key=key)
             findings.error(locate(document, (listing, index)), cause)
 
 

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from wsrp_engine.catalogue import listed, say
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.files import write_atomically
+from wsrp_engine.formats.findings import located
 from wsrp_engine.formats.names import printable
 from wsrp_engine.formats.own_json import day_json, plan_json
 from wsrp_engine.formats.sheets.output import delimited_text, workbook_bytes
@@ -23,7 +25,7 @@ def write_day(day: Day, path: Path | str) -> None:
         ".json": lambda: day_json(day).encode(),
         ".xlsx": lambda: workbook_bytes(day_sheets(day)),
     }
-    _write(Path(path), "a day", writers)
+    _write(Path(path), "day", writers)
 
 
 def write_plan(day: Day, plan: Plan, path: Path | str) -> None:
@@ -38,19 +40,19 @@ def write_plan(day: Day, plan: Plan, path: Path | str) -> None:
         ".csv": lambda: delimited_text(timetable_rows(day, plan), ",").encode("utf-8-sig"),
         ".xlsx": lambda: workbook_bytes({"Plan": timetable_rows(day, plan)}),
     }
-    _write(Path(path), "a plan", writers)
+    _write(Path(path), "plan", writers)
 
 
 def write_template(path: Path | str) -> None:
     """Write a workbook to fill in. It holds a small day, and loads as it is."""
     from wsrp_engine.formats.sheets.template import template_sheets
 
-    _write(Path(path), "the template", {".xlsx": lambda: workbook_bytes(template_sheets())})
+    _write(Path(path), "template", {".xlsx": lambda: workbook_bytes(template_sheets())})
 
 
 def _write(path: Path, what: str, writers: Mapping[str, Callable[[], bytes]]) -> None:
     writer = writers.get(path.suffix.lower())
     if writer is None:
-        endings = " or ".join(writers)
-        raise InputError(f"{printable(str(path))}: the file for {what} must end in {endings}")
+        cause = say(f"file-ending-{what}", endings=listed(writers, joint="or"))
+        raise InputError(located(printable(str(path)), cause))
     write_atomically(path, writer())
