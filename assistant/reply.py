@@ -6,7 +6,8 @@ from typing import Any, Literal, NamedTuple
 from assistant.state import Offer, State
 from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.formats.names import printable
-from wsrp_engine.model.record import Record
+from wsrp_engine.model.clock import Minutes
+from wsrp_engine.model.record import Record, unless_set
 
 Kind = Literal[
     "wish",
@@ -56,7 +57,7 @@ class Focus(NamedTuple):
 class SavedBind(Bind):
     """A bind with the fields that an answer's JSON leaves out, so that it can be drawn again."""
 
-    at: int | None = None
+    at: Minutes | None = None
     pushes: bool = True
     via: tuple[str, ...] = ()
 
@@ -70,6 +71,8 @@ class Memo(Record):
     task: str | None = None
     employee: str | None = None
     binds: tuple[SavedBind, ...] = ()
+    # A wish was left open for lack of time, so "keep looking" would give it more.
+    is_open: bool = unless_set(False)
 
 
 @dataclass(frozen=True)
@@ -104,7 +107,17 @@ class Reply:
         employee = next(iter(self.focus.employees), None)
         task, reason = self.focus.task, self.focus.reason
         binds = tuple(SavedBind(**dict(bind)) for bind in (reason.binds if reason else ()))
-        return Memo(kind=self.kind, offers=self.offers, task=task, employee=employee, binds=binds)
+        # Under a caveat nothing is proven, however long the search.
+        is_unproven = self.facts.get("proven") is False and "caveats" not in self.facts
+        is_open = self.kind == "wish" and (is_unproven or self.facts["verdict"] == "unknown")
+        return Memo(
+            kind=self.kind,
+            offers=self.offers,
+            task=task,
+            employee=employee,
+            binds=binds,
+            is_open=is_open,
+        )
 
     def as_json(self) -> dict[str, Any]:
         offers = {"offers": [offer.name for offer in self.offers]} if self.offers else {}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from assistant.conversation.supposing import Supposition
 from assistant.language import requests
-from assistant.phrasing import acts
 from assistant.phrasing import facts as plain
 from assistant.phrasing.candidates import tell_candidates
 from assistant.phrasing.draft import Draft
@@ -13,6 +12,7 @@ from assistant.phrasing.improvement import tell_improvement
 from assistant.phrasing.schedule import tell_slack
 from assistant.phrasing.swaps import tell_swap
 from assistant.phrasing.wishes import tell_wish
+from assistant.phrasing.words import phrase
 from assistant.phrasing.workloads import tell_idleness, tell_workload
 from assistant.reply import Reply
 from assistant.state import State
@@ -95,7 +95,7 @@ class Answerer:
         reading, day = wish.reading, supposition.router.day
         named = (reading.task, reading.instead_of, *anchors(reading))
         if gone := next((task for task in named if task and task not in day.task_by_id), None):
-            return supposition.impact(acts.cancelled(gone))
+            return supposition.impact(phrase("act-cancelled", task=gone))
         try:
             return self._inquire(supposition.router, wish, supposition.replies_to(reading))
         except NotApplicable as truth:
@@ -139,3 +139,4 @@ class Answerer:
                 return plain.tell_faults(draft, self.state, mended)
             case "promises":
                 return plain.tell_promises(draft, self.state)
+        raise NotApplicable(phrase("act-cannot-answer"))

@@ -2,11 +2,12 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import NamedTuple, assert_never
 
-from assistant.conversation.answering import Answerer
-from assistant.conversation.labels import Labels
+from assistant.catalogue import say
+from assistant.conversation.answering import Answerer, Question
 from assistant.conversation.saving import Saver
 from assistant.language import requests
 from assistant.language.memory import Memory
@@ -15,10 +16,11 @@ from assistant.phrasing import acts
 from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
+from assistant.phrasing.words import phrase, with_capitals
 from assistant.reply import Memo, Reply
 from assistant.state import Offer, State
 from wsrp_engine.budget import Budget
-from wsrp_engine.catalogue import voice
+from wsrp_engine.catalogue import speaking, voice
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
@@ -29,6 +31,8 @@ from wsrp_engine.routing.router import Router
 _ASIDES = ("show", "help", "error", "save")
 # Reading the line and wording the answer also count against the time limit.
 _SHARE_FOR_THE_ENGINE = 0.95
+# "Keep looking" starts the search again, so it needs much more time than the try before it.
+_LONGER, _LONGEST = 4, 64
 
 
 class _Step(NamedTuple):
@@ -53,17 +57,23 @@ class Conversation:
         self.state = state
         self.seconds = seconds
         self.method = method
-        self.parser = Parser(state.day)
+        with self.speaking():
+            self.parser = Parser(state.day)
         # What `apply` would choose from.
         self.offers: tuple[Offer, ...] = ()
         self._saver = saver
-        self._look_at(state)
+        self._router = Router(state.day, state.plan, state.promises)
+        # How many times `seconds` the last wish would get, if it were asked to keep looking.
+        self._patience = 1
         self._memory = Memory()
         self._applied: list[_Step] = []
 
     @property
     def can_undo(self) -> bool:
         return bool(self._applied)
+
+    def speaking(self) -> AbstractContextManager[None]:
+        return speaking(self.language, self.state.day.days)
 
     def ask(
         self,
@@ -75,44 +85,50 @@ class Conversation:
 
         `on_progress` gets partial replies, on the calling thread.
         """
-        budget = Budget(self.seconds * _SHARE_FOR_THE_ENGINE, cancel)
 
         def finished(reply: Reply) -> Reply:
             return replace(self._finish(reply), question=line)
 
         report = (lambda part: on_progress(finished(part))) if on_progress else None
-        memory, state = self._memory, self.state
-        try:
-            request, memory = self.parser.read(line, state.plan, memory)
-            reply, state = self._respond(request, budget, report)
-        except Cancelled:
-            raise
-        except WsrpError as error:
-            reply = acts.error("not-applicable", str(error))
-        except Exception as error:  # noqa: BLE001 - one failed answer must not end the session
-            reply = acts.failure(error)
-        reply = finished(reply)
-        self._move_on(memory, reply.memo, state)
+        memory, state, patience = self._memory, self.state, 1
+        with self.speaking():
+            try:
+                request, memory = self.parser.read(line, state.plan, memory)
+                patience = self._patience_for(request)
+                budget = Budget(self.seconds * patience * _SHARE_FOR_THE_ENGINE, cancel)
+                reply, state = self._respond(request, budget, report)
+            except Cancelled:
+                raise
+            except WsrpError as error:
+                reply = acts.error("not-applicable", str(error))
+            except Exception as error:  # noqa: BLE001 - one failed answer must not end the session
+                reply = acts.failure(error)
+            reply = finished(reply)
+            self._move_on(memory, reply.memo, state, patience)
         return reply
 
     def answer(self, request: requests.Request) -> Reply:
         """The reply to a request that is already read. It leaves no trace in the conversation."""
-        reply, _ = self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)
-        return self._finish(reply)
+        with self.speaking():
+            reply, _ = self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)
+            return self._finish(reply)
 
     def restore(self, line: str, memo: Memo, state: State) -> None:
         """Go through a saved turn without solving it again. `state` is the one that it left."""
-        self._move_on(self.parser.read(line, self.state.plan, self._memory)[1], memo, state)
+        with self.speaking():
+            request, memory = self.parser.read(line, self.state.plan, self._memory)
+            self._move_on(memory, memo, state, self._patience_for(request))
+
+    def _patience_for(self, request: requests.Request) -> int:
+        return self._patience if isinstance(request, requests.Wish) and request.further else 1
 
     def _finish(self, reply: Reply) -> Reply:
-        return with_caveats(self._labels.finish(reply), self.state.day.caveats)
+        reply = replace(reply, paragraphs=with_capitals(reply.paragraphs))
+        return with_caveats(reply, self.state.day.caveats)
 
-    def _look_at(self, state: State) -> None:
-        self._labels = Labels(state.day)
-        self._labelled = labelled = self._labels.put_on(state)
-        self._router = Router(labelled.day, labelled.plan, labelled.promises)
-
-    def _move_on(self, memory: Memory, memo: Memo, state: State) -> None:
+    def _move_on(self, memory: Memory, memo: Memo, state: State, patience: int) -> None:
+        if memo.kind == "wish":
+            self._patience = min(patience * _LONGER, _LONGEST) if memo.is_open else 1
         offers = memo.offers or (self.offers if memo.kind in _ASIDES else ())
         if memo.kind == "apply":
             self._applied.append(_Step(self.state, self.offers))
@@ -128,44 +144,44 @@ class Conversation:
         if state.day is not self.state.day:
             self.parser = Parser(state.day)
         if state is not self.state:
-            self._look_at(state)
+            self._router = Router(state.day, state.plan, state.promises)
         self.state, self.offers, self._memory = state, offers, memory
 
     def _respond(
         self, request: requests.Request, budget: Budget, report: Callable[[Reply], None] | None
     ) -> tuple[Reply, State]:
-        request = self._labels.put_on(request)
         match request:
             case requests.Apply():
                 return self._apply(request.choice)
             case requests.Undo():
                 return self._undo()
             case requests.Pin() | requests.Unpin() | requests.SetClock():
-                draft, promises = Draft(self._router), self._promised(request)
-                told = tell_promises(draft, replace(self._labelled, promises=promises))
-                state = replace(self.state, promises=self._labels.take_off(promises))
-                return draft.reply("promises", *told), state
+                draft = Draft(self._router)
+                state = replace(self.state, promises=self._promised(request))
+                return draft.reply("promises", *tell_promises(draft, state)), state
             case requests.Save() | requests.Confirm():
                 return self._save(request), self.state
             case requests.Help():
                 return acts.help_for(self.state), self.state
             case requests.Unreadable():
                 return acts.error(request.kind, request.message, request.suggestions), self.state
-        answerer = Answerer(self._labelled, self._router, budget, self.method, report)
+        if not isinstance(request, Question):
+            raise NotApplicable(say("act-cannot-answer"))
+        answerer = Answerer(self.state, self._router, budget, self.method, report)
         return answerer.reply_to(request), self.state
 
     def _apply(self, choice: str | int | None) -> tuple[Reply, State]:
         if not self.offers:
-            raise NotApplicable(acts.NOTHING_TO_APPLY)
+            raise NotApplicable(say("act-nothing-to-apply"))
         for number, offer in enumerate(self.offers, 1):
             if choice in (None, offer.name) or (choice == number and offer.shown):
                 state = offer.applied_to(self.state)
-                return acts.applied(self._labels.put_on(offer), self.state, state), state
+                return acts.applied(offer, self.state, state), state
         return acts.no_such_offer(choice or 0, self.offers), self.state
 
     def _undo(self) -> tuple[Reply, State]:
         if not self._applied:
-            raise NotApplicable(acts.NOTHING_TO_UNDO)
+            raise NotApplicable(say("act-nothing-to-undo"))
         state = self._applied[-1].state
         present, owners = self.state.promises, self.state.plan.owner_of
         # A pin that the apply removed, with its visit, comes back with it.
@@ -176,7 +192,7 @@ class Conversation:
         return acts.undone(self.state, state), state
 
     def _promised(self, request: requests.Pin | requests.Unpin | requests.SetClock) -> Promises:
-        pinned, now = self._labelled.promises.pinned, self._labelled.promises.now
+        pinned, now = self.state.promises.pinned, self.state.promises.now
         match request:
             case requests.Pin(tasks):
                 for task in tasks:
@@ -184,7 +200,9 @@ class Conversation:
                 pinned = tuple(dict.fromkeys([*pinned, *tasks]))
             case requests.Unpin(tasks):
                 if strangers := [task for task in tasks if task not in pinned]:
-                    raise NotApplicable(acts.not_pinned(strangers))
+                    raise NotApplicable(
+                        phrase("act-not-pinned", tasks=strangers, count=len(strangers))
+                    )
                 pinned = tuple(task for task in pinned if tasks and task not in tasks)
             case requests.SetClock():
                 now = request.now
@@ -198,5 +216,5 @@ class Conversation:
         if isinstance(request, requests.Save):
             return self._saver.save(self.state, request.target)
         if not self._saver.is_waiting:
-            raise NotApplicable(acts.NOTHING_TO_CONFIRM)
+            raise NotApplicable(say("act-nothing-to-confirm"))
         return self._saver.confirm(self.state, request.yes)

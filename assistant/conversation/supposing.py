@@ -7,6 +7,7 @@ from typing import Any
 
 from assistant.phrasing import what_if
 from assistant.phrasing.draft import Draft
+from assistant.phrasing.gains import difference
 from assistant.phrasing.wishes import tell_wish
 from assistant.reply import Focus, Reply
 from assistant.state import Offer, State
@@ -16,6 +17,7 @@ from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Arrival, Edit
+from wsrp_engine.model.plan import Plan
 from wsrp_engine.questions.repair import openings, repair
 from wsrp_engine.questions.supposing import suppose
 from wsrp_engine.routing.router import Router
@@ -103,8 +105,9 @@ class Supposition:
         before, after, mended = self._before, self._repair.router, self._repair.outcome
         names = self._supposed.touched | {route.employee for route in mended.routes}
         routes = [after.plan.route_of(name) for name in names]
-        work, travel = before.gain(routes, after.day)
-        return mended.model_copy(update={"work": work, "travel": travel})
+        old = Plan(routes=tuple(before.plan.route_of(name) for name in names))
+        gains = difference(State(before.day, old), State(after.day, Plan(routes=tuple(routes))))
+        return mended.model_copy(update=gains)
 
     def _draft(self) -> Draft:
         return Draft(self.router, self._supposed.edits, self._supposed.routes)

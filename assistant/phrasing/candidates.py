@@ -2,23 +2,21 @@
 
 from collections.abc import Sequence
 
-from assistant.language.questions import name_employee, name_task
-from assistant.phrasing.causes import binding_names, cause, lack_in_words
+from assistant.catalogue import say
+from assistant.phrasing.causes import cause, excesses_in_words, lack_in_words
 from assistant.phrasing.draft import Draft
+from assistant.phrasing.gains import effect, more_or_less
+from assistant.phrasing.lateness import binding_names
+from assistant.phrasing.remedies import price
+from assistant.phrasing.tasks import background
 from assistant.phrasing.wishes import warn_if_unproven
-from assistant.phrasing.words import capitalised, effect, listed, minutes, more_or_less
+from assistant.phrasing.words import capitalised, heading, names, phrase
 from assistant.reply import Focus
+from wsrp_engine.catalogue import lasting, named
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.questions.candidates import Candidate
 
 _MOST_ITEMS = 10
-_STATUSES = {
-    "possible": "Also able",
-    "time": "No time",
-    "unknown": "Not settled",
-    "skill": "Not qualified",
-    "absent": "Absent",
-}
 
 
 def tell_candidates(draft: Draft, task: str, ranked: Sequence[Candidate], proven: bool) -> Focus:
@@ -27,55 +25,62 @@ def tell_candidates(draft: Draft, task: str, ranked: Sequence[Candidate], proven
     able = [candidate.outcome for candidate in rest if candidate.outcome]
     draft.say("verdict", *_why_this_employee(task, owner, able, proven))
     if able:
-        label = "Best alternative" if owner else "Best"
-        draft.remedy("colleague", label, f"{rest.pop(0).employee} takes {task}", able[0])
+        body = phrase("takes", employee=rest.pop(0).employee, tasks=[task])
+        draft.remedy("colleague", say("offer-next-best" if owner else "offer-best"), body, able[0])
     if rest:
-        draft.say("note", "The others:" if able or owner else "One by one:")
+        draft.say("note", say("who-others" if able or owner else "who-one-by-one"))
     for candidate in rest[:_MOST_ITEMS]:
-        draft.say("item", f"{candidate.employee}:", _prospect(draft, candidate))
-    for status, words in _STATUSES.items():
-        if names := [c.employee for c in rest[_MOST_ITEMS:] if c.status == status]:
-            draft.say("item", f"{words}:", f"{listed(names, most=8)}.")
+        name = heading(named("employee", candidate.employee))
+        draft.say("item", name, _prospect(draft, candidate))
+    groups: dict[str, list[str]] = {}
+    for candidate in rest[_MOST_ITEMS:]:
+        groups.setdefault(_status(candidate), []).append(candidate.employee)
+    for status, group in groups.items():
+        draft.say("item", heading(capitalised(status)), f"{names('employee', group, most=8)}.")
+    draft.say("note", body=background(day, day.task_by_id[task], owner is not None))
     warn_if_unproven(draft, proven)
-    draft.suggest(
-        f"how could {name_employee(day, candidate.employee)} do {name_task(day, task)}?"
-        for candidate in [c for c in rest if c.status in ("time", "skill")][:2]
-    )
+    hopeless = ("possible", "unknown", "absent", "barred")
+    for candidate in [c for c in rest if c.status not in hopeless][:2]:
+        draft.suggest_about("try-next-how", task, candidate.employee)
     return Focus(tuple(filter(None, [owner, able[0].employee if able else None])), task)
 
 
 def _why_this_employee(
     task: str, owner: str | None, able: Sequence[Outcome], proven: bool
 ) -> tuple[str, str]:
+    proof = "proven" if proven else "found"
     if not able:
-        nobody = "nobody else" if owner else "nobody"
-        nobody = f"{nobody} can" if proven else f"I found {nobody} who can"
-        refusal = f"{capitalised(nobody)} add {task} to their route as things are."
-        return (f"{owner} does {task}.", refusal) if owner else (refusal, "")
+        refusal = phrase(f"who-nobody-{'else-' * bool(owner)}{proof}", task=task)
+        return (phrase("who-does", employee=owner, task=task), refusal) if owner else (refusal, "")
     if owner is None:
-        names = listed((outcome.employee or "" for outcome in able), most=4)
-        return f"{task} is undone, but {names} could take it as things are.", ""
-    best = able[0]
-    if best.travel == 0:
-        return "It is a tie.", f"{best.employee} could do {task} for the same travel as {owner}."
-    travel = more_or_less(best.travel, "travel")
-    if best.travel > 0:
-        cheapest = "the cheapest choice" if proven else "the cheapest choice that I found"
-        return f"{owner} is {cheapest} for {task}.", f"The next best would mean {travel}."
-    body = f"With {best.employee}, the day would have {travel}."
-    return f"{owner} is not the cheapest choice for {task}.", body
+        employees = names("employee", (outcome.employee or "" for outcome in able), most=4)
+        return phrase("who-could", task=task, employees=employees), ""
+    figure, extra = price(able[0])
+    words = {"task": task, "employee": owner, "other_employee": able[0].employee}
+    if extra == 0:
+        return say("who-tie"), phrase(f"who-same-{figure}", **words)
+    words["extra"] = more_or_less(figure, extra)
+    if extra > 0:
+        return phrase(f"who-cheapest-{proof}", **words), phrase("who-next-best", **words)
+    return phrase("who-not-cheapest", **words), phrase("who-cheaper", **words)
+
+
+def _status(candidate: Candidate) -> str:
+    return say(f"prospect-{candidate.reason.kind if candidate.reason else candidate.status}")
 
 
 def _prospect(draft: Draft, candidate: Candidate) -> str:
     outcome, reason = candidate.outcome, candidate.reason
     if outcome:
-        return f"can take it ({effect(outcome.work, outcome.travel)})."
-    if reason is None:
-        return f"{_STATUSES[candidate.status].lower()}."
+        return say("who-can-take", effect=effect(outcome))
+    if reason is None or reason.kind == "barred":
+        return f"{_status(candidate)}."
     if reason.lacks:
         return f"{lack_in_words(reason.lacks[0], candidate.employee)}."
     if reason.stranded:
         return cause(draft.router, reason)
+    if reason.excesses:
+        return f"{excesses_in_words(draft.router.day, reason)}."
     if reason.short_by:
-        return f"{minutes(reason.short_by)} short at best, given {binding_names(reason)}."
-    return "no time for it, in any order."
+        return say("who-short", short=lasting(reason.short_by), binds=binding_names(reason))
+    return say("who-no-time") if reason.kind == "time" else f"{_status(candidate)}."

@@ -2,52 +2,86 @@
 
 from collections.abc import Sequence
 
-from assistant.phrasing.words import count, listed, minutes
-from wsrp_engine.model.clock import DAY_END, clock, span
+from assistant.catalogue import say
+from assistant.phrasing.tasks import is_always_open, levels, of_kind, other_demands
+from assistant.phrasing.words import (
+    clauses,
+    distance,
+    hours,
+    in_order,
+    names,
+    phrase,
+    second_length,
+)
+from wsrp_engine.catalogue import at, lasting, listed
+from wsrp_engine.model.clock import OPEN_END
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Edit
 
 _FEWEST_TO_FOLD = 2
 
 
-def changes_in_words(changes: Sequence[Change], visits: int = 0) -> str:
+def changes_in_words(day: Day, changes: Sequence[Change], visits: int = 0) -> str:
     """`visits` is the length of the route, so that a cut to every visit can be called that."""
     cuts = [change for change in changes if change.what == "duration"]
     if len(cuts) < _FEWEST_TO_FOLD:
-        return listed(map(edit_in_words, changes), most=len(changes))
-    others = [edit_in_words(change) for change in changes if change.what != "duration"]
+        return listed((edit_in_words(day, change) for change in changes), most=len(changes))
+    others = [edit_in_words(day, change) for change in changes if change.what != "duration"]
     return listed([*others, _cuts(cuts, visits)], most=len(changes))
 
 
-def edit_in_words(edit: Edit) -> str:
+def edit_in_words(day: Day, edit: Edit) -> str:
     match edit:
+        case Absence(who=who, since=None):
+            return phrase("edit-absent", employee=who)
         case Absence(who=who, since=since):
-            return f"{who} is absent" + ("" if since is None else f" from {clock(since)}")
+            return phrase("edit-absent-from", employee=who, time=at(since or 0))
         case Cancellation(who=who):
-            return f"{who} is cancelled"
+            return phrase("edit-cancelled", task=who)
         case Arrival(task=task):
-            windows = ["any time" if w == (0, DAY_END) else span(*w) for w in task.windows]
-            needs = [f"{skill} level {level}" for skill, level in task.needs.items()]
-            details = ", ".join([minutes(task.duration), *windows, *(needs or ["no skill"])])
-            return f"a new task {task.id} comes in ({details})"
-        case Change(what="level"):
-            return f"{edit.who} has {edit.skill} level {edit.new} instead of {edit.old}"
-        case Change(what="duration"):
-            return f"{edit.who} takes {minutes(edit.new)} instead of {edit.old}"
-    verb = {"shift_start": "'s shift starts", "shift_end": "'s shift ends"}.get(
-        edit.what, f" {edit.what}"
-    )
-    return f"{edit.who}{verb} at {clock(edit.new)} instead of {clock(edit.old)}"
+            spans = [hours(*window) for window in task.windows]
+            spans = [say("edit-any-time")] if is_always_open(day, task) else spans
+            needs = levels(task.needs) or [say("edit-no-skill")]
+            details = ", ".join([lasting(task.duration), *spans, *needs, *other_demands(task)])
+            return say("edit-new", id=task.id, details=details)
+    old, new = old_and_new(edit)
+    if edit.what == "duration":
+        old = second_length(edit.old, edit.new)
+    is_start = edit.what in ("opens", "closes") and day.windows_bound == "start"
+    key = f"changed-start-{edit.what}" if is_start else f"changed-{edit.what}"
+    text = phrase(key, task=edit.who, employee=edit.who, skill=edit.skill, old=old, new=new)
+    if edit.what != "capacity":
+        return text
+    return of_kind(text, edit.load, len(day.employee_by_name[edit.who].capacity))
+
+
+def old_and_new(change: Change) -> tuple[str, str]:
+    return in_its_unit(change.what, change.old), in_its_unit(change.what, change.new)
+
+
+def in_its_unit(what: str, amount: float) -> str:
+    """`what` is a kind of change."""
+    if what in ("level", "capacity", "max_tasks"):
+        return str(amount)
+    if what == "max_distance":
+        return distance(amount)
+    if what in ("duration", "max_travel"):
+        return lasting(amount)
+    return at(amount) if amount < OPEN_END else say("hours-no-end")
 
 
 def _cuts(cuts: Sequence[Change], visits: int) -> str:
-    by_amount: dict[int, list[str]] = {}
+    by_amount: dict[float, list[str]] = {}
     for cut in sorted(cuts, key=lambda cut: -cut.minutes):
         by_amount.setdefault(cut.minutes, []).append(cut.who)
     if len(by_amount) == 1 and len(cuts) == visits > _FEWEST_TO_FOLD:
-        return f"all {count(visits, 'visit')} are {minutes(cuts[0].minutes)} shorter"
+        return say("cut-all", count=visits, length=lasting(cuts[0].minutes))
     if len(by_amount) == 1:
-        tasks = listed((cut.who for cut in cuts), most=len(cuts))
-        return f"{tasks} are each {minutes(cuts[0].minutes)} shorter"
-    groups = "; ".join(f"{', '.join(tasks)} by {amount}" for amount, tasks in by_amount.items())
-    total = minutes(sum(cut.minutes for cut in cuts))
-    return f"{count(len(cuts), 'visit')} are shortened by {total} in all ({groups})"
+        tasks = names("task", (cut.who for cut in cuts), most=len(cuts))
+        return say("cut-each", tasks=tasks, length=lasting(cuts[0].minutes))
+    total = sum(cut.minutes for cut in cuts)
+    groups = (
+        say("cut-group", tasks=in_order(tasks), length=second_length(amount, total))
+        for amount, tasks in by_amount.items()
+    )
+    return say("cut-several", count=len(cuts), length=lasting(total), groups=clauses(groups))

@@ -4,8 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from assistant.catalogue import say
+from assistant.language.questions import name_employee, name_task
+from assistant.phrasing.gains import effect
 from assistant.phrasing.routes import arrangement
-from assistant.phrasing.words import effect
+from assistant.phrasing.words import heading
 from assistant.reply import Focus, Kind, Paragraph, Reply, Role
 from assistant.state import Offer
 from wsrp_engine.explain.answer import Option, Outcome
@@ -50,13 +53,19 @@ class Draft:
     ) -> None:
         """`body` is a sentence without its full stop, to which the cost is added."""
         number = self.offer(name, label, outcome)
-        body = f"{body} ({effect(outcome.work, outcome.travel)})."
-        self.paragraphs.append(Paragraph("remedy", f"{label}:", body, number))
+        body = f"{body} ({effect(outcome)})."
+        self.paragraphs.append(Paragraph("remedy", heading(label), body, number))
         if detailed:
-            self.say("detail", body=arrangement(self.router, outcome))
+            self.say("detail", body=arrangement(self.router.plan, outcome))
 
     def suggest(self, lines: Iterable[str]) -> None:
         self.suggestions += lines
+
+    def suggest_about(self, key: str, task: str = "", employee: str = "") -> None:
+        """The line of this message, with the names written so that they are read back."""
+        day = self.router.day
+        task, employee = task and name_task(day, task), employee and name_employee(day, employee)
+        self.suggestions.append(say(key, task=task, employee=employee))
 
     def reply(
         self, kind: Kind, facts: dict[str, Any], focus: Focus | None = None, partial: bool = False
@@ -66,7 +75,7 @@ class Draft:
             p._replace(lead=f"{p.offer}. {p.lead}".strip()) if p.offer and shown > 1 else p
             for p in self.paragraphs
         ]
-        accept = ["apply", "apply 2"][:shown]
+        accept = [say("try-next-apply"), say("try-next-apply-number", number=2)][:shown]
         suggestions = tuple(dict.fromkeys([*accept, *self.suggestions]))[:_MOST_SUGGESTIONS]
         return Reply(
             kind,

@@ -3,20 +3,34 @@
 from typing import Any
 
 from assistant.catalogue import say
-from assistant.language.questions import name_task, questions_about
+from assistant.language.questions import questions_about
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
+from assistant.phrasing.gains import totals, totals_in_words, work_and_travel
+from assistant.phrasing.limits import break_name, limits_in_use
 from assistant.phrasing.routes import position
+from assistant.phrasing.tasks import background, contact, demands, levels
 from assistant.phrasing.what_if import offer_repair
-from assistant.phrasing.words import capitalised, count, listed, minutes
+from assistant.phrasing.words import (
+    capitalised,
+    clauses,
+    heading,
+    hours,
+    names,
+    phrase,
+    sentences,
+)
 from assistant.reply import Focus
 from assistant.state import State
+from wsrp_engine.catalogue import at, between, lasting, listed, named
 from wsrp_engine.explain.answer import facts
-from wsrp_engine.model.clock import DAY_END, clock, span
-from wsrp_engine.model.day import Task
+from wsrp_engine.model.clock import exact
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence
-from wsrp_engine.model.itinerary import lunch_time
-from wsrp_engine.model.plan import Promises
+from wsrp_engine.model.itinerary import breaks_taken, gaps_of, travel_of, work_of
+from wsrp_engine.model.places import ANYWHERE
+from wsrp_engine.model.plan import Promises, Route
+from wsrp_engine.model.rules import route_faults
 from wsrp_engine.questions.repair import Repair
 
 _MOST_ITEMS = 15
@@ -25,87 +39,77 @@ Told = tuple[dict[str, Any], Focus]
 
 
 def tell_task(draft: Draft, state: State, who: str) -> Told:
-    task, owner = state.day.task_by_id[who], state.plan.owner_of.get(who)
-    start = None
-    if owner is None:
-        draft.say("verdict", f"{who} is undone.", f"It {_demands(task)}.")
+    day, owner, start = state.day, state.plan.owner_of.get(who), None
+    task, employee = day.task_by_id[who], day.employee_by_name.get(owner or "")
+    needs = say("show-demands", demands=demands(day, task, employee))
+    if employee is None:
+        draft.say("verdict", phrase("show-undone-task", task=who), needs)
     else:
-        route = state.plan.route_of(owner)
+        route = state.plan.route_of(employee.name)
         start = route.starts[who]
-        lead = f"{owner} does {who} from {clock(start)} to {clock(start + task.duration)},"
-        pinned = " It is pinned." if who in state.promises.pinned else ""
-        draft.say("verdict", lead, f"{position(who, route.tasks)}. It {_demands(task)}.{pinned}")
-    draft.suggest(questions_about(state.day, state.plan, task=who))
+        times = {"start": at(start), "end": at(start + employee.duration_of(task))}
+        lead = phrase("show-visit", employee=owner, task=who, **times)
+        pinned = say("show-pinned") if who in state.promises.pinned else ""
+        draft.say("verdict", lead, sentences(f"{position(who, route.tasks)}.", needs, pinned))
+    draft.say("note", body=background(day, task, owner is not None))
+    draft.suggest(questions_about(day, state.plan, task=who))
     return {"task": who, "employee": owner, "start": start}, Focus((owner,) if owner else (), who)
 
 
 def tell_employee(draft: Draft, state: State, who: str) -> Told:
-    workday = draft.router.workday(who)
-    employee = workday.employee
-    skills = listed(f"{skill} level {level}" for skill, level in employee.skills.items())
-    amounts = f"{workday.work} min of work and {workday.travel} of travel"
-    lead = f"{who} has {count(len(workday.tasks), 'task')}: {amounts}."
-    body = f"Shift {span(*employee.shift)}" + (f"; {skills}." if skills else ".")
+    day, route = state.day, state.plan.route_of(who)
+    employee = day.employee_by_name[who]
+    work, travel = exact(work_of(day, route)), exact(travel_of(day, route))
+    amounts = work_and_travel(work, travel)
+    lead = phrase("show-employee", employee=who, count=len(route.tasks), amounts=amounts)
     if employee.absent:
-        lead = f"{edit_in_words(Absence(who=who, since=employee.absent_from))}."
-    draft.say("verdict", lead, body)
-    entries = [
-        (stop.start, stop.end, f"{stop.task or 'appointment'}, after {gap.travel} min of travel")
-        for gap in workday.gaps[:-1]
-        for stop in [gap.destination]
-    ]
-    if lunch := lunch_time(state.day, workday.route):
-        entries.append((*lunch, "lunch"))
-    for start, end, what in sorted(entries):
-        draft.say("item", span(start, end), what)
-    if (last := workday.gaps[-1]).origin.kind != "home":
-        pause = lunch[1] - lunch[0] if lunch and lunch[0] >= last.origin.end else 0
-        back = max(last.origin.end + last.travel + pause, lunch[1] if lunch else 0)
-        draft.say("item", clock(back), f"back, after {last.travel} min of travel")
-    for fault in workday.faults:
-        draft.say("warning", "Fault:", f"{fault.message}.")
-    draft.suggest(questions_about(state.day, state.plan, employee=who))
-    data = {"route": facts(workday.route), "work": workday.work, "travel": workday.travel}
-    return {"employee": who, **data}, Focus((who,))
+        lead = f"{edit_in_words(day, Absence(who=who, since=employee.absent_from))}."
+    shift = say("show-shift", hours=hours(*employee.shift))
+    parts = [shift, listed(levels(employee.skills)), *limits_in_use(day, route)]
+    draft.say("verdict", lead, f"{clauses(filter(None, parts))}.")
+    for time, what in _timetable(day, route):
+        draft.say("item", time, what)
+    for fault in route_faults(day, route):
+        draft.say("warning", say("show-fault"), f"{fault.message}.")
+    draft.suggest(questions_about(day, state.plan, employee=who))
+    return {"employee": who, "route": facts(route), "work": work, "travel": travel}, Focus((who,))
 
 
 def tell_undone(draft: Draft, state: State) -> Told:
     undone = state.plan.undone(state.day)
     tasks = [state.day.task_by_id[task] for task in undone]
-    if not undone:
-        draft.say("verdict", "No task is undone.")
-    else:
-        lead = f"{count(len(undone), 'task')} {'is' if len(undone) == 1 else 'are'} undone."
-        work = minutes(sum(task.duration for task in tasks))
-        draft.say("verdict", capitalised(lead), f"That is {work} of work.")
+    work = say("show-undone-work", length=lasting(sum(task.duration for task in tasks)))
+    draft.say("verdict", capitalised(say("show-undone", count=len(undone))), work * bool(undone))
     for task in tasks[:_MOST_ITEMS]:
-        draft.say("item", task.id, f"{_demands(task)}.")
-    if len(undone) > _MOST_ITEMS:
-        draft.say("item", body=f"Also {listed(undone[_MOST_ITEMS:], most=40)}.")
-    draft.suggest(f"why is {name_task(state.day, task)} undone?" for task in undone[:3])
+        name = named("task", task.id) + (f" ({task.customer})" if task.customer else "")
+        draft.say("item", name, f"{demands(state.day, task)}.")
+    if rest := undone[_MOST_ITEMS:]:
+        draft.say("item", body=say("show-also", tasks=names("task", rest, most=40)))
+    for name in undone[:3]:
+        draft.suggest_about("try-next-why-undone", name)
     return {"undone": undone}, Focus(task=undone[0] if len(undone) == 1 else None)
 
 
 def tell_totals(draft: Draft, state: State) -> Told:
     draft.say("verdict", totals_in_words(state))
-    draft.suggest(["what is undone?", "can this plan be improved?"])
+    draft.suggest([say("try-next-undone"), say("try-next-improve")])
     return {"totals": totals(state)}, Focus()
 
 
 def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
     faults = state.check.faults
     data: dict[str, Any] = {"faults": [facts(fault) for fault in faults]}
-    sound = say("caveat-no-fault") if state.day.caveats else "The plan obeys every rule."
-    draft.say("verdict", f"The plan has {count(len(faults), 'fault')}." if faults else sound)
+    sound = "caveat-no-fault" if state.day.caveats else "show-no-fault"
+    draft.say("verdict", say("show-faults" if faults else sound, count=len(faults)))
     if repair.outcome.routes:
         offer_repair(draft, repair, repair.outcome)
         data["repair"] = facts(repair.outcome) | {"undone": list(repair.left_over)}
     if faults:
-        draft.say("note", "The faults:")
+        draft.say("note", say("show-the-faults"))
     for fault in faults[: _MOST_ITEMS * 2]:
-        draft.say("item", f"{fault.employee}:", f"{fault.message}.")
+        draft.say("item", heading(named("employee", fault.employee)), f"{fault.message}.")
     if len(faults) > _MOST_ITEMS * 2:
-        draft.say("item", body="`wsrp check` lists them all.")
+        draft.say("item", body=say("show-more-faults"))
     return data, Focus(tuple(fault.employee for fault in faults[:1]))
 
 
@@ -113,42 +117,37 @@ def tell_promises(draft: Draft, state: State) -> Told:
     promises, plan = state.promises, state.plan
     if promises.now is not None:
         begun = sum(v.start < promises.now for route in plan.routes for v in route.visits)
-        body = f"What has begun ({count(begun, 'visit')}) stands, and nothing new goes in the past."
-        draft.say("verdict", f"It is {clock(promises.now)}.", body)
+        draft.say("verdict", say("show-now", time=at(promises.now)), say("show-begun", count=begun))
     if promises.pinned:
         pins = [
-            f"{task} at {clock(route.starts[task])} with {route.employee}"
+            phrase("show-pin", task=task, time=at(route.starts[task]), employee=route.employee)
             for task in promises.pinned
             for route in [plan.route_of(plan.owner_of[task])]
         ]
-        draft.say(
-            "verdict",
-            "Pinned:",
-            f"{listed(pins)}. No answer will move {'it' if len(pins) == 1 else 'them'}.",
-        )
+        body = say("show-pins", pins=listed(pins), count=len(pins))
+        draft.say("verdict", say("show-pins-lead"), body)
+        draft.suggest_about("try-next-unpin", promises.pinned[-1])
     if promises == Promises():
-        draft.say("verdict", "Nothing is pinned, and no clock is set.", "Any visit may be moved.")
-    draft.suggest(f"unpin {name_task(state.day, task)}" for task in promises.pinned[-1:])
+        draft.say("verdict", say("show-no-promise"), say("show-all-may-move"))
     return {"promises": promises.model_dump(mode="json")}, Focus()
 
 
-def totals(state: State) -> dict[str, int]:
-    return {"work": state.check.work, "travel": state.check.travel}
-
-
-def totals_in_words(state: State) -> str:
-    check, done = state.check, f"{len(state.plan.owner_of)} of {len(state.day.tasks)} tasks"
-    faults = f" It has {count(len(check.faults), 'fault')}." if check.faults else ""
-    return (
-        f"The plan does {done}, with {check.work} min of work and {check.travel} of travel.{faults}"
-    )
-
-
-def _demands(task: Task) -> str:
-    parts = [f"takes {minutes(task.duration)}"]
-    if task.windows != ((0, DAY_END),):
-        windows = listed(span(*window) for window in task.windows)
-        parts.append(f"is open {windows}" if windows else "is never open")
-    if task.needs:
-        parts.append(f"needs {listed(f'{skill} level {n}' for skill, n in task.needs.items())}")
-    return listed(parts)
+def _timetable(day: Day, route: Route) -> list[tuple[str, str]]:
+    *gaps, last = gaps_of(day, route)
+    pauses = breaks_taken(day, route)
+    entries = [(start, end, break_name(name)) for name, start, end in pauses]
+    for gap in gaps:
+        stop, what = gap.destination, say("show-appointment")
+        if stop.task:
+            customer = contact(day.task_by_id[stop.task])
+            what = named("task", stop.task) + (f" ({customer})" if customer else "")
+        if gap.origin.place != ANYWHERE:
+            what = say("show-after-travel", what=what, length=lasting(gap.travel, short=True))
+        entries.append((stop.start, stop.end, what))
+    lines = [(between(start, end), what) for start, end, what in sorted(entries)]
+    if gaps and last.destination.place != ANYWHERE:
+        on_the_way = sum(end - start for _, start, end in pauses if start >= last.origin.end)
+        back = max([last.origin.end + last.travel + on_the_way, *(end for *_, end in pauses)])
+        trip = lasting(last.travel, short=True)
+        lines.append((at(back), say("show-after-travel", what=say("show-back"), length=trip)))
+    return lines

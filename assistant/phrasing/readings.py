@@ -1,66 +1,71 @@
 """A wish in words, so that the user sees how the question was understood."""
 
-from assistant.phrasing.words import listed, minutes
+from assistant.catalogue import say
+from assistant.phrasing.words import phrase, sentences
+from wsrp_engine.catalogue import at, lasting, listed, named, voice
 from wsrp_engine.explain.reading import HOME, Reading
-from wsrp_engine.model.clock import DAY_END, clock
-
-_FORBIDDEN = {
-    "window": "no window changed",
-    "duration": "no task shortened",
-    "shift": "no shift changed",
-    "level": "no skill raised",
-}
+from wsrp_engine.model.clock import DAY_END, OPEN_END
+from wsrp_engine.model.day import Day
 
 
-def action(wish: Reading, unnamed: str = "one") -> str:
-    """What someone can or cannot do."""
+def action(wish: Reading, is_denied: bool = False) -> str:
+    """What someone can do or, if `is_denied`, cannot."""
     if wish.wish == "reorder":
-        return "do the same tasks in another order"
-    words = ["do", wish.task or f"{unnamed} of the undone tasks"]
+        return say("action-reorder")
+    which = "any" if is_denied else "one"
+    words = [phrase("action-do", task=wish.task) if wish.task else say(f"action-undone-{which}")]
     if wish.wish == "replace":
-        words.append(f"instead of {wish.instead_of or f'{unnamed} of their tasks'}")
+        key = "action-instead" if wish.instead_of else f"action-own-{which}"
+        words.append(phrase(key, task=wish.instead_of))
     places = _places(wish)
     if wish.wish == "move" and not places:
-        places = ["at another point in the route"]
-    return " ".join([*words, listed(places)]).strip()
+        places = [say("action-elsewhere")]
+    return sentences(*words, listed(places))
 
 
 def held_fixed(wish: Reading) -> str:
-    if wish.wish == "reorder":
-        return ""
-    kept = wish.scope == "order-kept"
-    return ", with the other tasks in their order" if kept else ", in any order"
+    return "" if wish.wish == "reorder" else f", {say(f'scope-{wish.scope}')}"
 
 
-def echo(wish: Reading) -> str:
-    limits = [f"no change to the data of {listed(wish.keep, joint='or')}"] if wish.keep else []
-    limits += [_FORBIDDEN[kind] for kind in wish.forbid]
+def echo(day: Day, wish: Reading) -> str:
+    kept = (named("task" if name in day.task_by_id else "employee", name) for name in wish.keep)
+    both = (name for name in wish.keep if name in day.task_by_id and day.shifts_of(name))
+    owners = dict.fromkeys([*kept, *(named("employee", name) for name in both)])
+    limits = [say("echo-keep", names=listed(owners, joint="or"))] if owners else []
+    limits += [say(f"echo-forbid-{kind}") for kind in wish.forbid]
     if wish.at_most is not None:
-        limits.append(f"no change of more than {minutes(wish.at_most)}")
-    scope = "" if wish.widen else held_fixed(wish)
-    question = f"can {wish.employee or 'anyone'} {action(wish)}{scope}?"
-    return f"Read as: {question}" + (f" Limits: {listed(limits)}." if limits else "")
+        limits.append(say("echo-at-most", length=lasting(wish.at_most)))
+    if wish.drift is not None:
+        limits.append(say("echo-drift", length=lasting(wish.drift)))
+    what = action(wish) + ("" if wish.widen else held_fixed(wish))
+    question = phrase(f"echo-of-{who(wish)}", employee=wish.employee, action=what)
+    return sentences(question, say("echo-limits", limits=listed(limits)) if limits else "")
+
+
+def who(wish: Reading) -> str:
+    """The end of the key of a message that has one wording with a name, and one without."""
+    return "employee" if wish.employee else "anyone"
 
 
 def _places(wish: Reading) -> list[str]:
-    right = "right " if wish.adjacent else ""
     places = []
-    for side, mark, end in (("after", wish.after, "first"), ("before", wish.before, "last")):
+    for side, mark in (("after", wish.after), ("before", wish.before)):
         if mark == HOME:
-            places += [end] if wish.adjacent else []
+            places += [say(f"where-home-{side}")] if wish.adjacent else []
         elif mark:
-            places.append(f"{right}{side} {mark}")
+            places.append(phrase(f"where-{'right-' * wish.adjacent}{side}", task=mark))
     if wish.direction:
-        places.append(f"{wish.direction} in the route")
-    if wish.starts:
-        first, last = wish.starts
-        if first == last:
-            places.append(f"at {clock(first)}")
-        elif last == DAY_END:
-            places.append(f"starting at {clock(first)} or later")
-        elif first == 0:
-            limit = f"before {clock(last + 1)}" if last % 5 == 4 else f"by {clock(last)}"
-            places.append(f"starting {limit}")
-        else:
-            places.append(f"starting between {clock(first)} and {clock(last)}")
-    return places
+        places.append(say(f"where-{wish.direction}"))
+    return [*places, _when(*wish.starts)] if wish.starts else places
+
+
+def _when(first: float, last: float) -> str:
+    if first == last:
+        return say("when-at", time=at(first))
+    if last == OPEN_END or (last == DAY_END and voice().days == 1):
+        return say("when-from", time=at(first))
+    if first:
+        return say("when-between", first=at(first), last=at(last))
+    if last % 5 == 4:
+        return say("when-before", time=at(last + 1))
+    return say("when-by", time=at(last))

@@ -3,7 +3,10 @@
 from assistant.catalogue import say
 from assistant.phrasing.changes import changes_in_words
 from assistant.phrasing.draft import Draft
-from assistant.phrasing.words import count, listed, minutes
+from assistant.phrasing.gains import signed
+from assistant.phrasing.tasks import contact
+from assistant.phrasing.words import phrase, sentences
+from wsrp_engine.catalogue import lasting, listed, named
 from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Reason
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.team import LONGEST_CHAIN
@@ -12,44 +15,46 @@ from wsrp_engine.explain.team import LONGEST_CHAIN
 def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
     if answer.others:
         best, *rest = answer.others
-        body = f"{best.employee} can take {best.task} as things are"
-        draft.remedy("colleague", "A colleague", body, best)
+        body = phrase("remedy-colleague", employee=best.employee, task=best.task)
+        draft.remedy("colleague", say("offer-colleague"), body, best)
         if rest:
-            costs = (f"{other.employee} ({other.travel:+} min travel)" for other in rest)
-            draft.say("detail", body=f"So can {listed(costs, most=4)}.")
+            costs = (f"{named('employee', o.employee or '')} ({signed(*price(o))})" for o in rest)
+            draft.say("detail", body=say("remedy-so-can", others=listed(costs, most=4)))
     if team := answer.team:
-        steps = [f"{step.taker} takes {step.task} from {step.giver}" for step in team.handovers]
-        how = listed(steps) or "the colleague who has it now changes their order too"
-        label = "Hand-overs" if len(steps) > 1 else "A hand-over"
-        draft.remedy("team", label, f"{team.employee} can do {team.task} if {how}", team)
+        steps = [
+            phrase("remedy-handover", employee=step.taker, task=step.task, old_employee=step.giver)
+            for step in team.handovers
+        ]
+        body = say("remedy-if", what=taking(team), how=listed(steps) or say("remedy-donor"))
+        draft.remedy("team", say("offer-team", count=max(1, len(steps))), body, team)
     if answer.options:
         offer_options(draft, answer.options, wish, answer.reason)
     if elsewhere := answer.elsewhere:
-        body = f"{taking(elsewhere)} with no change to the data"
-        draft.remedy("elsewhere", "In another order", body, elsewhere)
+        body = say("remedy-elsewhere", what=taking(elsewhere))
+        draft.remedy("elsewhere", say("offer-elsewhere"), body, elsewhere)
 
 
 def offer_options(
     draft: Draft, options: Options, wish: Reading | None = None, reason: Reason | None = None
 ) -> None:
     """The one that changes fewer minutes leads, and the other is told only if it has some merit."""
-    named = (("fewest", options.fewest), ("gentlest", options.gentlest))
-    found = [(name, option) for name, option in named if option]
+    both = (("fewest", options.fewest), ("gentlest", options.gentlest))
+    found = [(name, option) for name, option in both if option]
     found.sort(key=lambda entry: (entry[1].minutes, len(entry[1].changes)))
     for place, (name, option) in enumerate(found):
-        label = _merit(option, found[0][1]) if place else "Smallest change"
+        label = _merit(option, found[0][1]) if place else say("offer-smallest")
         if label is None:
-            draft.offer(name, name.capitalize(), option, shown=False)
+            draft.offer(name, say(f"offer-option-{name}"), option, shown=False)
             continue
-        body = changes_in_words(option.changes, len(option.routes[0].visits))
+        body = changes_in_words(draft.router.day, option.changes, len(option.routes[0].visits))
         if wish and _is_open(wish):
-            body = f"{taking(option)} if {body}"
+            body = say("remedy-if", what=taking(option), how=body)
         draft.remedy(name, label, body, option)
         if not place and reason and _opens_a_better_way(option, reason):
-            body = "That is less than what is missing, because it allows another arrangement."
-            draft.say("detail", body=body)
+            draft.say("detail", body=say("remedy-less-than-missing"))
         if option.work < 0 < option.cut:
-            draft.say("detail", body="Mind that the day then has less work in it than it has now.")
+            draft.say("detail", body=say("remedy-less-work"))
+        _say_whom_to_ring(draft, option)
 
 
 def note_what_is_missing(draft: Draft, answer: Answer) -> None:
@@ -58,18 +63,31 @@ def note_what_is_missing(draft: Draft, answer: Answer) -> None:
         _note_no_option(draft, answer)
     if answer.looked is None or answer.team or len(draft.router.staff) < 2:
         return
-    notes = ["No colleague can take it as things are."] if answer.others == () else []
-    if not (reason and reason.kind == "skill"):
+    notes = [say("remedy-no-colleague")] if answer.others == () else []
+    if not (reason and reason.kind in ("skill", "barred")):
         notes.append(_how_far(answer.looked))
-        draft.suggest(["look further"] if answer.looked < LONGEST_CHAIN else [])
-    draft.say("note", body=" ".join(notes))
+        if answer.looked < LONGEST_CHAIN:
+            draft.suggest_about("try-next-further")
+    draft.say("note", body=sentences(*notes))
 
 
 def taking(outcome: Outcome) -> str:
     if outcome.task is None:
-        return f"{outcome.employee} can take another order"
-    instead = f" instead of {outcome.dropped}" if outcome.dropped else ""
-    return f"{outcome.employee} can do {outcome.task}{instead}"
+        return phrase("taking-order", employee=outcome.employee)
+    key = "taking-instead" if outcome.dropped else "taking-task"
+    return phrase(key, employee=outcome.employee, task=outcome.task, old_task=outcome.dropped)
+
+
+def price(outcome: Outcome) -> tuple[str, float]:
+    """The figure that ranks two ways of doing the same tasks, and its amount."""
+    return ("travel", outcome.travel) if outcome.cost is None else ("cost", outcome.cost)
+
+
+def _say_whom_to_ring(draft: Draft, option: Option) -> None:
+    windows = (change.who for change in option.changes if change.what in ("opens", "closes"))
+    tasks = (draft.router.day.task_by_id[task] for task in dict.fromkeys(windows))
+    for task in filter(contact, tasks):
+        draft.say("detail", body=phrase("remedy-ring", task=task.id, contact=contact(task)))
 
 
 def _note_no_option(draft: Draft, answer: Answer) -> None:
@@ -77,26 +95,22 @@ def _note_no_option(draft: Draft, answer: Answer) -> None:
     if draft.router.day.caveats:
         draft.say("note", body=say("caveat-no-option"))
         return
-    if not answer.proven:
-        draft.say("note", body="No change that is enough was found in the time allowed.")
+    if not (answer.proven or {"fewest", "gentlest"} <= set(answer.settled)):
+        draft.say("note", body=say("no-option-in-time"))
         return
-    is_limited = reading.keep or reading.forbid or reading.at_most is not None
-    allowed = "within your limits" if is_limited else "to that route's windows, durations or shift"
+    is_limited = reading.keep or reading.forbid or (reading.at_most, reading.drift) != (None, None)
     body = ""
     if closest:
-        short = minutes(closest.short_by)
-        body = f"With all that is allowed, {closest.employee} is still {short} short."
-    draft.say("note", f"No change {allowed} is enough.", body)
+        short = lasting(closest.short_by)
+        body = phrase("no-option-closest", employee=closest.employee, short=short)
+    draft.say("note", say("no-option-within-limits" if is_limited else "no-option"), body)
 
 
 def _how_far(looked: int) -> str:
     if not looked:
-        return "I found no hand-over that makes room, but could not try them all in the time."
-    tried = "every way of passing one task to a colleague"
-    if looked > 1:
-        tried = f"every chain of up to {count(looked, 'hand-over')}"
-    longer = ", and some longer chains" if looked < LONGEST_CHAIN else ""
-    return f"I found no hand-over that makes room: I tried {tried}{longer}."
+        return say("looked-partly")
+    tried = say("looked-chains", count=looked)
+    return say("looked-and-longer" if looked < LONGEST_CHAIN else "looked-fully", tried=tried)
 
 
 def _merit(option: Option, leader: Option) -> str | None:
@@ -104,13 +118,14 @@ def _merit(option: Option, leader: Option) -> str | None:
     if option.work < min(0, leader.work):
         return None
     merits = {
-        "Fewer changes": len(option.changes) < len(leader.changes),
-        "Gentler changes": option.largest < leader.largest,
-        "Less shortening": option.cut < leader.cut,
-        "More work": option.work > leader.work,
-        "Less travel": option.travel < leader.travel,
+        "changes": len(option.changes) < len(leader.changes),
+        "largest": option.largest < leader.largest,
+        "cut": option.cut < leader.cut,
+        "priority": (option.priority or 0) > (leader.priority or 0),
+        "work": option.cost is None and option.work > leader.work,
+        price(option)[0]: price(option) < price(leader),
     }
-    return next((label for label, holds in merits.items() if holds), None)
+    return next((say(f"merit-{merit}") for merit, holds in merits.items() if holds), None)
 
 
 def _opens_a_better_way(option: Option, reason: Reason) -> bool:

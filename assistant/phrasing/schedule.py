@@ -1,51 +1,53 @@
 """Why a visit is so late, or so early."""
 
-from assistant.language.questions import name_task
-from assistant.phrasing.causes import what_pulls, what_pushes
+from assistant.catalogue import say
 from assistant.phrasing.draft import Draft
+from assistant.phrasing.lateness import what_pulls, what_pushes
 from assistant.phrasing.wishes import warn_if_unproven
-from assistant.phrasing.words import capitalised, minutes
+from assistant.phrasing.words import capitalised, phrase
 from assistant.reply import Focus
-from wsrp_engine.model.clock import clock
+from wsrp_engine.catalogue import at, lasting
+from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.model.day import Day
 from wsrp_engine.questions.schedule import Slack
 
 
 def tell_slack(draft: Draft, slack: Slack) -> Focus:
-    task, name, limit = slack.task, slack.employee, clock(slack.limit)
-    draft.say("verdict", _verdict(slack), _limit(slack))
+    day, task, name, way = draft.router.day, slack.task, slack.employee, slack.direction
+    if way == "later" and (not slack.binds or slack.limit > day.days * DAY_END):
+        lead = phrase("slack-unbounded", task=task, time=at(slack.start))
+        draft.say("verdict", lead, say("slack-no-deadline"))
+        return Focus((name,), task)
+    draft.say("verdict", _verdict(slack), _limit(day, slack))
     if slack.retimed:
-        draft.remedy("retimed", "In this order", f"{task} starts at {limit}", slack.retimed)
+        body = phrase("slack-starts", task=task, time=at(slack.limit))
+        draft.remedy("retimed", say("offer-retimed"), body, slack.retimed)
     if slack.reordered:
-        start = clock(slack.reordered.routes[0].starts[task])
-        furthest = "earliest" if slack.direction == "earlier" else "latest"
-        body = f"the {furthest} that {name} can start it is {start}"
-        draft.remedy("elsewhere", "In another order", body, slack.reordered)
+        start = at(slack.reordered.routes[0].starts[task])
+        body = phrase(f"slack-furthest-{way}", employee=name, time=start)
+        draft.remedy("elsewhere", say("offer-elsewhere"), body, slack.reordered)
     elif slack.proven:
-        body = f"No other order of {name}'s tasks starts it {slack.direction} than {limit}."
-        draft.say("note", body=body)
+        draft.say("note", body=phrase(f"slack-no-order-{way}", employee=name, time=at(slack.limit)))
     warn_if_unproven(draft, slack.proven)
-    draft.suggest([f"who else could do {name_task(draft.router.day, task)}?"])
+    draft.suggest_about("try-next-who-else", task)
     return Focus((name,), task)
 
 
 def _verdict(slack: Slack) -> str:
-    starts, is_earlier = (
-        f"{slack.task} starts at {clock(slack.start)}",
-        slack.direction == "earlier",
-    )
+    words = {"task": slack.task, "employee": slack.employee, "time": at(slack.start)}
     if slack.limit == slack.start:
-        return f"{starts}, as {'early' if is_earlier else 'late'} as it can in this order."
-    if (slack.limit < slack.start) == is_earlier:
-        gain = minutes(abs(slack.start - slack.limit))
-        return f"{starts}, but could be up to {gain} {slack.direction}."
-    return f"{starts} in the plan, which is a time that {slack.employee} cannot keep."
+        return phrase(f"slack-none-{slack.direction}", **words)
+    if (slack.limit < slack.start) == (slack.direction == "earlier"):
+        gain = lasting(slack.start - slack.limit)
+        return phrase(f"slack-some-{slack.direction}", **words, length=gain)
+    return phrase("slack-broken", **words)
 
 
-def _limit(slack: Slack) -> str:
-    task, limit = slack.task, clock(slack.limit)
+def _limit(day: Day, slack: Slack) -> str:
+    task, name, limit = slack.task, slack.employee, at(slack.limit)
     if slack.direction == "later":
-        return f"{capitalised(what_pulls(slack.binds, task))}, it must start by {limit}."
-    because = what_pushes(slack.binds)
+        why = capitalised(what_pulls(day, slack.binds, task, name))
+        return say("slack-must-start", why=why, time=limit)
     if (slack.binds[0].what, slack.binds[0].who) == ("opens", task):
-        return f"Its window opens at {limit}."
-    return f"{slack.employee} cannot be there before {limit}, because {because}."
+        return say("slack-opens", time=limit)
+    return phrase("slack-not-before", employee=name, time=limit, because=what_pushes(slack.binds))

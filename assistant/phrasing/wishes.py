@@ -1,41 +1,42 @@
 """The answer to a wish: the verdict, then the cause, then what to do."""
 
 from assistant.catalogue import say
-from assistant.language.questions import name_employee, name_task
-from assistant.phrasing.causes import cause, conflict
+from assistant.phrasing.causes import cause, conflict, outranked
 from assistant.phrasing.draft import Draft
-from assistant.phrasing.readings import action, echo, held_fixed
+from assistant.phrasing.gains import comparison
+from assistant.phrasing.readings import action, echo, held_fixed, who
 from assistant.phrasing.remedies import note_what_is_missing, offer_remedies
 from assistant.phrasing.routes import arrangement, position
-from assistant.phrasing.words import listed, more_or_less
+from assistant.phrasing.tasks import background
+from assistant.phrasing.words import clauses, phrase, sentences
 from assistant.reply import Focus, Paragraph
+from wsrp_engine.catalogue import at
 from wsrp_engine.explain.answer import Answer, Outcome, Reason
 from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.model.clock import clock
+from wsrp_engine.model.edits import OF_EMPLOYEES
 from wsrp_engine.routing.router import Router
 
-_VERDICTS = {
-    "better": "Nothing prevents it: the plan can be improved.",
-    "equal": "Nothing prevents it: it is a tie.",
-    "worse": "It is possible, but worse.",
-}
 _MOST_FAULTS = 3
+_MOST_QUALIFIED_NAMED = 3
 
 
 def tell_wish(draft: Draft, answer: Answer) -> Focus:
-    wish = grounded(draft.router, answer.reading)
+    day, wish = draft.router.day, grounded(draft.router, answer.reading)
     if answer.verdict == "already":
         _tell_already(draft, wish, bool(answer.reading.employee) or wish.wish == "move")
     elif outcome := answer.outcome:
         granted = wish.model_copy(update={"task": outcome.task, "instead_of": outcome.dropped})
-        tell_possible(draft, outcome, f"{outcome.employee} can {action(granted)}")
+        can = phrase("wish-can", employee=outcome.employee, action=action(granted))
+        tell_possible(draft, outcome, can)
     else:
         _tell_blocked(draft, answer, wish)
+    if wish.task:
+        is_planned = wish.task in draft.router.plan.owner_of
+        draft.say("note", body=background(day, day.task_by_id[wish.task], is_planned))
     _warn_of_faults(draft, answer)
-    if not answer.pending and answer.verdict != "unknown":
-        warn_if_unproven(draft, answer.proven)
-    draft.say("reading", body=echo(wish))
+    _say_what_is_settled(draft, answer)
+    draft.say("reading", body=echo(day, wish))
     _suggest(draft, answer, wish)
     subject = answer.outcome or answer.reason
     employee = wish.employee or (subject.employee if subject else None)
@@ -43,63 +44,60 @@ def tell_wish(draft: Draft, answer: Answer) -> Focus:
 
 
 def tell_possible(draft: Draft, outcome: Outcome, what: str) -> None:
-    number = draft.offer("as-is", "As asked", outcome)
-    verdict = outcome.verdict
-    lead = say(f"caveat-{verdict}") if draft.router.day.caveats else _VERDICTS[verdict]
-    draft.say("verdict", lead, f"{what}{_comparison(draft, outcome)}")
-    draft.paragraphs.append(Paragraph("detail", "", arrangement(draft.router, outcome), number))
+    day, plan = draft.router.day, draft.router.plan
+    number = draft.offer("as-is", say("offer-as-asked"), outcome)
+    lead = say(f"caveat-{outcome.verdict}" if day.caveats else f"possible-{outcome.verdict}")
+    draft.say("verdict", lead, comparison(day, plan, outcome, what))
+    draft.paragraphs.append(Paragraph("detail", "", arrangement(plan, outcome), number))
 
 
 def warn_if_unproven(draft: Draft, proven: bool) -> None:
     # With a caveat nothing is proven, whatever the time, and the reply says why.
     if not (proven or draft.router.day.caveats):
-        body = "Not every way could be tried in the time, so a better answer may exist."
-        draft.say("warning", "Not proven.", body)
+        draft.say("warning", say("proof-none"), say("proof-open-all"))
+
+
+def _say_what_is_settled(draft: Draft, answer: Answer) -> None:
+    is_unknown = answer.verdict == "unknown"
+    if answer.pending or answer.proven or (draft.router.day.caveats and not is_unknown):
+        return
+    line = say("try-next-keep-looking")
+    hint = say("proof-hint", line=line)
+    draft.suggestions.insert(0, line)
+    if is_unknown:
+        draft.say("note", body=hint)
+    elif "verdict" not in answer.settled:
+        draft.say("warning", say("proof-none"), sentences(say("proof-open-all"), hint))
+    else:
+        parts = [part for part in ("fewest", "gentlest") if part not in answer.settled]
+        left = "way" if answer.outcome else parts[0] if len(parts) == 1 else "options"
+        draft.say("warning", say("proof-verdict"), sentences(say(f"proof-open-{left}"), hint))
 
 
 def _tell_already(draft: Draft, wish: Reading, is_named: bool) -> None:
     assert wish.employee and wish.task
-    route = draft.router.plan.route_of(wish.employee)
-    when = f"at {clock(route.starts[wish.task])}, {position(wish.task, route.tasks)}"
-    lead = "That is the plan already." if is_named else f"{wish.task} is in the plan already."
-    draft.say("verdict", lead, f"{wish.employee} does {wish.task} {when}.")
-
-
-def _comparison(draft: Draft, outcome: Outcome) -> str:
-    work, travel = outcome.work, outcome.travel
-    if not (work or travel):
-        return " for exactly the same work and travel."
-    gains = [more_or_less(work, "work")] if work else []
-    gains.append(more_or_less(travel, "travel") if travel else "no extra travel")
-    text = f", with {listed(gains)}"
-    if len(outcome.routes) > 1:
-        shares = [(route.employee, draft.router.gain([route])[1]) for route in outcome.routes]
-        text += f": {listed(_travel_share(*share) for share in shares)}"
-    return f"{text}. Work counts before travel." if work < 0 and travel < 0 else f"{text}."
-
-
-def _travel_share(name: str, travel: int) -> str:
-    if not travel:
-        return f"{name}'s travel does not change"
-    return f"{name} travels {abs(travel)} min {'more' if travel > 0 else 'less'}"
+    task, route = wish.task, draft.router.plan.route_of(wish.employee)
+    when = {"time": at(route.starts[task]), "position": position(task, route.tasks)}
+    lead = phrase("wish-already" if is_named else "wish-already-planned", task=task)
+    draft.say("verdict", lead, phrase("wish-done", employee=wish.employee, task=task, **when))
 
 
 def _tell_blocked(draft: Draft, answer: Answer, wish: Reading) -> None:
+    router, reason = draft.router, answer.reason
     if answer.verdict == "unknown":
-        found = f"I found no way for {wish.employee or 'anyone'} to {action(wish)} as things are"
-        body = f"{found}, but there are too many ways to try them all."
-        if answer.reason and not answer.reason.stranded:
-            body += f" Of those that I tried: {cause(draft.router, answer.reason)}"
-        verdict = Paragraph("verdict", "Not settled, and not proven.", body)
+        body = phrase(f"wish-unknown-{who(wish)}", employee=wish.employee, action=action(wish))
+        if reason and not reason.stranded and (why := cause(router, reason)):
+            body = sentences(body, say("wish-of-those-tried", cause=why))
+        verdict = Paragraph("verdict", say("wish-unsettled"), body)
     else:
-        verdict = _refusal(draft.router, wish, answer.reason)
+        verdict = _refusal(router, wish, reason)
     start = len(draft.paragraphs)
     offer_remedies(draft, answer, wish)
     remedy_leads = answer.reading.mode == "how"
     draft.paragraphs.insert(len(draft.paragraphs) if remedy_leads else start, verdict)
-    if answer.reason:
-        draft.say("note", body=conflict(draft.router, answer.reason))
-        _point_to_the_best_trained(draft, answer.reason, wish)
+    if reason:
+        draft.say("note", body=conflict(router, reason))
+        _point_to_the_best_trained(draft, reason, wish)
     note_what_is_missing(draft, answer)
 
 
@@ -107,41 +105,43 @@ def _point_to_the_best_trained(draft: Draft, reason: Reason, wish: Reading) -> N
     """Options count a raised level as one change however large, so they may name someone else."""
     raised = {c.who for offer in draft.offers for c in offer.changes if c.what == "level"}
     if raised and reason.employee and reason.employee not in raised and wish.task:
-        body = f"{reason.employee} may need less training, but fits the schedule no better."
-        draft.say("note", body=body)
-        day = draft.router.day
-        draft.suggest(
-            [f"how could {name_employee(day, reason.employee)} do {name_task(day, wish.task)}?"]
-        )
+        draft.say("note", body=phrase("wish-less-training", employee=reason.employee))
+        draft.suggest_about("try-next-how", wish.task, reason.employee)
 
 
 def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
     one_way = wish.employee and wish.task and (wish.wish != "replace" or wish.instead_of)
     one_position = bool(one_way) and wish.adjacent and wish.scope == "order-kept"
     body = cause(router, reason, one_position) if reason else ""
-    if reason and reason.lacks and reason.lacks[0].task == reason.asked:
-        who = f"{wish.employee} is not" if wish.employee else "Nobody is"
-        return Paragraph("verdict", f"{who} qualified for {wish.task or 'any undone task'}.", body)
+    words = {"employee": wish.employee, "task": wish.task, "scope": held_fixed(wish)}
+    which = f"{who(wish)}-{'task' if wish.task else 'undone'}"
+    if reason and reason.lacks and reason.lacks[0].task in router.day.both_ends(reason.asked or ""):
+        return Paragraph("verdict", phrase(f"unqualified-{which}", **words), body)
+    if reason and reason.kind == "barred" and wish.employee and wish.task:
+        return Paragraph("verdict", phrase("wish-barred", **words), body)
     if wish.wish == "assign" and not (wish.after or wish.before or wish.starts):
-        route = f"{wish.employee or 'anyone'}'s route"
-        fits = f"{wish.task} does not fit" if wish.task else "No undone task fits"
-        lead = f"{fits} {route}{held_fixed(wish)}."
+        lead = phrase(f"unfit-{which}", **words)
+        body = sentences(body, outranked(router, reason, wish.employee) if reason else "")
     else:
-        who = f"{wish.employee} cannot" if wish.employee else "Nobody can"
-        lead = f"{who} {action(wish, 'any')}{held_fixed(wish)}."
-    return Paragraph("verdict", lead, f"{_who_is_qualified(router, wish)}{body}")
+        lead = phrase(f"wish-cannot-{who(wish)}", **words, action=action(wish, is_denied=True))
+    return Paragraph("verdict", lead, sentences(_who_is_qualified(router, wish, reason), body))
 
 
-def _who_is_qualified(router: Router, wish: Reading) -> str:
+def _who_is_qualified(router: Router, wish: Reading, reason: Reason | None) -> str:
     if wish.employee or not wish.task:
         return ""
-    qualified = [name for name in router.staff if router.is_qualified(name, wish.task)]
-    if len(qualified) == len(router.staff) or not qualified:
+    day, staff = router.day, router.staff
+    ends = [day.task_by_id[end] for end in day.both_ends(wish.task)]
+    qualified = [name for name in staff if not any(map(day.employee_by_name[name].lacks, ends))]
+    if len(qualified) == len(staff) or not qualified:
         return ""
-    if len(qualified) > 3:
-        return f"{len(qualified)} of {len(router.staff)} are qualified, but have no time for it. "
-    verbs = "is qualified, and has" if len(qualified) == 1 else "are qualified, and have"
-    return f"Only {listed(qualified)} {verbs} no time for it. "
+    # The others who are qualified may be held back by another rule than the nearest one is.
+    only_time = not (reason and reason.kind != "time") and not any(
+        end.only is not None or end.never or end.delivery or end.pickup for end in ends
+    )
+    extent = "many" if len(qualified) > _MOST_QUALIFIED_NAMED else "few"
+    key = f"qualified-{extent}-{'time' if only_time else 'other'}"
+    return phrase(key, employees=qualified, count=len(qualified), staff=len(staff))
 
 
 def _warn_of_faults(draft: Draft, answer: Answer) -> None:
@@ -149,24 +149,23 @@ def _warn_of_faults(draft: Draft, answer: Answer) -> None:
     for name in dict.fromkeys(fault.employee for fault in answer.faults):
         messages = [fault.message for fault in answer.faults if fault.employee == name]
         if len(messages) > _MOST_FAULTS:
-            messages[_MOST_FAULTS:] = [f"and {len(messages) - _MOST_FAULTS} more"]
-        body = f"{'; '.join(messages)}."
+            messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
+        body = f"{clauses(messages)}."
         is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
         if is_rerouted and draft.router.promises.now is None:
-            body += f" Each new route for {name} mends this too."
-        state = "would break" if draft.supposed else "already breaks"
-        draft.say("warning", f"{name}'s route as planned {state} the rules:", body)
+            body = sentences(body, phrase("broken-mended", employee=name))
+        lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
+        draft.say("warning", lead, body)
 
 
 def _suggest(draft: Draft, answer: Answer, wish: Reading) -> None:
-    day = draft.router.day
     change = next((change for offer in draft.offers for change in offer.changes), None)
     if change and change.what in ("shift_start", "shift_end"):
-        draft.suggest(["no overtime"])
-    elif change and change.what != "level":
-        draft.suggest([f"without changing {name_task(day, change.who)}"])
+        draft.suggest_about("try-next-no-overtime")
+    elif change and change.what not in OF_EMPLOYEES:
+        draft.suggest_about("try-next-without", change.who)
     if wish.task and not draft.supposed:
-        who = "who else" if wish.task in draft.router.plan.owner_of else "who"
-        draft.suggest([f"{who} could do {name_task(day, wish.task)}?"])
+        is_planned = wish.task in draft.router.plan.owner_of
+        draft.suggest_about("try-next-who-else" if is_planned else "try-next-who", wish.task)
     if answer.verdict == "better":
-        draft.suggest(["can this plan be improved?"])
+        draft.suggest_about("try-next-improve")

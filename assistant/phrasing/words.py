@@ -1,24 +1,65 @@
-"""Small turns of phrase."""
+"""Names, lengths and hours, as the arguments of a message."""
 
+import re
 from collections.abc import Iterable
+from functools import reduce
 
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+from assistant.catalogue import say
+from assistant.reply import Paragraph
+from wsrp_engine.catalogue import at, between, lasting, listed, named
+from wsrp_engine.model.clock import OPEN_END, seconds
 
-
-def count(number: int, noun: str) -> str:
-    word = _NUMBERS[number] if 0 <= number < len(_NUMBERS) else f"{number:,}"
-    return f"{word} {noun}{'' if number == 1 else 's'}"
-
-
-def minutes(number: int) -> str:
-    return f"{number} minute{'' if number == 1 else 's'}"
+_NAMED = ("task", "employee", "skill")
 
 
-def listed(names: Iterable[str], most: int = 12, joint: str = "and") -> str:
-    names = list(names)
-    if len(names) > most:
-        names = [*names[: most - 1], f"{len(names) - most + 1:,} more"]
-    return f"{', '.join(names[:-1])} {joint} {names[-1]}" if len(names) > 1 else "".join(names)
+def phrase(key: str, /, **arguments: object) -> str:
+    """`say`, where an argument called `task`, `next_task`, `employees` and so on holds names."""
+    for argument, value in arguments.items():
+        kind = argument.rpartition("_")[2]
+        if kind in _NAMED and isinstance(value, str):
+            arguments[argument] = named(kind, value)
+        elif kind[:-1] in _NAMED and isinstance(value, list | tuple):
+            arguments[argument] = names(kind[:-1], value)
+    return say(key, **arguments)
+
+
+def names(kind: str, some: Iterable[str], most: int = 12) -> str:
+    return listed((named(kind, name) for name in some), most)
+
+
+def in_order(tasks: Iterable[str]) -> str:
+    return ", ".join(named("task", task) for task in tasks)
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
+def clauses(parts: Iterable[str]) -> str:
+    """Parted by semicolons."""
+    return reduce(lambda a, b: say("two-clauses", first=a, last=b), list(parts) or [""])
+
+
+def heading(text: str) -> str:
+    return say("with-colon", text=text)
+
+
+def hours(start: float, end: float) -> str:
+    """A window or a shift, which may have no end."""
+    if end < OPEN_END:
+        return between(start, end)
+    return say("hours-from", time=at(start)) if start else say("hours-any")
+
+
+def second_length(length: float, first: float) -> str:
+    """After a length that has named the unit: "26 minutes instead of 30"."""
+    return lasting(length) if seconds(length) % 60 or seconds(first) % 60 else str(round(length))
+
+
+def distance(metres: float) -> str:
+    if metres < 1000:
+        return say("distance-metres", metres=metres)
+    return say("distance-km", km=metres / 1000)
 
 
 def capitalised(text: str) -> str:
@@ -26,10 +67,14 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def effect(work: int, travel: int) -> str:
-    parts = [f"{work:+} min work"] if work else []
-    return ", ".join([*parts, f"{travel:+} min travel" if travel else "no extra travel"])
+def with_capitals(paragraphs: Iterable[Paragraph]) -> tuple[Paragraph, ...]:
+    """A message that starts with a name cannot know that it will be "task 7"."""
+    labels = "|".join(re.escape(named(kind, "0")[:-1]) for kind in _NAMED)
+    pattern = re.compile(rf"(^|[.?] )({labels})(?=\d)")
 
+    def mended(paragraph: Paragraph) -> Paragraph:
+        text = pattern.sub(lambda found: found[1] + capitalised(found[2]), paragraph.text)
+        split = len(paragraph.lead)
+        return paragraph._replace(lead=text[:split], body=text[split:].lstrip())
 
-def more_or_less(amount: int, noun: str) -> str:
-    return f"{minutes(abs(amount))} {'more' if amount > 0 else 'less'} {noun}"
+    return tuple(map(mended, paragraphs))

@@ -1,35 +1,41 @@
 """Why someone waits, or has little to do."""
 
-from assistant.language.questions import name_employee
-from assistant.phrasing.causes import cause, what_pushes
+from assistant.catalogue import say
+from assistant.phrasing.causes import cause
 from assistant.phrasing.draft import Draft
+from assistant.phrasing.lateness import what_pushes
 from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.wishes import warn_if_unproven
-from assistant.phrasing.words import count, listed, minutes
+from assistant.phrasing.words import hours, phrase, second_length, sentences
 from assistant.reply import Focus
+from wsrp_engine.catalogue import at, lasting, listed
 from wsrp_engine.explain.answer import Answer
-from wsrp_engine.model.clock import clock, span
+from wsrp_engine.model.clock import OPEN_END
 from wsrp_engine.questions.workload import Idleness, Wait, Workload
 
+Span = tuple[float, float]
 
-def tell_idleness(draft: Draft, idleness: Idleness, asked: tuple[int, int] | None) -> Focus:
-    name, waits, router = idleness.employee, idleness.waits, draft.router
-    busy = f"{name} does {listed(idleness.busy_with)}" if idleness.busy_with else ""
-    draft.suggest([f"what is {name_employee(router.day, name)}'s day?"])
+
+def tell_idleness(draft: Draft, idleness: Idleness, asked: Span | None) -> Focus:
+    name, waits, router, tasks = idleness.employee, idleness.waits, draft.router, idleness.busy_with
+    busy = phrase("idle-busy", employee=name, tasks=tasks) if tasks else ""
+    draft.suggest_about("try-next-day", employee=name)
     if not waits:
         draft.say("verdict", *_not_idle(draft, name, asked, busy))
         return Focus((name,))
     for wait in waits:
-        lead = f"{name} has {minutes(wait.idle)} to spare in {span(wait.start, wait.end)}."
-        body = _why_waiting(wait) + _other_uses(wait)
+        key = "idle-spare" if wait.end < OPEN_END else "idle-endless"
+        span = hours(wait.start, wait.end)
+        lead = phrase(key, employee=name, length=lasting(wait.idle), hours=span)
+        body = sentences(_why_waiting(wait), _other_uses(wait))
         draft.say("verdict" if wait is waits[0] else "note", lead, body)
     if busy and asked:
-        draft.say("note", body=f"Not all of the time that you asked about is idle: {busy}.")
+        draft.say("note", body=say("idle-partly", busy=busy))
     if idleness.filling:
-        _tell_more_work(draft, idleness.filling, "can start then, with the route in its order")
+        _tell_more_work(draft, idleness.filling, "then")
         warn_if_unproven(draft, idleness.filling.proven)
     elif not router.plan.undone(router.day):
-        draft.say("note", body="No task is undone, so there is nothing to fill it with.")
+        draft.say("note", body=say("idle-nothing-undone"))
     return Focus((name,))
 
 
@@ -37,76 +43,85 @@ def tell_workload(draft: Draft, load: Workload) -> Focus:
     name = load.employee
     draft.say("verdict", _amount(load), _rest_of_the_shift(draft, load))
     if not load.undone:
-        judged = "A plan is judged by its work and travel, not by how evenly it is shared."
-        draft.say("note", body=f"No task is undone. {judged}")
+        draft.say("note", body=say(f"workload-judged-{draft.router.day.objective}"))
     elif load.adding:
         if 0 < load.qualified_for < load.undone:
-            share = f"{load.qualified_for} of the {load.undone} undone tasks"
-            draft.say("note", body=f"{name} is qualified for {share}.")
-        _tell_more_work(draft, load.adding, "fits, in any order")
+            share = {"count": load.qualified_for, "all": load.undone}
+            draft.say("note", body=phrase("workload-qualified", employee=name, **share))
+        _tell_more_work(draft, load.adding, "ever")
     if over := load.taking_over:
         giver = draft.router.plan.owner_of[over.task or ""]
-        body = f"the cheapest to take over is {over.task}, from {giver}"
-        draft.remedy("colleague", "From a colleague", body, over)
+        body = phrase("workload-take-over", task=over.task, employee=giver)
+        draft.remedy("colleague", say("offer-take-over"), body, over)
     elif load.proven and load.usual_work is not None:
-        draft.say("note", body=f"{name} can take over none of the colleagues' tasks as things are.")
+        draft.say("note", body=phrase("workload-no-take-over", employee=name))
     warn_if_unproven(draft, load.proven)
     return Focus((name,))
 
 
 def _amount(load: Workload) -> str:
-    amount = f"{load.employee} has {count(load.tasks, 'task')}, {minutes(load.work)} of work"
-    if load.usual_work is None:
+    length, usual = lasting(load.work), load.usual_work
+    amount = phrase("workload-amount", employee=load.employee, count=load.tasks, length=length)
+    if usual is None:
         return f"{amount}."
-    compared = "against" if load.work < load.usual_work else "which is no less than"
-    return f"{amount}, {compared} the colleagues' average of {load.usual_work}."
+    key = "workload-below" if load.work < usual else "workload-not-below"
+    return say(key, amount=amount, usual=second_length(usual, load.work))
 
 
 def _rest_of_the_shift(draft: Draft, load: Workload) -> str:
-    shift = span(*draft.router.day.employee_by_name[load.employee].shift)
-    uses = ((load.travel, "of travel"), (load.appointments, "of appointments"))
-    parts = [f"{minutes(amount)} {use}" for amount, use in uses if amount]
-    return f"The shift ({shift}) holds {listed([*parts, f'{minutes(load.idle)} to spare'])}."
+    shift = draft.router.day.employee_by_name[load.employee].shift
+    if shift[1] >= OPEN_END:
+        return say("workload-endless")
+    uses = {"travel": load.travel, "appointments": load.appointments}
+    parts = [say(f"workload-use-{use}", length=lasting(n)) for use, n in uses.items() if n]
+    parts.append(say("workload-use-spare", length=lasting(load.idle)))
+    return say("workload-shift", hours=hours(*shift), uses=listed(parts))
 
 
-def _not_idle(draft: Draft, name: str, asked: tuple[int, int] | None, busy: str) -> tuple[str, str]:
-    start, end = draft.router.day.employee_by_name[name].shift
+def _not_idle(draft: Draft, name: str, asked: Span | None, busy: str) -> tuple[str, str]:
+    employee = draft.router.day.employee_by_name[name]
+    start, end = employee.shift
     if asked and (asked[1] <= start or asked[0] >= end):
-        return f"{name} is not at work then.", f"The shift is {span(start, end)}."
-    lead = f"{name} is not idle in {span(*asked)}." if asked else f"{name} is never idle today."
-    rest = "goes to travel, lunch or an appointment"
-    return lead, f"{busy}, and any other time {rest}." if busy else f"That time {rest}."
+        return phrase("idle-off", employee=name), say("idle-shift", hours=hours(start, end))
+    lead = phrase(
+        "idle-not" if asked else "idle-never", employee=name, hours=asked and hours(*asked)
+    )
+    pause = say("some-breaks", count=1) if employee.breaks else say("binding-lunch")
+    return lead, say("idle-rest" if busy else "idle-all", busy=busy, pause=pause)
 
 
 def _why_waiting(wait: Wait) -> str:
     if wait.ends_the_day:
-        return "Nothing more is planned before the shift ends."
+        return say("wait-last" if wait.end < OPEN_END else "wait-endless")
     if wait.before is None:
-        return f"Nothing is planned before the appointment at {clock(wait.end)}."
-    planned = f"{wait.before} is planned for {clock(wait.end)}"
+        return say("wait-appointment", time=at(wait.end))
+    planned = {"task": wait.before, "time": at(wait.end)}
     if wait.earliest is None or wait.earliest > wait.end:
-        return f"{planned}."
+        return phrase("wait-planned", **planned)
     if wait.earliest < wait.end:
-        return f"{planned}, though it could start at {clock(wait.earliest)}."
-    return f"The next task is {wait.before}, and {what_pushes(wait.binds)}."
+        return phrase("wait-needless", **planned, earliest=at(wait.earliest))
+    return phrase("wait-forced", task=wait.before, because=what_pushes(wait.binds))
 
 
 def _other_uses(wait: Wait) -> str:
-    uses = [f"{use} ({n} min)" for use, n in (("travel", wait.travel), ("lunch", wait.lunch)) if n]
-    return f" The rest of that time is {listed(uses)}." if uses else ""
+    lengths = {"travel": wait.travel, "lunch": wait.lunch}
+    uses = [
+        say(f"wait-use-{use}", length=lasting(n, short=True)) for use, n in lengths.items() if n
+    ]
+    return say("wait-uses", uses=listed(uses)) if uses and wait.end < OPEN_END else ""
 
 
-def _tell_more_work(draft: Draft, answer: Answer, fits: str) -> None:
+def _tell_more_work(draft: Draft, answer: Answer, when: str) -> None:
     outcome, reason = answer.outcome, answer.reason
     if outcome:
-        draft.remedy("as-is", "More work", f"{taking(outcome)} as things are", outcome)
+        draft.remedy("as-is", say("merit-work"), say("filling", what=taking(outcome)), outcome)
     elif reason is None:
-        draft.say("note", f"I found no undone task that {fits}.")
+        draft.say("note", say(f"filling-not-found-{when}"))
     elif reason.lacks and reason.lacks[0].task == reason.asked:
-        draft.say("note", f"{reason.employee} is not qualified for any undone task.")
+        draft.say("note", phrase("unqualified-employee-undone", employee=reason.employee))
     else:
         # The nearest miss of a wish for a set time is mostly that time, which explains nothing.
         why = "" if answer.reading.starts else cause(draft.router, reason)
-        draft.say("note", f"No undone task {fits}.", why)
+        draft.say("note", say(f"filling-none-{when}"), why)
     if answer.options:
         offer_options(draft, answer.options, answer.reading)

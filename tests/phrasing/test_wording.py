@@ -77,7 +77,7 @@ def test_control_codes_in_a_name_do_not_reach_the_text():
 )
 def test_like_changes_are_folded(amounts, visits, words):
     cuts = [Change(what="duration", who=f"T{i}", old=30, new=30 - n) for i, n in enumerate(amounts)]
-    assert changes_in_words(cuts, visits) == words
+    assert changes_in_words(paper()[0], cuts, visits) == words
 
 
 def test_a_change_smaller_than_the_shortfall_is_accounted_for():
