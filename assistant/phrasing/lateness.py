@@ -48,7 +48,7 @@ def lateness(day: Day, reason: Reason) -> str:
 
 
 def binds_on_time(reason: Reason, pushing: bool) -> list[Bind]:
-    """Those that set the earliest start, or else the latest. The first is where the chain begins."""
+    """Those that set the earliest start, or else the latest. The chain begins at the first."""
     timed = (bind for bind in reason.binds if bind.what not in ("level", *LIMITS))
     return [bind for bind in timed if bind.pushes == pushing]
 
