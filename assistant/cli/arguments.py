@@ -34,7 +34,8 @@ COMMANDS = {
     for command in (
         Command("chat", "talking", f"{_OPENING} --resume"),
         Command("ask", "talking", f"{_OPENING} questions --resume --json"),
-        Command("report", "reporting", f"{_OPENING} --json --csv"),
+        Command("serve", "serving", f"{_OPENING} --resume --port --no-browser"),
+        Command("report", "reporting", f"{_OPENING} --json --csv --html"),
         Command("check", "files", f"instance plan --json {_READING}"),
         Command("solve", "solving", f"instance --exact --seconds -o {_READING}"),
         Command("convert", "files", f"instance -o {_READING}"),
@@ -73,6 +74,7 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--method": {"choices": ("auto", "ilp")},
     "--port": {"metavar": "N"},
     "--to": {"choices": ("vroom",)},
+    "--no-browser": _SWITCH,
     "--exact": _SWITCH,
     "--json": _SWITCH,
     "--csv": _SWITCH,

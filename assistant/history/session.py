@@ -28,6 +28,9 @@ class Session:
         self.history = history
         self.name = log.name
         self.language = log.language
+        self.sources = log.sources
+        # Is told the session's id after each answer that is saved.
+        self.on_saved: Callable[[int | None], None] = lambda _: None
         # The turns from before the session was resumed.
         self.past: list[Turn] = [turn for turn in log.exchanges if isinstance(turn, Turn)]
         self.warning: str | None = None
@@ -113,3 +116,4 @@ class Session:
             self.warning = say("history-not-saving", cause=error)
         else:
             self.warning = None
+            self.on_saved(self.id)

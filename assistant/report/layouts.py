@@ -11,6 +11,7 @@ from assistant.report.totals import caveat_lines
 from wsrp_engine.catalogue import listed, named
 from wsrp_engine.formats import csv_text
 from wsrp_engine.formats.names import printable
+from wsrp_engine.model.day import Task
 
 _COLUMNS = "task cause remedy employee minutes work travel proven why how rules"
 # These follow, each where some row has it.
@@ -71,8 +72,8 @@ def title(row: Row) -> str:
     return printable(row.task)
 
 
-def contact(row: Row) -> str:
-    return printable(", ".join(filter(None, (row.customer, row.address, row.phone))))
+def contact(task: Row | Task) -> str:
+    return printable(", ".join(filter(None, (task.customer, task.address, task.phone))))
 
 
 def _blocks(report: Report) -> Iterator[str]:

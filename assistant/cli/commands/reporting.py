@@ -7,23 +7,33 @@ from assistant.cli import console
 from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, fault_warnings, open_day
 from assistant.cli.progress import progress
+from assistant.cli.targets import target
 from assistant.report import layouts
 from assistant.report.rows import Report
 from assistant.report.survey import survey
 from assistant.report.totals import caveat_lines
 from assistant.state import State
 from wsrp_engine.errors import Cancelled, InputError
+from wsrp_engine.formats.files import write_atomically
+
+_PAGE_ENDINGS = (".html", ".htm")
 
 
 def report(args: Namespace) -> int:
-    if args.json and args.csv:
+    if args.json + args.csv + (args.html is not None) > 1:
         raise InputError(say("cli-one-layout"))
+    page = None if args.html is None else target(args.html, _PAGE_ENDINGS, args.instance, args.plan)
     opening = open_day(args)
     state = opening.state(args.seconds)
     opening.tell()
     console.warn(fault_warnings(state))
     found = _survey(state, args)
-    if args.json:
+    if page:
+        from assistant.report.page.rendering import as_html
+
+        write_atomically(page, as_html(found, opening.name).encode(errors="replace"))
+        console.notes([*caveat_lines(found.caveats), say("cli-wrote", file=page)])
+    elif args.json:
         console.show_json(layouts.as_json(found))
     elif args.csv:
         console.show_file(layouts.as_csv(found))

@@ -32,7 +32,7 @@ blank-rule = RULE
 blank-words = WORDS
 
 value-instance = the day: JSON, a workbook, CSV files, an export of jobs, or a VROOM or VRPLIB problem
-value-plan = not needed if the day's tables hold one
+value-plan = not needed if the day's own file holds one
 value-questions = with none, read from the input
 value-file = ending in .xlsx (default: day.xlsx)
 value-words = all must be in the question or answer
@@ -53,6 +53,7 @@ flag-rounding = how a VRPLIB file's coordinates become legs (default: cut to one
 flag-seconds = the time limit (default: 15 for each answer, 30 for making a plan)
 flag-method = ilp turns the search off: the reference
 flag-port = the port on 127.0.0.1 (default: any that is free)
+flag-no-browser = only print the link
 flag-to = write a VROOM problem, whose vehicles carry the plan as steps
 flag-exact = solve Model 1, and say whether the plan is proven best
 flag-json = print JSON

@@ -53,6 +53,7 @@ flag-rounding = l'arrondi des trajets d'un fichier VRPLIB (par défaut : tronqu�
 flag-seconds = le temps de calcul, en secondes (par défaut : 15 par réponse, 30 pour construire un planning)
 flag-method = ilp désactive la recherche : c'est la référence
 flag-port = le port sur 127.0.0.1 (par défaut : un port libre)
+flag-no-browser = afficher seulement le lien
 flag-to = écrire un problème VROOM, dont les véhicules portent le planning dans steps
 flag-exact = résoudre le modèle 1, et dire si le planning est prouvé optimal
 flag-json = écrire du JSON
