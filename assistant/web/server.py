@@ -51,6 +51,8 @@ class ChatServer:
     def __init__(self, listener: socket.socket, title: str) -> None:
         self._listener, self._title = listener, title
         self._secret = secrets.token_urlsafe(24)
+        self._textual = Server(_tab_command())
+        self._chats: set[asyncio.Task[web.WebSocketResponse]] = set()
         port = listener.getsockname()[1]
         ending = "" if port == _HTTP_PORT else f":{port}"
         self._hosts = (f"{_LOOPBACK}{ending}", f"localhost{ending}")
@@ -58,12 +60,13 @@ class ChatServer:
 
     async def run(self, on_ready: Callable[[], None]) -> None:
         """Until Ctrl-C, or a signal to end."""
-        textual, root = Server(_tab_command()), f"/{self._secret}"
+        root = f"/{self._secret}"
         app = web.Application(middlewares=[self._guard])
         app.router.add_get(f"{root}/", self._index)
-        app.router.add_get(f"{root}/ws", textual.handle_websocket)
-        app.router.add_static(f"{root}/static", textual.statics_path)
+        app.router.add_get(f"{root}/ws", self._chat)
+        app.router.add_static(f"{root}/static", self._textual.statics_path)
         app.on_response_prepare.append(_add_headers)
+        app.on_shutdown.append(self._end_chats)
         runner = web.AppRunner(app, access_log=None, shutdown_timeout=_SECONDS_TO_STOP)
         await runner.setup()
         stop = asyncio.Event()
@@ -98,6 +101,17 @@ class ChatServer:
         address = f"ws://{request.host}/{self._secret}/ws"
         page = render(Path(__file__).with_name("chat.html"), title=self._title, websocket=address)
         return web.Response(text=page, content_type="text/html")
+
+    async def _chat(self, request: web.Request) -> web.WebSocketResponse:
+        chat = asyncio.create_task(self._textual.handle_websocket(request))
+        self._chats.add(chat)
+        chat.add_done_callback(self._chats.discard)
+        return await chat
+
+    async def _end_chats(self, _app: web.Application) -> None:
+        """Each then tells its process to quit, and its tab that it has ended."""
+        for chat in self._chats:
+            chat.cancel()
 
 
 async def _add_headers(_request: web.Request, response: web.StreamResponse) -> None:

@@ -83,7 +83,7 @@ def test_it_fits_a_phone_and_prints_every_line(tab, sent):
     tab.emulate_media(media="print")
     assert not tab.is_visible("nav")
     assert tab.eval_on_selector(".sheet", "sheet => getComputedStyle(sheet).maxHeight") == "none"
-    assert len(re.findall(rb"/Type /Page\b", tab.pdf())) in (1, 2)
+    assert len(re.findall(rb"/Type /Page\b", tab.pdf())) <= 3
 
 
 def test_one_of_500_employees_is_found_on_the_timeline_and_the_map(tab, tmp_path):

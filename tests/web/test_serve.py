@@ -90,22 +90,24 @@ def test_a_question_is_answered_in_the_browser_and_outlives_a_reload(server, tab
     drawn = []
     tab.on("websocket", lambda ws: ws.on("framereceived", lambda data: drawn.append(str(data))))
 
-    def wait_for(words):
-        until(lambda: words in "".join(drawn), lambda s: tab.wait_for_timeout(s * 1000))
+    def pause(seconds):
+        tab.wait_for_timeout(seconds * 1000)
 
     def ask(line):
-        wait_for(EMPLOYEE)
+        until(lambda: EMPLOYEE in "".join(drawn), pause)
         tab.focus(".xterm-helper-textarea")
         tab.keyboard.type(f"{line}\n")
+        until(lambda: line in [match.question for match in History().search()], pause)
+        answer = History().turns(1)[-1]
+        until(lambda: answer.text[:8] in "".join(drawn), pause)
+        return answer
 
     tab.goto(server.link)
-    ask("why isn't T5 done?")
-    until(lambda: History().search(), lambda s: tab.wait_for_timeout(s * 1000))
-    wait_for("Diego takes")
+    assert EMPLOYEE in ask("why isn't T5 done?").text
+    tab.goto("about:blank")
     drawn.clear()
-    tab.reload()
-    ask("apply")
-    wait_for("Applied")
+    tab.goto(server.link)
+    assert ask("apply").memo.kind == "apply"
     assert [(info.name, info.turns) for info in History().sessions()] == [(TITLE, 2)]
     assert tab.title() == TITLE
     assert [address for address in tab.asked if not address.startswith(server.link)] == []
@@ -128,7 +130,8 @@ def test_a_tabs_process_ends_with_the_server(server, tmp_path, ending):
         tasks = Path(f"/proc/{server.pid}/task").glob("*/children")
         (child,) = (pid for path in tasks for pid in path.read_text().split())
         server.send_signal(getattr(signal, ending))
-        server.wait(30)
+        stream.close()
+    server.wait(30)
     until(lambda: not is_running(child))
     if ending == "SIGTERM":
         assert (server.returncode, private.exists()) == (0, False)

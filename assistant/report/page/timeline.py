@@ -46,7 +46,7 @@ class Sheet(NamedTuple):
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        times = range(self.start, self.end - self.step // 2, self.step)
+        times = range(self.start, self.end - self.step // 2 + 1, self.step)
         return [(self.share(time), at(time % DAY_END, dated=False)) for time in times]
 
     def share(self, time: float) -> float:
