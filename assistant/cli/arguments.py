@@ -25,7 +25,7 @@ class Command(NamedTuple):
 
 
 # How a day's files are read. Each goes to `load` as it was typed.
-READING = ("lunch", "date", "shift", "depot", "osrm", "geocoder", "unit", "rounding")
+READING = ("lunch", "date", "shift", "depot", "osrm", "geocoder", "unit", "rounding", "zone")
 _READING = " ".join(f"--{name}" for name in READING)
 _OPENING = f"instance? --plan --example --seconds --method {_READING}"
 _EVERYWHERE = ("--db", "--lang")
@@ -68,7 +68,8 @@ _ARGUMENTS: dict[str, dict[str, Any]] = {
     "--depot": {"metavar": "LAT,LON"},
     "--osrm": {"metavar": "URL"},
     "--geocoder": {"metavar": "URL"},
-    "--unit": {"choices": ("minutes", "seconds")},
+    "--unit": {"choices": ("minutes", "seconds", "hours")},
+    "--zone": {},
     "--rounding": {"metavar": "RULE"},
     "--seconds": {"metavar": "N"},
     "--method": {"choices": ("auto", "ilp")},

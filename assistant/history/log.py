@@ -40,7 +40,7 @@ class Log:
             return self._restored(delta.applied_to(self.opening), turns, saver)
 
     def _restored(self, state: State, turns: int, saver: Saver | None) -> Conversation:
-        conversation = Conversation(state, saver=saver)
+        conversation = Conversation(state, saver=saver, language=self.language)
         for exchange in self.exchanges[:turns]:
             if exchange.after != exchange.before:
                 after = exchange.after.applied_to(self.opening)

@@ -49,6 +49,7 @@ class Scenario(Record):
     depot: str | None = None
     unit: str | None = None
     rounding: str | None = None
+    zone: str | None = None
     # Of its lines and of what it expects them to say, whichever language the user speaks.
     lang: str = DEFAULT_LANGUAGE
     promises: Promises = Promises()
@@ -73,7 +74,7 @@ class Scenario(Record):
     @property
     def reading(self) -> dict[str, Any]:
         """How its files are read. No server is among this: a scenario may come from anyone."""
-        keys = {"date", "shift", "depot", "unit", "rounding"}
+        keys = {"date", "shift", "depot", "unit", "rounding", "zone"}
         return self.model_dump(include=keys, exclude_none=True)
 
 

@@ -11,6 +11,7 @@ FLAGS = {
     "depot": "-33.9,18.4",
     "osrm": "http://127.0.0.1:5000",
     "geocoder": "http://127.0.0.1:8080",
+    "zone": "Europe/Paris",
     "unit": "seconds",
     "rounding": "round",
 }

@@ -125,12 +125,11 @@ def test_a_tabs_process_ends_with_the_server(server, tmp_path, ending):
             "GET", f"{link.path}ws", headers=HANDSHAKE | {"Origin": f"http://{link.netloc}"}
         )
         # Once it draws, it has started.
-        stream = tab.getresponse().fp
-        assert stream.read(1)
+        response = tab.getresponse()
+        assert response.fp.read(1)
         tasks = Path(f"/proc/{server.pid}/task").glob("*/children")
         (child,) = (pid for path in tasks for pid in path.read_text().split())
         server.send_signal(getattr(signal, ending))
-        stream.close()
     server.wait(30)
     until(lambda: not is_running(child))
     if ending == "SIGTERM":

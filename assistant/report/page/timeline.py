@@ -8,7 +8,7 @@ from assistant.catalogue import say
 from wsrp_engine.catalogue import at, named
 from wsrp_engine.model.clock import DAY_END, OPEN_END
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.itinerary import gaps_of, lunch_time
+from wsrp_engine.model.itinerary import LUNCH, breaks_taken, gaps_of
 from wsrp_engine.model.plan import Plan, Route
 
 # As many as a phone has room for.
@@ -86,8 +86,11 @@ def _spans(day: Day, employee: Employee, route: Route) -> Iterator[Span]:
     opens, closes = employee.shift
     if not employee.is_away_at(opens):
         yield Span("shift", opens, min(closes, employee.absent_from or closes))
-    gaps, lunch = gaps_of(day, route), lunch_time(day, route)
-    breaks = [Span("break", *lunch, say("page-lunch"))] if lunch and route.visits else []
+    gaps = gaps_of(day, route)
+    breaks = [
+        Span("break", start, end, say("page-lunch") if name == LUNCH else name or say("page-break"))
+        for name, start, end in (breaks_taken(day, route) if route.visits else ())
+    ]
     for gap in gaps:
         if gap.travel and gap.origin.kind == "home":
             yield _trip_until(gap.destination.start, gap.travel, breaks)
@@ -105,12 +108,12 @@ def _spans(day: Day, employee: Employee, route: Route) -> Iterator[Span]:
 def _trip_from(start: float, length: float, breaks: Sequence[Span]) -> Span:
     """A break that interrupts it is painted over it, and makes it end that much later."""
     end = start + length
-    for pause in sorted(breaks, key=lambda pause: pause.start):
+    for pause in breaks:
         end += pause.end - pause.start if start <= pause.start < end else 0
     return Span("trip", start, end)
 
 
 def _trip_until(end: float, length: float, breaks: Sequence[Span]) -> Span:
     """The same with time running backwards: nobody leaves home sooner than they must."""
-    mirrored = _trip_from(-end, length, [Span("break", -b.end, -b.start) for b in breaks])
+    mirrored = _trip_from(-end, length, [Span("break", -b.end, -b.start) for b in breaks[::-1]])
     return Span("trip", max(0, -mirrored.end), end)
