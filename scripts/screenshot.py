@@ -25,7 +25,7 @@ async def screenshot(history: Path) -> str:
     app = ChatApp(Session.start(State(day, plan), str(day.name), history))
     async with app.run_test(size=SIZE) as pilot:
         await pilot.press(*QUESTION, "enter")
-        while not app.chat.scene.options or app.chat.desk.current:
+        while not app.chat.scene.options or app.chat.queue.current:
             await pilot.pause()
         # The panes share out the height after the answer has been laid out.
         shots = [""]

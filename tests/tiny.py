@@ -19,7 +19,7 @@ def task(name, at, duration, *windows, **more):
     return {"id": name, "place": str(at), "duration": duration, **spans, **more}
 
 
-def road(employees, tasks, lunch=None, slow=()):
+def road(employees, tasks, lunch=None, slow=(), **more):
     """`slow` gives some trips, as (from, to, minutes), another length."""
     fixed = [a["place"] for e in employees for a in e["appointments"]]
     places = sorted({*(e["home"] for e in employees), *(t["place"] for t in tasks), *fixed})
@@ -31,6 +31,7 @@ def road(employees, tasks, lunch=None, slow=()):
             "employees": employees,
             "tasks": tasks,
             "travel": {"places": places, "minutes": minutes},
+            **more,
         }
     )
 

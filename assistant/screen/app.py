@@ -12,20 +12,21 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.widgets import Input
 
+from assistant.catalogue import say
 from assistant.history.session import Session
-from assistant.screen import words
 from assistant.screen.chat import Chat
 from assistant.screen.dialogs.sessions import Sessions
 from assistant.screen.palette import DARK, LIGHT
+from wsrp_engine.catalogue import use_language
 from wsrp_engine.errors import WsrpError
 
 
 class ChatApp(App[None]):
-    TITLE = words.TITLE
+    TITLE = "wsrp"
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("ctrl+q", "quit", words.QUIT, priority=True),
+        Binding("ctrl+q", "quit", "key-quit", priority=True),
         Binding("ctrl+c", "interrupt", show=False),
         Binding("ctrl+t", "switch_theme", show=False),
     ]
@@ -33,6 +34,7 @@ class ChatApp(App[None]):
     def __init__(self, session: Session, notices: Sequence[str] = ()) -> None:
         # Otherwise Textual would take NO_COLOR to mean shades of grey.
         super().__init__(ansi_color="NO_COLOR" in os.environ)
+        use_language(session.conversation.language)
         self.chat = Chat(session, notices)
         for palette in (DARK, LIGHT):
             self.register_theme(palette.theme)
@@ -51,8 +53,8 @@ class ChatApp(App[None]):
 
     def action_interrupt(self) -> None:
         """As in a shell: stop what is running, or drop the line, and only then leave."""
-        if self.chat.desk.current:
-            self.chat.desk.cancel()
+        if self.chat.queue.current:
+            self.chat.queue.cancel()
         elif self.chat.prompt.value:
             self.chat.prompt.clear()
         else:
@@ -68,8 +70,8 @@ class ChatApp(App[None]):
     def _leave_for(self, session_id: int | None) -> None:
         if session_id is None or session_id == self.chat.session.id:
             return
-        if self.chat.desk.current:
-            self.notify(words.BUSY)
+        if self.chat.queue.current:
+            self.notify(say("screen-busy"))
         else:
             self.chat.loading = True
             self._resume(session_id)
@@ -87,6 +89,7 @@ class ChatApp(App[None]):
     def _open(self, session: Session) -> None:
         while self.screen is not self.chat:
             self.pop_screen()
+        use_language(session.conversation.language)
         self.chat = Chat(session)
         self.switch_screen(self.chat)
 

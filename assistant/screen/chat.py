@@ -8,7 +8,6 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Vertical
 from textual.content import Content
-from textual.screen import Screen
 from textual.widgets import Footer, Static
 
 from assistant.catalogue import say
@@ -16,14 +15,14 @@ from assistant.history.session import Session
 from assistant.language.completion import complete
 from assistant.language.questions import opening_questions
 from assistant.reply import Paragraph, Reply
-from assistant.screen import words
 from assistant.screen.charts.map import has_map
 from assistant.screen.details import exists
 from assistant.screen.dialogs.full_map import FullMap
 from assistant.screen.dialogs.menus import help_menu, questions_for, subject_menu
+from assistant.screen.keys import TranslatedScreen
 from assistant.screen.pictures import Pictures
 from assistant.screen.scene import OptionChosen, Scene, Selected, Subject
-from assistant.screen.talk.desk import Answered, Desk
+from assistant.screen.talk.answer_queue import Answered, AnswerQueue
 from assistant.screen.talk.prompt import Asked, Prompt, Suggestions
 from assistant.screen.talk.transcript import MOST_EXCHANGES, Exchange, Transcript
 from assistant.screen.totals import Totals
@@ -34,27 +33,28 @@ _LEAST_PICTURE, _LEAST_TALK = 5, 8
 _ABOUT_THE_PLAN = ("show", "promises", "apply", "undo", "save")
 
 
-class Chat(Screen[None]):
+class Chat(TranslatedScreen[None]):
     AUTO_FOCUS = "Prompt"
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (140, "-wide")]
     VERTICAL_BREAKPOINTS = [(0, "-short"), (36, "-tall")]
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape", "cancel", words.CANCEL),
-        Binding("escape", "back", words.BACK),
-        Binding("ctrl+o", "option(1)", words.OPTIONS, key_display="←→"),
-        Binding("ctrl+y", "apply", words.APPLY),
-        Binding("ctrl+z", "undo", words.UNDO),
+        Binding("escape", "cancel", "key-cancel"),
+        Binding("escape", "back", "key-back"),
+        Binding("ctrl+o", "option(1)", "key-options", key_display="←→"),
+        Binding("ctrl+y", "apply", "key-apply"),
+        Binding("ctrl+z", "undo", "key-undo"),
         Binding("ctrl+s", "save", show=False),
-        Binding("f1", "help", words.HELP),
-        Binding("f2", "schedule", words.SELECT),
-        Binding("f3", "map", words.MAP),
-        Binding("ctrl+r", "app.history", words.HISTORY),
+        Binding("f1", "help", "key-help"),
+        Binding("f2", "schedule", "key-select"),
+        Binding("f3", "map", "key-map"),
+        Binding("f4", "next_day", "key-day"),
+        Binding("ctrl+r", "app.history", "key-history"),
         Binding("ctrl+f", "find", show=False, priority=True),
     ]
 
     def __init__(self, session: Session, notices: Sequence[str] = ()) -> None:
         super().__init__()
-        self.session, self.desk = session, Desk(self, session)
+        self.session, self.queue = session, AnswerQueue(self, session)
         self.scene = Scene(session.conversation.state)
         self.totals, self.pictures = Totals(session.name, self.scene.state), Pictures(self.scene)
         self.transcript, self.suggestions = Transcript(), Suggestions()
@@ -82,13 +82,13 @@ class Chat(Screen[None]):
     def on_mount(self) -> None:
         state, past = self.scene.state, self.session.past
         opening = [
-            Paragraph("verdict", words.WELCOME, words.WELCOME_TOPICS),
-            Paragraph("note", body=words.WELCOME_KEYS),
+            Paragraph("verdict", say("screen-welcome"), say("screen-welcome-topics")),
+            Paragraph("note", body=say("screen-welcome-keys")),
         ]
         if past:
             left_out = len(past) - MOST_EXCHANGES
-            earlier = words.EARLIER_TURNS.format(count=left_out) * (left_out > 0)
-            opening = [Paragraph("note", words.RESUMED, earlier)]
+            earlier = say("screen-earlier-turns", count=left_out) * (left_out > 0)
+            opening = [Paragraph("note", say("screen-resumed"), earlier)]
             scene = Scene.of_turn(past[-1], state)
             self._settled = replace(scene, offers=self.session.conversation.offers)
         opening += [Paragraph("warning", body=notice) for notice in self._notices]
@@ -104,31 +104,32 @@ class Chat(Screen[None]):
         self._warn()
 
     def on_unmount(self) -> None:
-        self.desk.close()
+        self.queue.close()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        is_busy, is_typing = self.desk.current is not None, self.focused is self.prompt
+        is_busy, is_typing = self.queue.current is not None, self.focused is self.prompt
         return {
             "cancel": is_busy,
             "back": not is_busy and not (is_typing and self.pictures.selected is None),
             "option": len(self.scene.options) > 1,
             "apply": bool(self.scene.options) and not is_busy,
             "undo": self.session.conversation.can_undo,
+            "next_day": any(len(chart.pages) > 1 for chart in self.pictures.charts),
             "map": has_map(self.scene.state.day),
         }.get(action, True)
 
     def ask(self, line: str) -> None:
-        if line in words.QUIT_LINES:
+        if line in say("screen-lines-to-quit").split():
             self.app.exit()
-        elif line in words.HELP_LINES:
+        elif line == "?":
             self.action_help()
-        elif line in words.HISTORY_LINES:
+        elif line in say("screen-lines-for-history").split():
             self.call_next(self.run_action, "app.history")
         else:
             self.prompt.earlier += [line] * (self.prompt.earlier[-1:] != [line])
-            exchange = self.transcript.add(Exchange(line, status=words.WAITING))
-            self.desk.take(exchange)
-            self.transcript.follow(self.desk.current or exchange)
+            exchange = self.transcript.add(Exchange(line, status=say("screen-waiting")))
+            self.queue.take(exchange)
+            self.transcript.follow(self.queue.current or exchange)
             # The last answer's `apply` would now be taken to mean the next one's.
             self.prompt.offer(())
             self.prompt.focus()
@@ -140,16 +141,18 @@ class Chat(Screen[None]):
     def on_answered(self, message: Answered) -> None:
         exchange, reply = message.exchange, message.reply
         if reply is None:
-            exchange.tell([p for p in exchange.paragraphs if p.role == "verdict"], words.CANCELLED)
+            exchange.tell(
+                [p for p in exchange.paragraphs if p.role == "verdict"], say("screen-cancelled")
+            )
             self._draw(self._settled)
             self.prompt.offer(self._next_lines)
         else:
-            exchange.tell(reply.paragraphs, words.STILL_WORKING * reply.partial)
+            exchange.tell(reply.paragraphs, say("screen-still-working") * reply.partial)
             self._present(exchange, reply)
         self.transcript.follow(exchange)
         if reply is None or not reply.partial:
             self._warn()
-            self.desk.next()
+            self.queue.next()
             self.refresh_bindings()
 
     def on_selected(self, message: Selected) -> None:
@@ -168,7 +171,7 @@ class Chat(Screen[None]):
         self.call_after_refresh(self._share_the_height)
 
     def action_cancel(self) -> None:
-        self.desk.cancel()
+        self.queue.cancel()
 
     def action_back(self) -> None:
         self.pictures.close_finder()
@@ -185,13 +188,13 @@ class Chat(Screen[None]):
                 self.transcript.follow(self._offering, said)
 
     def action_apply(self) -> None:
-        self.ask(words.APPLY_LINE.format(number=self.scene.chosen + 1))
+        self.ask(say("try-next-apply-number", number=self.scene.chosen + 1))
 
     def action_undo(self) -> None:
-        self.ask(words.UNDO_LINE)
+        self.ask(say("try-next-undo"))
 
     def action_save(self) -> None:
-        self.ask(words.SAVE_LINE)
+        self.ask(say("try-next-save"))
 
     def action_read(self, pages: int) -> None:
         self.transcript.scroll_relative(y=pages * (self.transcript.size.height - 1), animate=False)
@@ -208,6 +211,11 @@ class Chat(Screen[None]):
 
     def action_find(self) -> None:
         self.pictures.open_finder()
+
+    def action_next_day(self) -> None:
+        for chart in self.pictures.charts:
+            if chart.display:
+                chart.action_turn(1)
 
     def action_map(self) -> None:
         self.app.push_screen(FullMap(self.scene, self.pictures.selected), self._select)
@@ -232,7 +240,9 @@ class Chat(Screen[None]):
         try:
             self.pictures.show(scene)
         except Exception as error:  # noqa: BLE001 - the words stand even if the picture fails
-            self.notify(words.NOT_DRAWN.format(error=error), severity="warning", markup=False)
+            self.notify(
+                say("screen-not-drawn", error=repr(error)), severity="warning", markup=False
+            )
             scene = Scene(scene.state)
             self.pictures.show(scene)
         self.scene = scene

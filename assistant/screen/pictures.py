@@ -7,7 +7,7 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Input, Static
 
-from assistant.screen import words
+from assistant.catalogue import say
 from assistant.screen.charts.drawing import Drawing
 from assistant.screen.charts.map import Map, has_map
 from assistant.screen.charts.painting import shortened
@@ -29,7 +29,7 @@ class UndoneStrip(Static):
             Content.styled(shortened(task, 20), f"@click=select({index})")
             for index, task in enumerate(self.named)
         ]
-        self.update(Content(" ").join([Content.styled(f"○{words.UNDONE}:", "bold"), *links]))
+        self.update(Content(" ").join([Content.styled("○" + say("screen-undone"), "bold"), *links]))
 
     def action_select(self, index: int) -> None:
         self.post_message(Selected(Subject("task", self.named[index])))
@@ -43,10 +43,14 @@ class Pictures(Vertical):
         self.scene = scene
         self.selected: Subject | None = None
         self.schedule, self.drawing, self.map = Schedule(scene), Drawing(), Map(scene)
-        self.finder = Input(placeholder=words.FILTER_HINT, id="finder", compact=True)
+        self.finder = Input(placeholder=say("screen-filter-hint"), id="finder", compact=True)
         self._undone, self._details = UndoneStrip(), Static(id="details")
-        self._details.border_title = words.DETAILS
+        self._details.border_title = say("screen-details")
         self._height = _LEAST_SCHEDULE
+
+    @property
+    def charts(self) -> tuple[Schedule, Drawing]:
+        return self.schedule, self.drawing
 
     def compose(self) -> ComposeResult:
         yield self.finder
@@ -132,5 +136,5 @@ class Pictures(Vertical):
             subject = Subject("task", str(scene.focus.task))
         is_pane = self.screen.has_class("-wide") and self.screen.has_class("-tall")
         separator = "\n" if is_pane else " · "
-        hint = Content.styled(words.DETAILS_HINT, "$text-muted")
+        hint = Content.styled(say("screen-details-hint"), "$text-muted")
         self._details.update(details(scene.state, subject, separator) if subject else hint)

@@ -3,10 +3,11 @@
 from textual.content import Content
 from textual.widget import Widget
 
-from assistant.screen import words
+from assistant.catalogue import say
 from assistant.screen.charts.painting import shortened
+from assistant.screen.details import work_and_travel
 from assistant.state import State
-from wsrp_engine.model.clock import clock
+from wsrp_engine.catalogue import at, speaking
 
 _SHORTEST_NAME = 10
 _GAP = "  "
@@ -24,12 +25,12 @@ class Totals(Widget):
     def render(self) -> Content:
         """On a narrow screen the plain totals give way to what needs attention."""
         state, width = self.state, self.size.width
-        plain = [
-            Content(words.WORK.format(minutes=state.check.work)),
-            Content(words.TRAVEL.format(minutes=state.check.travel)),
-            Content(words.DONE.format(done=len(state.plan.owner_of), tasks=len(state.day.tasks))),
-        ]
-        brand = Content.styled(f" {words.TITLE} ", "bold reverse $primary")
+        check = state.check
+        totals = [] if check.cost is None else [say("top-cost", cost=check.cost)]
+        totals += work_and_travel(check.work, check.travel)[len(totals) :]
+        totals.append(say("top-done", done=len(state.plan.owner_of), all=len(state.day.tasks)))
+        plain = [Content(total) for total in totals]
+        brand = Content.styled(f" {self.app.title} ", "bold reverse $primary")
         while True:
             figures = Content(_GAP).join([*plain, *self._alerts()])
             room = width - brand.cell_length - figures.cell_length - 3
@@ -44,14 +45,12 @@ class Totals(Widget):
         undone, faults = len(state.day.tasks) - len(state.plan.owner_of), len(state.check.faults)
         alerts = []
         if undone:
-            alerts.append(Content.styled(words.UNDONE_COUNT.format(count=undone), "bold $warning"))
+            alerts.append(Content.styled(say("top-undone", count=undone), "bold $warning"))
         if faults:
-            text = words.ONE_FAULT if faults == 1 else words.FAULTS.format(count=faults)
-            alerts.append(Content.styled(text, "bold $error"))
+            alerts.append(Content.styled(say("top-faults", count=faults), "bold $error"))
         if promises.pinned:
-            alerts.append(
-                Content.styled(words.PINNED_COUNT.format(count=len(promises.pinned)), "bold")
-            )
+            alerts.append(Content.styled(say("top-pinned", count=len(promises.pinned)), "bold"))
         if promises.now is not None:
-            alerts.append(Content.styled(words.NOW.format(time=clock(promises.now)), "bold"))
+            with speaking(days=state.day.days):
+                alerts.append(Content.styled(say("top-now", time=at(promises.now)), "bold"))
         return alerts

@@ -3,6 +3,8 @@ import inspect
 
 import pytest
 
+from wsrp_engine.catalogue import DEFAULT_LANGUAGE, use_language
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_pyfunc_call(pyfuncitem):
@@ -19,3 +21,5 @@ def plain_surroundings(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("NO_COLOR", "COLORFGBG", "WSRP_THEME"):
         monkeypatch.delenv(name, raising=False)
+    yield
+    use_language(DEFAULT_LANGUAGE)

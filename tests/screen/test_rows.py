@@ -10,8 +10,9 @@ from assistant.examples import example
 from assistant.history.session import Session
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.charts.painting import Painter
-from assistant.screen.charts.rows import Bar, Row, hours_of, route_row
-from assistant.screen.charts.squeeze import reason_rows
+from assistant.screen.charts.rows import Bar, Row, route_row
+from assistant.screen.charts.pages import busy_spans, pages_of
+from assistant.screen.charts.reason_rows import reason_rows
 from assistant.screen.palette import DARK
 from assistant.screen.scene import Scene
 from assistant.state import State
@@ -38,7 +39,7 @@ def painted(row, minutes):
 
 
 def test_each_kind_of_time_has_its_own_shape():
-    text = Painter(hours_of(TUESDAY), 66, DARK).bars(route_row(TUESDAY, "Chloe", 2)).text
+    text = Painter(*pages_of(busy_spans(TUESDAY)), 66, DARK).bars(route_row(TUESDAY, "Chloe", 2)).text
     assert all(shape in text for shape in ("▏T7", "─", "·", "░", "▞"))
 
 

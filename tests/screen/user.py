@@ -82,7 +82,7 @@ class User:
         await self.settled(before + 1)
 
     async def settled(self, exchanges):
-        await self.until(lambda: len(self.exchanges) >= exchanges and not self.chat.desk.current)
+        await self.until(lambda: len(self.exchanges) >= exchanges and not self.chat.queue.current)
         await self.still()
 
     async def still(self):

@@ -11,7 +11,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual_hires_canvas import Canvas
 
-from assistant.screen import words
+from assistant.catalogue import say
 from assistant.screen.charts.frame import Frame, Point
 from assistant.screen.charts.painting import cells_of, shortened
 from assistant.screen.palette import Tone, palette_of
@@ -20,7 +20,7 @@ from assistant.state import State
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import gaps_of
-from wsrp_engine.model.places import Place
+from wsrp_engine.model.places import ANYWHERE, Place
 
 # More would be a tangle, and slow.
 _MOST_ROUTES = 30
@@ -54,7 +54,7 @@ class Map(Canvas):
         # What is drawn in each cell, for the mouse and to keep labels apart.
         self.marks: dict[tuple[int, int], Subject] = {}
         self._frame = Frame((), Size())
-        self.border_subtitle = Content(words.MAP_LEGEND)
+        self.border_subtitle = Content(say("screen-map-legend"))
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.draw())
@@ -75,7 +75,7 @@ class Map(Canvas):
         # A selection is of the plan as it is, like its details.
         option = None if self.selected else self.scene.option
         state = self.scene.state if self.selected else self.scene.preview
-        title = words.MAP_OF_OPTION.format(label=option.label) if option else words.MAP
+        title = say("screen-map-of-option", label=option.label) if option else say("screen-map")
         self.border_title = Content(printable(title))
         if not self.size:
             return
@@ -89,8 +89,8 @@ class Map(Canvas):
         if self.shows_whole_day or others or not places:
             places += [e.home for e in day.employees] + [t.place for t in day.tasks]
         elif not names:
-            homes = (employee.home for employee in day.employees)
-            places += nsmallest(_NEIGHBOURS, homes, key=partial(day.minutes_between, places[0]))
+            homes = (e.home for e in day.employees if e.home != ANYWHERE)
+            places += nsmallest(_NEIGHBOURS, homes, key=partial(day.roads().seconds, places[0]))
         self._frame = Frame(filter(None, map(day.coordinates_of, places)), self.size)
         with self.batch_refresh():
             self.reset(self.size)

@@ -1,6 +1,7 @@
 """From a row in minutes to a line of cells. Every kind of bar has a shape of its own."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
@@ -10,11 +11,12 @@ from rich.segment import Segment
 from rich.style import Style
 from textual.strip import Strip
 
-from assistant.screen import words
-from assistant.screen.charts.rows import CLAUSE, FAULT, POINTER, Bar, Row, Span
+from assistant.catalogue import say
+from assistant.screen.charts.pages import Page
+from assistant.screen.charts.rows import CLAUSE, FAULT, POINTER, Bar, Row
 from assistant.screen.palette import Palette, Tone
+from wsrp_engine.catalogue import at
 from wsrp_engine.formats.names import printable
-from wsrp_engine.model.clock import clock
 
 FILLS = {
     "wait": "·",
@@ -23,6 +25,7 @@ FILLS = {
     "change": "━",
     "missing": "▲",
     "lunch": "░",
+    "break": "▒",
     "appointment": "▞",
     "task": "█",
     "floor": "▐",
@@ -53,7 +56,7 @@ def cells_of(text: str) -> list[str]:
     return cells
 
 
-class Line:
+class Cells:
     """Cells that can be written over in any order."""
 
     def __init__(self, width: int) -> None:
@@ -94,20 +97,25 @@ def _style(colour: str, reverse: bool, bold: bool, underline: bool) -> Style:
 
 @dataclass(frozen=True)
 class Painter:
-    hours: Span
+    hours: Page
     width: int
     palette: Palette
-    now: int | None = None
+    now: float | None = None
 
-    def x(self, minute: int) -> int:
+    def x(self, minute: float) -> int:
         start, end = self.hours
         # A column is kept free at each end, for a floor and a ceiling.
         return 1 + round((minute - start) * (self.width - 2) / (end - start))
 
-    def columns(self, bar: Bar) -> Span:
-        """At least one, so that a single minute shows."""
+    def columns(self, bar: Bar) -> tuple[int, int]:
+        """At least one, so that a single minute shows. A bar may run days past either edge."""
         start = self.x(bar.start) - (bar.kind == "floor")
-        return start, max(start + 1, self.x(bar.end))
+        start, end = max(-1, start), min(self.width + 1, max(start + 1, self.x(bar.end)))
+        return (0, end) if start < 0 and bar.kind == "task" else (start, end)
+
+    def on_page(self, row: Row) -> Row:
+        first, last = self.hours
+        return row._replace(bars=tuple(b for b in row.bars if b.start <= last and first <= b.end))
 
     def style(
         self, tone: Tone, row: Row | None = None, *, solid: bool = False, bold: bool = False
@@ -117,51 +125,55 @@ class Painter:
         return _style(colour, solid, bold, solid and bold and tone == "plain")
 
     def axis(self) -> Strip:
-        line, (start, end) = Line(self.width), self.hours
+        line, (start, end) = Cells(self.width), self.hours
         per_minute = self.width / (end - start)
         step = next((s for s in _TICK_MINUTES if s * per_minute >= (4 if s >= 60 else 10)), end)
         has_room = step * per_minute >= 8
-        if self.now is not None:
-            text = NOW_ARROW + clock(self.now)
+        if self.now is not None and start <= self.now <= end:
+            text = NOW_ARROW + _clock(self.now)
             line.write(self.x(self.now), text, self.style("plain", bold=True))
         for minute in range(-(-start // step) * step, end + 1, step):
-            x, text = self.x(minute), _EDGE + clock(minute)[: 5 if has_room else 2]
+            x, text = self.x(minute), _EDGE + _clock(minute)[: 5 if has_room else 2]
             if line.is_free(x, x + len(text)):
                 line.write(x, text, self.style("quiet"))
         return line.strip()
 
-    def title(self, row: Row, width: int, is_selected: bool = False) -> Strip:
-        line = Line(width)
+    def title(self, row: Row, width: int, is_selected: bool = False, gauge_width: int = 0) -> Strip:
+        line = Cells(width)
         line.write(
             0, row.mark, self.style("fault" if row.mark == FAULT else row.tone, row, bold=True)
         )
         style = self.style(row.tone, row, solid=is_selected, bold=row.tone != "quiet")
-        line.write(1, shortened(row.title, width - 2), style)
+        line.write(1, shortened(row.title, width - gauge_width - 2), style)
+        if row.gauge:
+            is_over = row.gauge.load > row.gauge.capacity
+            style = self.style("fault" if is_over else "quiet", bold=is_over)
+            line.write(width - len(row.gauge.text) - 1, row.gauge.text, style)
         return line.strip()
 
-    def bars(self, row: Row, selected: str | None = None) -> Strip:
-        line = Line(self.width)
+    def bars(self, row: Row, selected: Collection[str] = ()) -> Strip:
+        line, row = Cells(self.width), self.on_page(row)
         for bar in row.bars:
-            self._bar(line, row, bar, is_selected=bar.task == selected)
+            self._bar(line, row, bar, is_selected=bar.task in selected)
         self._mark_now(line)
         self._note(line, row)
         return line.strip()
 
     def times(self, row: Row) -> Strip:
         """The start of each visit, for the line under it."""
-        line = Line(self.width)
-        for bar in row.visits:
+        line = Cells(self.width)
+        for bar in self.on_page(row).visits:
             x = self.x(bar.start)
             if line.is_free(max(0, x - 1), x + 5):
-                line.write(x, clock(bar.start), self.style("quiet"))
+                line.write(x, _clock(bar.start), self.style("quiet"))
         self._mark_now(line)
         return line.strip()
 
-    def _mark_now(self, line: Line) -> None:
-        if self.now is not None and line.is_free(x := self.x(self.now), x + 1, " ·─┄░▞"):
+    def _mark_now(self, line: Cells) -> None:
+        if self.now is not None and line.is_free(x := self.x(self.now), x + 1, " ·─┄░▒▞"):
             line.write(x, NOW_LINE, self.style("plain"))
 
-    def _bar(self, line: Line, row: Row, bar: Bar, is_selected: bool) -> None:
+    def _bar(self, line: Cells, row: Row, bar: Bar, is_selected: bool) -> None:
         start, end = self.columns(bar)
         width = end - start
         if bar.kind == "task":
@@ -170,14 +182,14 @@ class Painter:
             line.write(start, _label(bar, width, line.is_solid(start - 1)), style)
             return
         text = FILLS[bar.kind] * width
-        name = words.LEGEND.get(bar.kind, "") if bar.kind in ("lunch", "appointment") else ""
+        name = say(f"legend-{bar.kind}") if bar.kind in ("lunch", "break", "appointment") else ""
         if bar.kind == "window":
             text = f"├{text[2:]}┤" if width > 1 else "┼"
         elif name and len(name) + 2 <= width:
             text = name.center(width, FILLS[bar.kind])
         line.write(start, bar.mark + text[len(bar.mark) :], self.style(bar.tone, row))
 
-    def _note(self, line: Line, row: Row) -> None:
+    def _note(self, line: Cells, row: Row) -> None:
         """After the bars, or before them, or over a window; or else as much of it as fits."""
         note = printable(row.note)
         if not note:
@@ -201,6 +213,11 @@ class Painter:
             line.write(0, shortened(note, left - 1), style)
         else:
             line.write(right + 1, shortened(note, self.width - right - 1), style)
+
+
+def _clock(time: float) -> str:
+    """To the minute, since the page says which day it is."""
+    return at(int(time), dated=False)
 
 
 def _label(bar: Bar, width: int, touches_another: bool) -> str:

@@ -1,14 +1,16 @@
 """What a line of a chart holds, in minutes, before it is given a size or a colour."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from assistant.screen import words
+from assistant.catalogue import say
+from assistant.phrasing.limits import peak_loads
+from assistant.screen.charts.pages import Span
 from assistant.screen.palette import Tone
 from assistant.state import State
-from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.day import Task
-from wsrp_engine.model.itinerary import Gap, gaps_of, lunch_time
+from wsrp_engine.model.day import Day, Task
+from wsrp_engine.model.itinerary import LUNCH, Gap, breaks_taken, gaps_of
+from wsrp_engine.model.plan import Route
 from wsrp_engine.model.rules import route_faults
 
 # A floor is a time that nothing may come before, and a ceiling one that nothing may pass.
@@ -19,25 +21,37 @@ Kind = Literal[
     "change",
     "missing",
     "lunch",
+    "break",
     "appointment",
     "task",
     "floor",
     "ceiling",
 ]
-Span = tuple[int, int]
 
-FAULT, PIN, ADDED, REMOVED, POINTER = "!", "•", "+", "−", "▸"
+FAULT, PIN, ADDED, REMOVED, POINTER, PICKUP, DELIVERY = "!", "•", "+", "−", "▸", "↑", "↓"
 # What follows this in a note is left out where there is no room.
 CLAUSE = " · "
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Bar(NamedTuple):
     kind: Kind
-    start: int
-    end: int
+    start: float
+    end: float
     tone: Tone = "own"
     task: str = ""
     mark: str = ""
+
+
+class Gauge(NamedTuple):
+    """The most that is aboard, against the capacity."""
+
+    load: int
+    capacity: int
+
+    @property
+    def text(self) -> str:
+        return f"{self.load}/{self.capacity}"
 
 
 class Row(NamedTuple):
@@ -50,6 +64,7 @@ class Row(NamedTuple):
     # Whose colour "own" is: a position in the day's list of employees.
     employee: int | None = None
     mark: str = ""
+    gauge: Gauge | None = None
 
     @property
     def visits(self) -> list[Bar]:
@@ -61,59 +76,62 @@ def route_row(
 ) -> Row:
     """`looks` gives some tasks another tone and mark. A fault always shows."""
     day, route = state.day, state.plan.route_of(name)
-    if day.employee_by_name[name].absent and not route.visits:
-        return Row(name, note=words.ABSENT, tone="quiet")
-    gaps, lunch, faults = gaps_of(day, route), lunch_time(day, route), route_faults(day, route)
+    employee = day.employee_by_name[name]
+    if employee.absent and not route.visits:
+        return Row(name, note=say("detail-absent"), tone="quiet")
+    gaps, pauses, faults = gaps_of(day, route), breaks_taken(day, route), route_faults(day, route)
     faulty = {fault.task for fault in faults}
     faulty |= {task for task in route.tasks if state.plan.owner_of[task] != name}
-    bars = [Bar("wait", *day.employee_by_name[name].shift, "faint")]
-    bars += [Bar("travel", *span) for gap in gaps for span in _driving(gap, lunch)]
-    if lunch:
-        is_faulty = any(fault.rule == "lunch" for fault in faults)
-        bars.append(Bar("lunch", *lunch, "fault" if is_faulty else "quiet", "", FAULT * is_faulty))
+    bars = [Bar("wait", *employee.shift, "faint")]
+    bars += [Bar("travel", *span) for gap in gaps for span in _driving(gap, pauses)]
+    for pause, start, end in pauses:
+        kind: Kind = "lunch" if pause == LUNCH else "break"
+        is_faulty = any(fault.rule == kind for fault in faults)
+        bars.append(Bar(kind, start, end, "fault" if is_faulty else "quiet", "", FAULT * is_faulty))
     stops = [gap.destination for gap in gaps[:-1]]
     bars += [Bar("appointment", s.start, s.end, "quiet") for s in stops if s.task is None]
+    ends = _shipment_marks(day, route)
     for visit in route.visits:
         tone: Tone = "faded" if visit.start < (state.promises.now or 0) else "own"
         mark = PIN * (visit.task in state.promises.pinned)
         tone, other_mark = (looks or {}).get(visit.task, (tone, ""))
         if visit.task in faulty:
             tone, other_mark = "fault", FAULT
-        end = visit.start + day.task_by_id[visit.task].duration
-        bars.append(Bar("task", visit.start, end, tone, visit.task, other_mark or mark))
-    return Row(name, tuple(bars), employee=position, mark=FAULT * bool(faulty))
+        mark = (other_mark or mark) + ends.get(visit.task, "")
+        end = visit.start + employee.duration_of(day.task_by_id[visit.task])
+        bars.append(Bar("task", visit.start, end, tone, visit.task, mark))
+    mark = FAULT * bool(faulty)
+    return Row(name, tuple(bars), employee=position, mark=mark, gauge=_fullest(day, route))
 
 
 def window_bars(task: Task, tone: Tone) -> tuple[Bar, ...]:
     return tuple(Bar("window", *window, tone) for window in task.windows)
 
 
-def hours_of(state: State) -> Span:
-    """The whole hours in which anything happens. A shift with no limits is not counted."""
-    day = state.day
-    spans = [e.shift for e in day.employees if e.shift != (0, DAY_END)]
-    spans += [appointment.window for e in day.employees for appointment in e.appointments]
-    spans += [
-        (visit.start, visit.start + day.task_by_id[visit.task].duration)
-        for route in state.plan.routes
-        for visit in (*route.visits[:1], *route.visits[-1:])
-    ]
-    return whole_hours(spans or [(0, DAY_END)])
+def _fullest(day: Day, route: Route) -> Gauge | None:
+    """Of the kinds of load, the one that is nearest to its capacity, or furthest over it."""
+    gauges = (Gauge(*peak) for peak in peak_loads(day, route).values())
+    return max(gauges, key=lambda gauge: gauge.load / (gauge.capacity or 0.5), default=None)
 
 
-def whole_hours(spans: list[Span]) -> Span:
-    first, last = min(span[0] for span in spans), max(span[1] for span in spans)
-    start = min(max(0, first // 60 * 60), DAY_END - 60)
-    return start, max(start + 60, min(DAY_END, -(-last // 60) * 60))
+def _shipment_marks(day: Day, route: Route) -> dict[str, str]:
+    """Where a route has several shipments, the two ends of each share a number."""
+    pairs = dict.fromkeys(day.shipments[task] for task in route.tasks if task in day.shipments)
+    return {
+        end: arrow + str(number).translate(_RAISED) * (len(pairs) > 1)
+        for number, pair in enumerate(pairs, 1)
+        for end, arrow in zip(pair, (PICKUP, DELIVERY), strict=True)
+    }
 
 
-def _driving(gap: Gap, lunch: Span | None) -> Iterator[Span]:
+def _driving(gap: Gap, pauses: Sequence[tuple[str, float, float]]) -> Iterator[Span]:
     """A plan does not say when people drive: here, at once, but from home as late as they can."""
     opens, closes = gap.origin.end, gap.destination.start
-    free = [(opens, closes)]
-    if lunch and opens <= lunch[0] and lunch[1] <= closes:
-        free = [(opens, lunch[0]), (lunch[1], closes)]
-    is_first, left = gap.origin.kind == "home", gap.travel
+    inside = [time for _, *span in pauses if opens <= span[0] <= span[1] <= closes for time in span]
+    edges = [opens, *inside, closes]
+    free = list(zip(edges[::2], edges[1::2], strict=True))
+    is_first = gap.origin.kind == "home"
+    left: float = gap.travel
     for start, end in reversed(free) if is_first else free:
         minutes = min(left, end - start)
         if minutes > 0:

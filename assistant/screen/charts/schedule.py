@@ -7,18 +7,31 @@ from textual import events
 from textual.binding import Binding, BindingType
 from textual.content import Content
 
-from assistant.screen import words
+from assistant.catalogue import say
 from assistant.screen.charts.chart import Chart
+from assistant.screen.charts.pages import Span, busy_spans, overlaps, pages_of, stated
 from assistant.screen.charts.painting import FILLS
-from assistant.screen.charts.rows import FAULT, PIN, POINTER, Row, hours_of, route_row, window_bars
-from assistant.screen.details import demands
+from assistant.screen.charts.rows import (
+    DELIVERY,
+    FAULT,
+    PICKUP,
+    PIN,
+    POINTER,
+    Row,
+    route_row,
+    window_bars,
+)
+from assistant.screen.details import demands, opening_hours
 from assistant.screen.scene import Scene, Selected, Subject
+from assistant.state import State
+from wsrp_engine.catalogue import lasting, speaking
 from wsrp_engine.formats.names import folded, printable
+from wsrp_engine.model.day import Task
 
 
 class Schedule(Chart):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "open", words.ASK),
+        Binding("enter", "open", "key-ask"),
         Binding("up", "move(-1)", show=False),
         Binding("down", "move(1)", show=False),
         Binding("pageup", "page(-1)", show=False),
@@ -27,7 +40,7 @@ class Schedule(Chart):
         Binding("end", "jump(-1)", show=False),
         Binding("left", "along(-1)", show=False),
         Binding("right", "along(1)", show=False),
-        Binding("slash", "screen.find", words.FIND),
+        Binding("slash", "screen.find", "key-find"),
         # These still work here, but make room in the footer.
         Binding("f2", "screen.schedule", show=False),
         Binding("ctrl+z", "screen.undo", show=False),
@@ -49,12 +62,13 @@ class Schedule(Chart):
 
     def show(self, scene: Scene) -> None:
         self.scene = scene
-        self.set_axis(scene, hours_of(scene.state))
-        self._list()
-        keys = [f"{FILLS[kind]} {name}" for kind, name in words.LEGEND.items()]
-        keys += [f"{FAULT} {words.FAULT}"] * bool(scene.state.check.faults)
-        keys += [f"{PIN} {words.PINNED}"] * bool(scene.state.promises.pinned)
-        self.border_subtitle = Content("  ".join(keys))
+        self.set_axis(scene, pages_of(busy_spans(scene.state)))
+        about = [Subject("employee", name) for name in scene.employees[:1]]
+        if scene.focus.task in scene.state.plan.owner_of:
+            about = [Subject("task", str(scene.focus.task))]
+        self.page = self.page_of(span for subject in about for span in self._spans(subject))
+        self.redraw()
+        self.border_subtitle = Content("  ".join(_legend(scene.state)))
         for name in scene.employees[:1]:
             if (subject := Subject("employee", name)) in self.subjects:
                 self._cursor = self.subjects.index(subject)
@@ -62,7 +76,7 @@ class Schedule(Chart):
 
     def filter(self, text: str) -> None:
         self._wanted, self._cursor = folded(text), 0
-        self._list()
+        self.redraw()
         self.scroll_to(y=0, animate=False)
 
     def row(self, index: int) -> Row:
@@ -76,6 +90,8 @@ class Schedule(Chart):
     def select(self, subject: Subject | None) -> None:
         self.selected = subject
         if subject:
+            if (page := self.page_of(self._spans(subject))) != self.page:
+                self.action_turn(page - self.page)
             owner = self.scene.state.plan.owner_of.get(subject.name)
             row = Subject("employee", owner) if owner and subject.kind == "task" else subject
             # A faulty plan may have the task in the present row as well as in its owner's.
@@ -97,7 +113,7 @@ class Schedule(Chart):
         if at is None or index is None:
             return
         subject, x = self.subjects[index], at.x - self.title_width + self.scroll_offset.x
-        for bar in self.row(index).visits if at.x >= self.title_width else ():
+        for bar in self.painter.on_page(self.row(index)).visits if at.x >= self.title_width else ():
             if x in range(*self.painter.columns(bar)):
                 subject = Subject("task", bar.task)
         self._choose(index, subject, opens_menu=event.chain > 1)
@@ -108,7 +124,7 @@ class Schedule(Chart):
             return
         index = max(0, min(len(self.subjects) - 1, self._cursor + rows))
         subject, span = self.subjects[index], self._selected_span()
-        if span and (visits := self.row(index).visits):
+        if span and (visits := self.painter.on_page(self.row(index)).visits):
             subject = Subject("task", min(visits, key=lambda v: abs(v.start - span[0])).task)
         self._choose(index, subject)
 
@@ -140,7 +156,7 @@ class Schedule(Chart):
             return []
         return [self.subjects[index], *(Subject("task", v.task) for v in self.row(index).visits)]
 
-    def _selected_span(self) -> tuple[int, int] | None:
+    def _selected_span(self) -> Span | None:
         visits = self.row(self._cursor).visits
         return next(((v.start, v.end) for v in visits if ("task", v.task) == self.selected), None)
 
@@ -148,17 +164,46 @@ class Schedule(Chart):
         if self.subjects and self.size:
             self.reveal(self._cursor, self._selected_span())
 
-    def _list(self) -> None:
-        self.subjects, self._rows = list(self._matching()), {}
+    def redraw(self) -> None:
+        self.subjects, self._rows = list(filter(self._is_listed, self._matching())), {}
         self._cursor = max(0, min(self._cursor, len(self.subjects) - 1))
         self.set_rows([subject.kind == "employee" for subject in self.subjects])
-        title = words.FILTERED.format(words=self._wanted) if self._wanted else words.SCHEDULE
+        title = (
+            say("screen-filtered", words=self._wanted) if self._wanted else say("screen-schedule")
+        )
         is_empty = bool(self._wanted) and not self.subjects
-        self.border_title = Content(printable(f"{title}. {words.NO_MATCH}" if is_empty else title))
+        title = printable(f"{title}. {say('screen-no-match')}" if is_empty else title)
+        self.border_title = Content(" ").join([Content(title), *self.day_tabs()])
+
+    def _spans(self, subject: Subject) -> list[Span]:
+        """When this employee works, or this task is or could be done."""
+        day, plan, name = self.scene.state.day, self.scene.state.plan, subject.name
+        if subject.kind == "employee":
+            starts = plan.route_of(name).starts.values()
+            return [*stated(day.employee_by_name[name].shift), *((s, s) for s in starts)]
+        if name in plan.owner_of:
+            start = plan.route_of(plan.owner_of[name]).starts[name]
+            return [(start, start)]
+        return list(day.task_by_id[name].windows) if name in day.task_by_id else []
+
+    def _is_listed(self, subject: Subject) -> bool:
+        """What belongs to another day is left out, unless it was searched for."""
+        if len(self.pages) == 1 or self._wanted:
+            return True
+        shift = (
+            self.scene.state.day.employee_by_name[subject.name].shift
+            if subject.kind == "employee"
+            else None
+        )
+        spans = [*self._spans(subject), *filter(None, [shift])]
+        pages = [page for page in self.pages if any(overlaps(span, page) for span in spans)]
+        return not pages or self.pages[self.page] in pages
 
     def _matching(self) -> Iterator[Subject]:
         state, wanted = self.scene.state, self._wanted
-        faulty = {f.employee for f in state.check.faults} if wanted == words.FILTER_FAULTS else ()
+        wants_faults = wanted == folded(say("screen-filter-faults"))
+        wants_undone = wanted == folded(say("screen-filter-undone"))
+        faulty = {fault.employee for fault in state.check.faults} if wants_faults else ()
 
         def matches(*names: str) -> bool:
             return not wanted or wanted in folded(" ".join(names))
@@ -168,14 +213,16 @@ class Schedule(Chart):
             if employee.name in faulty or matches(employee.name, *employee.skills, *tasks):
                 yield Subject("employee", employee.name)
         for task in state.plan.undone(state.day):
-            if wanted == words.FILTER_UNDONE or matches(task, *state.day.task_by_id[task].needs):
+            if wants_undone or matches(
+                task, *state.day.task_by_id[task].needs, state.day.task_by_id[task].customer
+            ):
                 yield Subject("task", task)
 
     def _build(self, subject: Subject) -> Row:
         scene, name = self.scene, subject.name
         if subject.kind == "task":
             task, is_asked = scene.state.day.task_by_id[name], name == scene.focus.task
-            note = ", ".join([words.IS_UNDONE, *demands(task, with_windows=False)])
+            note = self._note_on(task)
             bars = window_bars(task, "asked" if is_asked else "quiet")
             return Row(name, bars, note, "asked" if is_asked else "quiet", mark="○")
         asked = scene.focus.task
@@ -183,3 +230,28 @@ class Schedule(Chart):
             scene.state, name, scene.position_of[name], {asked: ("asked", "")} if asked else None
         )
         return row._replace(mark=row.mark or POINTER * (name in scene.employees))
+
+    def _note_on(self, task: Task) -> str:
+        day, page = self.scene.state.day, self.pages[self.page]
+        facts = [say("detail-undone"), lasting(task.duration, short=True)]
+        if not any(overlaps(window, page) for window in task.windows):
+            with speaking(days=day.days):
+                facts.append(opening_hours(day, task))
+        return ", ".join([*facts, *demands(task)])
+
+
+def _legend(state: State) -> list[str]:
+    """Only the symbols that this day can show."""
+    day, staff = state.day, state.day.employees
+    shown = dict.fromkeys(("task", "travel", "wait"), True) | {
+        "lunch": any(day.lunch if e.lunch == "day" else e.lunch for e in staff),
+        "break": any(e.breaks for e in staff),
+        "appointment": any(e.appointments for e in staff),
+        "shipment": bool(day.shipments),
+        "fault": bool(state.check.faults),
+        "pinned": bool(state.promises.pinned),
+    }
+    symbols = FILLS | {"shipment": PICKUP + DELIVERY, "fault": FAULT, "pinned": PIN}
+    return [
+        f"{symbols[kind]} {say(f'legend-{kind}')}" for kind, is_shown in shown.items() if is_shown
+    ]

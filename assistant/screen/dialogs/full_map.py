@@ -7,7 +7,6 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Footer
 
-from assistant.screen import words
 from assistant.screen.charts.map import Map
 from assistant.screen.details import exists
 from assistant.screen.dialogs.dialog import Dialog
@@ -18,10 +17,10 @@ class FullMap(Dialog[Subject | None]):
     """Gives what is selected when it closes."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape,f3", "close", words.CLOSE),
-        Binding("right", "option(1)", words.OPTIONS, key_display="←→"),
+        Binding("escape,f3", "close", "key-close"),
+        Binding("right", "option(1)", "key-options", key_display="←→"),
         Binding("left", "option(-1)", show=False),
-        Binding("w", "whole_day", words.WHOLE_DAY),
+        Binding("w", "whole_day", "key-whole-day"),
     ]
 
     def __init__(self, scene: Scene, selected: Subject | None) -> None:

@@ -11,10 +11,11 @@ from textual.content import Content
 from textual.widgets import Footer, OptionList, Static
 from textual.widgets.option_list import Option
 
+from assistant.catalogue import say
 from assistant.language.questions import help_examples, questions_about, what_ifs_about
-from assistant.screen import words
 from assistant.screen.details import details
 from assistant.screen.dialogs.dialog import Dialog
+from assistant.screen.keys import key_table
 from assistant.screen.scene import Subject
 from assistant.state import State
 from wsrp_engine.formats.names import printable
@@ -26,7 +27,7 @@ Topic = tuple[str, Sequence[str]]
 class Menu(Dialog[str | None]):
     """Gives the line that was chosen."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1", "dismiss", words.CLOSE)]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,f1", "dismiss", "key-close")]
 
     def __init__(self, title: str, facts: Content, topics: Sequence[Topic], kind: str) -> None:
         super().__init__(classes=kind)
@@ -72,15 +73,10 @@ def questions_for(state: State, subject: Subject) -> list[str]:
 
 def subject_menu(state: State, subject: Subject) -> Menu:
     topics = [("", questions_for(state, subject))]
-    return Menu(words.ASK_ABOUT, details(state, subject, " · "), topics, "-about")
+    return Menu(say("screen-ask-about"), details(state, subject, " · "), topics, "-about")
 
 
 def help_menu(state: State) -> Menu:
-    key_width, use_width = (max(map(len, column)) + 2 for column in zip(*words.KEYS, strict=True))
-    keys = [
-        Content.assemble((key.ljust(key_width), "bold $primary"), use.ljust(use_width))
-        for key, use in words.KEYS
-    ]
-    half = len(keys) // 2
-    table = Content("\n").join(a + b for a, b in zip(keys[:half], keys[half:], strict=True))
-    return Menu(words.HELP_TITLE, table, help_examples(state.day, state.plan), "-help")
+    return Menu(
+        say("screen-help-title"), key_table(), help_examples(state.day, state.plan), "-help"
+    )

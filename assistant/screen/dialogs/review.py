@@ -7,8 +7,8 @@ from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widgets import Footer
 
+from assistant.catalogue import say
 from assistant.history.store import History, HistoryError, SessionInfo
-from assistant.screen import words
 from assistant.screen.charts.drawing import Drawing
 from assistant.screen.charts.schedule import Schedule
 from assistant.screen.dialogs.dialog import Dialog
@@ -23,10 +23,10 @@ class Review(Dialog[bool]):
 
     AUTO_FOCUS = ""
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("right", "step(1)", words.STEP, key_display="←→", priority=True),
+        Binding("right", "step(1)", "key-step", key_display="←→", priority=True),
         Binding("left", "step(-1)", show=False, priority=True),
-        Binding("enter", "dismiss(True)", words.RESUME, priority=True),
-        Binding("escape", "dismiss(False)", words.BACK),
+        Binding("enter", "dismiss(True)", "key-resume", priority=True),
+        Binding("escape", "dismiss(False)", "key-back"),
         Binding("up,pageup", "read(-3)", show=False),
         Binding("down,pagedown", "read(3)", show=False),
     ]
@@ -72,7 +72,9 @@ class Review(Dialog[bool]):
         self.exchange.tell(turn.paragraphs)
         self._transcript.follow(self.exchange)
         place = {"number": index + 1, "count": len(self.turns)}
-        title = words.TURN_OF.format(id=session.id, asked=turn.asked_at, **place)
+        title = say(
+            "sessions-turn", id=session.id, asked=f"{turn.asked_at:%Y-%m-%d %H:%M}", **place
+        )
         self._transcript.border_subtitle = Content(printable(title))
 
     def action_read(self, lines: int) -> None:

@@ -8,8 +8,8 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Footer, Input, OptionList, Static
 
+from assistant.catalogue import say
 from assistant.history.store import History, HistoryError, SessionInfo
-from assistant.screen import words
 from assistant.screen.charts.painting import shortened
 from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.dialogs.review import Review
@@ -22,10 +22,10 @@ class Sessions(Dialog[int | None]):
     """Gives the session to resume. The search keeps the focus, and the arrows move in the list."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "resume", words.RESUME, priority=True),
-        Binding("tab", "review", words.STEP_THROUGH, priority=True),
-        Binding("f8", "delete", words.DELETE),
-        Binding("escape,ctrl+r", "dismiss", words.CLOSE),
+        Binding("enter", "resume", "key-resume", priority=True),
+        Binding("tab", "review", "key-step-through", priority=True),
+        Binding("f8", "delete", "key-delete"),
+        Binding("escape,ctrl+r", "dismiss", "key-close"),
         Binding("up", "move(-1)", show=False),
         Binding("down", "move(1)", show=False),
         Binding("pageup", "move(-5)", show=False),
@@ -36,14 +36,14 @@ class Sessions(Dialog[int | None]):
         super().__init__()
         self.found: list[SessionInfo] = []
         self._history, self._open = history, open_session
-        self._search = Input(placeholder=words.SEARCH_HINT, compact=True)
+        self._search = Input(placeholder=say("screen-search-hint"), compact=True)
         self._list, self._message = OptionList(compact=True), Static(classes="facts")
         self._list.can_focus = False
         self._doomed: int | None = None
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
-            dialog.border_title = words.HISTORY
+            dialog.border_title = say("screen-history")
             yield self._search
             yield self._list
             yield self._message
@@ -73,7 +73,7 @@ class Sessions(Dialog[int | None]):
         try:
             review = Review(self._history, session, self._search.value)
         except HistoryError as error:
-            self._say(str(error))
+            self._tell(str(error))
         else:
             self.app.push_screen(review, lambda resume: self.action_resume() if resume else None)
 
@@ -81,15 +81,15 @@ class Sessions(Dialog[int | None]):
         if not (session := self._highlighted()):
             return
         if session.id == self._open:
-            self._say(words.DELETE_OPEN)
+            self._tell(say("screen-delete-open"))
         elif session.id != self._doomed:
             self._doomed = session.id
-            self._say(words.DELETE_AGAIN.format(id=session.id))
+            self._tell(say("sessions-delete-again", id=session.id))
         else:
             try:
                 self._history.delete(session.id)
             except HistoryError as error:
-                self._say(str(error))
+                self._tell(str(error))
             else:
                 self._look_up()
 
@@ -100,19 +100,25 @@ class Sessions(Dialog[int | None]):
         wanted, self._doomed = self._search.value, None
         try:
             self.found = self._history.sessions(wanted)[:_MOST_LISTED]
-            self._say("" if self.found else words.NO_MATCH if wanted else words.NO_SESSIONS)
+            self._tell(
+                ""
+                if self.found
+                else say("screen-no-match")
+                if wanted
+                else say("screen-no-sessions")
+            )
         except HistoryError as error:
             self.found = []
-            self._say(str(error))
+            self._tell(str(error))
         self._list.set_options(map(self._entry, self.found))
         self._list.highlighted = 0 if self.found else None
 
     def _entry(self, session: SessionInfo) -> Content:
-        title = words.SESSION.format(started=session.started, name=shortened(session.name, 28))
-        facts = [words.SESSION_TURNS.format(id=session.id, turns=session.turns)]
-        facts += [words.THIS_SESSION] * (session.id == self._open)
+        title = f"{session.started:%Y-%m-%d %H:%M}  {shortened(session.name, 28)}"
+        facts = [say("sessions-turns", id=session.id, turns=session.turns)]
+        facts += [say("screen-this-session")] * (session.id == self._open)
         question = shortened(session.first_question, 200)
         return Content.assemble((title, "bold"), f"  {', '.join(facts)}\n  › {question}")
 
-    def _say(self, text: str) -> None:
+    def _tell(self, text: str) -> None:
         self._message.update(Content(printable(text)))

@@ -12,7 +12,7 @@ from textual.suggester import Suggester
 from textual.widget import Widget
 from textual.widgets import Input
 
-from assistant.screen import words
+from assistant.catalogue import say
 from assistant.screen.charts.painting import shortened
 from wsrp_engine.formats.names import printable
 
@@ -79,7 +79,7 @@ class Prompt(Input):
 
     def __init__(self, complete: Completer, suggestions: Suggestions) -> None:
         super().__init__(
-            placeholder=words.PROMPT_HINT,
+            placeholder=say("screen-prompt-hint"),
             suggester=_FirstCompletion(self._completions),
             select_on_focus=False,
         )

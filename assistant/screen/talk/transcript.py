@@ -8,8 +8,8 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import Static
 
+from assistant.catalogue import say
 from assistant.reply import Paragraph
-from assistant.screen import words
 from assistant.screen.charts.painting import shortened
 from assistant.screen.scene import OptionChosen
 from wsrp_engine.formats.names import printable
@@ -19,7 +19,7 @@ MOST_EXCHANGES = 40
 _LONGEST_ECHO = 300
 
 
-class Said(Static):
+class ParagraphView(Static):
     def __init__(self, paragraph: Paragraph) -> None:
         lead, body = printable(paragraph.lead), printable(paragraph.body)
         stress = "bold $primary" if paragraph.role == "remedy" else "bold"
@@ -47,7 +47,7 @@ class Exchange(VerticalGroup):
         if self.line:
             yield Static(Content(f"› {shortened(self.line, _LONGEST_ECHO)}"), classes="question")
         for paragraph in self.paragraphs:
-            yield Said(paragraph).set_class(self._is_chosen(paragraph), "-chosen")
+            yield ParagraphView(paragraph).set_class(self._is_chosen(paragraph), "-chosen")
         if self.status:
             yield Static(Content(self.status), classes="status")
 
@@ -55,18 +55,18 @@ class Exchange(VerticalGroup):
         self.paragraphs, self.status = tuple(paragraphs), status
         self.refresh(recompose=True)
 
-    def choose(self, option: int | None) -> Said | None:
+    def choose(self, option: int | None) -> ParagraphView | None:
         """Mark the paragraph of this option, counted from 0; None once they have lapsed."""
         self._option = option
         self.set_class(option is not None, "-offering")
-        for said in self.query(Said):
-            said.set_class(self._is_chosen(said.paragraph), "-chosen")
-        return next(iter(self.query(Said).filter(".-chosen")), None)
+        for view in self.query(ParagraphView):
+            view.set_class(self._is_chosen(view.paragraph), "-chosen")
+        return next(iter(self.query(ParagraphView).filter(".-chosen")), None)
 
     @property
     def essential_height(self) -> int:
         """The lines down to the end of the verdict and of the first remedy."""
-        said = list(self.query(Said))
+        said = list(self.query(ParagraphView))
         firsts = (
             next((s for s in said if s.paragraph.role == role), None)
             for role in ("verdict", "remedy")
@@ -83,9 +83,9 @@ class Exchange(VerticalGroup):
 class Transcript(VerticalScroll, can_focus=False):
     def __init__(self) -> None:
         super().__init__()
-        self.border_title = words.CONVERSATION
+        self.border_title = say("screen-conversation")
         self.followed: Exchange | None = None
-        self._paragraph: Said | None = None
+        self._paragraph: ParagraphView | None = None
 
     def add(self, exchange: Exchange) -> Exchange:
         for old in self.query(Exchange)[:-MOST_EXCHANGES]:
@@ -94,7 +94,7 @@ class Transcript(VerticalScroll, can_focus=False):
         self.mount(exchange)
         return exchange
 
-    def follow(self, exchange: Exchange, paragraph: Said | None = None) -> None:
+    def follow(self, exchange: Exchange, paragraph: ParagraphView | None = None) -> None:
         """Keep its start in view, or as near to that as leaves this paragraph in view."""
         self.followed, self._paragraph = exchange, paragraph
         self._keep_in_view()
@@ -111,7 +111,7 @@ class Transcript(VerticalScroll, can_focus=False):
 
     def _hint_at_more(self) -> None:
         has_more = self.scroll_y < self.max_scroll_y
-        self.border_title = words.MORE_BELOW if has_more else words.CONVERSATION
+        self.border_title = say("screen-more-below") if has_more else say("screen-conversation")
 
     def _keep_in_view(self) -> None:
         self.call_after_refresh(self._scroll_to_followed)

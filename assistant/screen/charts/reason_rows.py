@@ -5,66 +5,80 @@ Nobody waits between a bind and the task, so the times of the stops in between f
 
 from collections.abc import Iterator, Sequence
 
-from assistant.screen import words
+from assistant.catalogue import say
+from assistant.phrasing.causes import excess_in_words
+from assistant.phrasing.lateness import binds_on_time
+from assistant.phrasing.words import phrase
+from assistant.screen.charts.pages import Span
 from assistant.screen.charts.rows import CLAUSE, Bar, Row
+from wsrp_engine.catalogue import at, lasting
 from wsrp_engine.explain.answer import Bind, Reason
-from wsrp_engine.model.clock import DAY_END, clock
-from wsrp_engine.model.day import Day, Lunch, Task
+from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.itinerary import lunch_rule
 
 
 def reason_rows(day: Day, reason: Reason, position: int | None) -> Iterator[Row]:
     for lack in reason.lacks or ():
-        note = words.LACK.format(employee=reason.employee, **lack.model_dump())
-        yield Row(words.SKILL, note=note, tone="fault")
+        note = phrase("drawn-lack", employee=reason.employee, **lack.model_dump())
+        yield Row(say("drawn-skill"), note=note, tone="fault")
+    if "barred" in (reason.kind, *reason.rules):
+        note = phrase("wish-barred", employee=reason.employee, task=reason.asked or reason.task)
+        yield Row(say("drawn-barred"), note=note, tone="fault")
+    for excess in reason.excesses or ():
+        yield Row(say("drawn-limit"), note=excess_in_words(day, reason, excess), tone="fault")
     earliest, latest = reason.earliest, reason.latest
     if earliest is None or latest is None or not (reason.task and reason.employee):
         return
-    task = day.task_by_id[reason.task]
-    lunch = lunch_rule(day, day.employee_by_name[reason.employee])
-    timed = [bind for bind in reason.binds if bind.what != "level"]
-    for title, start, pushes in ((words.EARLIEST, earliest, True), (words.LATEST, latest, False)):
-        binds = [bind for bind in timed if bind.pushes == pushes]
-        bars = [Bar("task", start, start + task.duration, "asked", task.id)]
-        notes = [clock(start)] if 0 <= start <= DAY_END else []
-        if binds and (at := binds[0].at) is not None:
-            notes.append(words.BINDS[binds[0].what].format(who=binds[0].who, at=clock(at)))
-            bars = [*_Chain(day, reason.employee, binds, lunch).bars(task, start), *bars]
-        yield Row(title, tuple(bars), CLAUSE.join(notes), "plain", position)
+    task, employee = day.task_by_id[reason.task], day.employee_by_name[reason.employee]
+    for title, start, pushes in (
+        ("drawn-earliest", earliest, True),
+        ("drawn-latest", latest, False),
+    ):
+        binds = binds_on_time(reason, pushes)
+        bars = [Bar("task", start, start + employee.duration_of(task), "asked", task.id)]
+        notes = [at(start)] if 0 <= start <= day.days * DAY_END else []
+        if binds and (time := binds[0].at) is not None:
+            is_start = binds[0].what == "closes" and day.windows_bound == "start"
+            what = "start-closes" if is_start else binds[0].what
+            notes.append(phrase(f"drawn-bind-{what}", task=binds[0].who, time=at(time)))
+            bars = [*_Chain(day, employee, binds).bars(task, start), *bars]
+        yield Row(say(title), tuple(bars), CLAUSE.join(notes), "plain", position)
     missing = Bar("missing", latest, earliest, "fault")
-    yield Row(words.MISSING, (missing,), words.MINUTES.format(minutes=earliest - latest), "fault")
+    yield Row(say("drawn-missing"), (missing,), lasting(earliest - latest, short=True), "fault")
 
 
 class _Chain:
     """Walks from the task to its bind: back in time if the bind pushes, and forward if not."""
 
-    def __init__(self, day: Day, name: str, binds: Sequence[Bind], lunch: Lunch | None) -> None:
-        self._day, self._bind, self._lunch = day, binds[0], lunch
+    def __init__(self, day: Day, employee: Employee, binds: Sequence[Bind]) -> None:
+        self._day, self._employee, self._bind = day, employee, binds[0]
+        self._lunch = lunch = lunch_rule(day, employee)
         self._at = binds[0].at or 0
         self._sign = -1 if self._bind.pushes else 1
-        self._lunch_to_come = lunch if len(binds) > 1 else None
-        appointments = day.employee_by_name[name].appointments
+        self._lunch_to_come = lunch if any(b.what == "lunch" for b in binds[1:]) else None
         end = int(self._bind.pushes)
         self._appointment = next(
             (
                 a
-                for a in appointments
+                for a in employee.appointments
                 if self._bind.what == "appointment" and a.window[end] == self._at
             ),
             None,
         )
 
-    def bars(self, here: Task, start: int) -> list[Bar]:
+    def bars(self, here: Task, start: float) -> list[Bar]:
         bind, sign, at = self._bind, self._sign, self._at
+        duration_of = self._employee.duration_of
         names = [*reversed(bind.via)]
         if bind.what in ("opens", "closes", "pin", "asked") and bind.who != here.id:
             names.append(bind.who)
-        time, bars = start if bind.pushes else start + here.duration, []
+        time, bars = start if bind.pushes else start + duration_of(here), []
         for stop in (self._day.task_by_id[name] for name in names):
             near = time + sign * self._travel(here, stop)
             lunch = self._lunch_in(time, near)
             near += sign * sum(bar.end - bar.start for bar in lunch)
-            far = near + sign * stop.duration
+            far = near + sign * duration_of(stop)
             self._lunch_to_come = None if lunch else self._lunch_to_come
             bars += [Bar("travel", *_ordered(time, near)), *lunch]
             bars.append(Bar("task", *_ordered(near, far), task=stop.id))
@@ -74,11 +88,12 @@ class _Chain:
             bars += [Bar("travel", *_ordered(time, at)), *self._lunch_in(time, at - sign * pause)]
         return [*self._cause(), *bars, Bar("floor" if bind.pushes else "ceiling", at, at, "fault")]
 
-    def _travel(self, here: Task, stop: Task) -> int:
+    def _travel(self, here: Task, stop: Task) -> float:
         origin, destination = (stop, here) if self._bind.pushes else (here, stop)
-        return self._day.minutes_between(origin.place, destination.place)
+        setup = self._employee.setup_of(destination) if origin.place != destination.place else 0
+        return self._day.roads(self._employee).seconds(origin.place, destination.place) / 60 + setup
 
-    def _lunch_in(self, time: int, near: int) -> list[Bar]:
+    def _lunch_in(self, time: float, near: float) -> list[Bar]:
         """Lunch, if it is still to come and this trip, made longer by it, has room for it."""
         lunch = self._lunch_to_come
         if lunch is None:
@@ -97,5 +112,5 @@ class _Chain:
         return []
 
 
-def _ordered(one: int, other: int) -> tuple[int, int]:
+def _ordered(one: float, other: float) -> Span:
     return min(one, other), max(one, other)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from textual.message import Message
 from textual.screen import Screen
 
+from assistant.catalogue import say
 from assistant.history.session import Session
 from assistant.phrasing import acts
 from assistant.reply import Reply
-from assistant.screen import words
 from assistant.screen.talk.transcript import Exchange
 from wsrp_engine.errors import Cancelled
 
@@ -25,7 +25,7 @@ class Answered(Message):
     reply: Reply | None
 
 
-class Desk:
+class AnswerQueue:
     """The screen gets `Answered` for each partial reply and the last, and then calls `next`."""
 
     def __init__(self, screen: Screen[None], session: Session) -> None:
@@ -47,7 +47,7 @@ class Desk:
             self.current.remove_class("-pending")
         self.current = exchange = self._waiting.popleft() if self._waiting else None
         if exchange:
-            exchange.tell((), words.WORKING)
+            exchange.tell((), say("screen-working"))
             self._cancel = threading.Event()
             # Not one of Textual's workers, which the process would wait for before it ends.
             self._thread = threading.Thread(
@@ -59,9 +59,9 @@ class Desk:
         """The waiting lines go too: an `apply` among them was meant for the cancelled answer."""
         self._cancel.set()
         if self.current:
-            self.current.tell(self.current.paragraphs, words.CANCELLING)
+            self.current.tell(self.current.paragraphs, say("screen-cancelling"))
         while self._waiting:
-            self._waiting.pop().remove_class("-pending").tell((), words.CANCELLED)
+            self._waiting.pop().remove_class("-pending").tell((), say("screen-cancelled"))
 
     def close(self) -> None:
         self._cancel.set()

@@ -1,0 +1,41 @@
+## The names of keys in the footer, and the help's table of them.
+
+key-apply = Apply
+key-ask = Ask
+key-back = Back
+key-cancel = Cancel
+key-close = Close
+key-day = Day
+key-delete = Delete
+key-find = Find
+key-help = Help
+key-history = History
+key-map = Map
+key-options = Options
+key-quit = Quit
+key-resume = Resume
+key-select = Select
+key-step = Step
+key-step-through = Step through
+key-undo = Undo
+key-whole-day = Whole day
+key-zoom = Zoom
+
+key-help-earlier = ↑ | earlier lines
+key-help-suggestions = ↓ | suggestions
+key-help-complete = Tab | complete, or next pane
+key-help-options = ← → | preview the options
+key-help-apply = Ctrl+Y | apply the one in view
+key-help-undo = Ctrl+Z | undo
+key-help-save = Ctrl+S | save to new files
+key-help-cancel = Esc | cancel, or go back
+key-help-scroll = PgUp/Dn | scroll the conversation
+key-help-select = F2 | select in the schedule
+key-help-zoom = + - < > | zoom and pan there
+key-help-filter = Ctrl+F | filter the schedule
+key-help-map = F3 | map
+key-help-day = F4 | next day, if several
+key-help-days = { "[ ]" } | other days, in a chart
+key-help-history = Ctrl+R | history
+key-help-theme = Ctrl+T | light or dark
+key-help-quit = Ctrl+Q | quit

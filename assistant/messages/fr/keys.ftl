@@ -1,0 +1,41 @@
+## The names of keys in the footer, and the help's table of them.
+
+key-apply = Appliquer
+key-ask = Demander
+key-back = Retour
+key-cancel = Arrêter
+key-close = Fermer
+key-day = Jour
+key-delete = Supprimer
+key-find = Filtrer
+key-help = Aide
+key-history = Historique
+key-map = Carte
+key-options = Options
+key-quit = Quitter
+key-resume = Reprendre
+key-select = Choisir
+key-step = Parcourir
+key-step-through = Parcourir
+key-undo = Annuler
+key-whole-day = Toute la journée
+key-zoom = Zoom
+
+key-help-earlier = ↑ | lignes précédentes
+key-help-suggestions = ↓ | suggestions
+key-help-complete = Tab | compléter, volet suivant
+key-help-options = ← → | voir les options
+key-help-apply = Ctrl+Y | appliquer celle affichée
+key-help-undo = Ctrl+Z | annuler
+key-help-save = Ctrl+S | enregistrer une copie
+key-help-cancel = Échap | arrêter, ou revenir
+key-help-scroll = Page ↑↓ | faire défiler le texte
+key-help-select = F2 | choisir dans le planning
+key-help-zoom = + - < > | y zoomer, s'y déplacer
+key-help-filter = Ctrl+F | filtrer le planning
+key-help-map = F3 | carte
+key-help-day = F4 | jour suivant
+key-help-days = { "[ ]" } | jours, dans un graphique
+key-help-history = Ctrl+R | historique
+key-help-theme = Ctrl+T | clair ou sombre
+key-help-quit = Ctrl+Q | quitter
