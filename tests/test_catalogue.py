@@ -1,3 +1,4 @@
+import ast as python
 import re
 
 import pytest
@@ -8,6 +9,7 @@ from tests.support import ROOT
 from wsrp_engine.catalogue import at, between, languages, lasting, listed, named, speaking
 
 FILES = sorted(ROOT.glob("[aw]*/messages/*/*.ftl"))
+NOT_TEMPLATES = (".py", ".pyc", ".ftl", ".xlsx")
 
 
 def keys(language):
@@ -66,3 +68,21 @@ def test_lengths_lists_and_bare_numbers():
     assert listed(map(str, range(2000)), most=3) == "0, 1 and 1,998 more"
     assert listed(["{ $x }" * 900, "b"]) == "{ $x }" * 900 + " and b"
     assert [named("task", "7"), named("task", "T7")] == ["task 7", "T7"]
+
+
+def test_every_message_is_used():
+    """By its key, in code or a template, by an f-string that could spell it, or by a message."""
+    sources = CATALOGUE.messages("en").sources
+    code = [path for top in ("assistant", "wsrp_engine") for path in (ROOT / top).rglob("*.py")]
+    nodes = [node for path in code for node in python.walk(python.parse(path.read_bytes()))]
+    used = {node.value for node in nodes if isinstance(node, python.Constant)}
+    used |= set(re.findall(r"\{\s*([a-z][\w-]*)", "".join(sources.values())))
+    data = (path for path in (ROOT / "assistant").rglob("*.*") if path.suffix not in NOT_TEMPLATES)
+    used |= {word for path in data for word in re.findall(r"[\w-]+", path.read_text("utf-8"))}
+    shapes = (
+        "".join(re.escape(p.value) if isinstance(p, python.Constant) else ".*" for p in node.values)
+        for node in nodes
+        if isinstance(node, python.JoinedStr)
+    )
+    spelt = re.compile("|".join(shape for shape in shapes if re.match(r"[a-z]+\\-", shape)))
+    assert not [key for key in keys("en") - used if not spelt.fullmatch(key)]

@@ -44,8 +44,14 @@ def because(*rules, **facts):
         (OVERLOAD, "The van would carry 12 of its 10."),
         (OVERLOAD.model_copy(update={"during_break": True}), "12 during a break that allows 10."),
         (Excess(what="max_tasks", needs=4, limit=3), "would have 4 tasks, for a limit of 3."),
-        (Excess(what="max_travel", needs=40.5, limit=30), "40 min 30 s of travel, for a limit of 30"),
-        (Excess(what="max_distance", needs=12001, limit=900), "12.001 km long, for a limit of 900 m"),
+        (
+            Excess(what="max_travel", needs=40.5, limit=30),
+            "40 min 30 s of travel, for a limit of 30",
+        ),
+        (
+            Excess(what="max_distance", needs=12001, limit=900),
+            "12.001 km long, for a limit of 900 m",
+        ),
     ],
 )
 def test_an_excess_is_given_with_its_figures(excess, words):

@@ -2,10 +2,10 @@
 
 import pytest
 
+from assistant.reply import Focus
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.charts.pages import pages_of
 from assistant.screen.scene import Scene
-from assistant.reply import Focus
 from assistant.state import Offer, State
 from tests.screen.user import chatting, session_on
 from tests.tiny import employee, plan, road, task

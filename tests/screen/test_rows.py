@@ -9,10 +9,10 @@ from assistant.conversation.conversation import Conversation
 from assistant.examples import example
 from assistant.history.session import Session
 from assistant.screen.charts.drawing import answer_rows
-from assistant.screen.charts.painting import Painter
-from assistant.screen.charts.rows import Bar, Row, route_row
 from assistant.screen.charts.pages import busy_spans, pages_of
+from assistant.screen.charts.painting import Painter
 from assistant.screen.charts.reason_rows import reason_rows
+from assistant.screen.charts.rows import Bar, Row, route_row
 from assistant.screen.palette import DARK
 from assistant.screen.scene import Scene
 from assistant.state import State
@@ -39,7 +39,9 @@ def painted(row, minutes):
 
 
 def test_each_kind_of_time_has_its_own_shape():
-    text = Painter(*pages_of(busy_spans(TUESDAY)), 66, DARK).bars(route_row(TUESDAY, "Chloe", 2)).text
+    text = (
+        Painter(*pages_of(busy_spans(TUESDAY)), 66, DARK).bars(route_row(TUESDAY, "Chloe", 2)).text
+    )
     assert all(shape in text for shape in ("▏T7", "─", "·", "░", "▞"))
 
 
