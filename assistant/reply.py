@@ -62,7 +62,7 @@ class SavedBind(Bind):
     via: tuple[str, ...] = ()
 
 
-class Memo(Record):
+class TurnSummary(Record):
     """What resuming a session needs of a turn, beyond its line and the state that it left."""
 
     kind: Kind
@@ -103,14 +103,14 @@ class Reply:
         return text.strip()
 
     @property
-    def memo(self) -> Memo:
+    def memo(self) -> TurnSummary:
         employee = next(iter(self.focus.employees), None)
         task, reason = self.focus.task, self.focus.reason
         binds = tuple(SavedBind(**dict(bind)) for bind in (reason.binds if reason else ()))
         # Under a caveat nothing is proven, however long the search.
         is_unproven = self.facts.get("proven") is False and "caveats" not in self.facts
         is_open = self.kind == "wish" and (is_unproven or self.facts["verdict"] == "unknown")
-        return Memo(
+        return TurnSummary(
             kind=self.kind,
             offers=self.offers,
             task=task,

@@ -17,7 +17,7 @@ from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
 from assistant.phrasing.words import phrase, with_capitals
-from assistant.reply import Memo, Reply
+from assistant.reply import Reply, TurnSummary
 from assistant.state import Offer, State
 from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import speaking, voice
@@ -113,7 +113,7 @@ class Conversation:
             reply, _ = self._respond(request, Budget(self.seconds * _SHARE_FOR_THE_ENGINE), None)
             return self._finish(reply)
 
-    def restore(self, line: str, memo: Memo, state: State) -> None:
+    def restore(self, line: str, memo: TurnSummary, state: State) -> None:
         """Go through a saved turn without solving it again. `state` is the one that it left."""
         with self.speaking():
             request, memory = self.parser.read(line, self.state.plan, self._memory)
@@ -126,7 +126,7 @@ class Conversation:
         reply = replace(reply, paragraphs=with_capitals(reply.paragraphs))
         return with_caveats(reply, self.state.day.caveats)
 
-    def _move_on(self, memory: Memory, memo: Memo, state: State, patience: int) -> None:
+    def _move_on(self, memory: Memory, memo: TurnSummary, state: State, patience: int) -> None:
         if memo.kind == "wish":
             self._patience = min(patience * _LONGER, _LONGEST) if memo.is_open else 1
         offers = memo.offers or (self.offers if memo.kind in _ASIDES else ())
@@ -214,6 +214,8 @@ class Conversation:
         if self._saver is None:
             return acts.only_a_rehearsal()
         if isinstance(request, requests.Save):
+            if request.form:
+                raise NotApplicable(say("act-cannot-answer"))
             return self._saver.save(self.state, request.target)
         if not self._saver.is_waiting:
             raise NotApplicable(say("act-nothing-to-confirm"))

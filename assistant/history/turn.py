@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from assistant.history.delta import Delta
-from assistant.reply import Memo, Paragraph
+from assistant.reply import Paragraph, TurnSummary
 from wsrp_engine.explain.inquiry import Method
 
 _OWN_COLUMNS = ("question", "text")
@@ -19,7 +19,7 @@ class Exchange:
     paragraphs: tuple[Paragraph, ...]
     # The answer as `ask --json` prints it.
     data: dict[str, Any]
-    memo: Memo
+    memo: TurnSummary
     asked_at: datetime
     seconds: float
     method: Method
@@ -53,7 +53,7 @@ class Turn(Exchange):
             text=row["text"],
             paragraphs=tuple(Paragraph(*parts) for parts in json.loads(row["paragraphs"])),
             data={"question": row["question"], **json.loads(row["data"]), "text": row["text"]},
-            memo=Memo.model_validate_json(row["memo"]),
+            memo=TurnSummary.model_validate_json(row["memo"]),
             asked_at=local_time(row["asked_at"]),
             seconds=row["seconds"],
             method=row["method"],

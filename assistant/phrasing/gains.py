@@ -28,7 +28,7 @@ def signed(figure: str, amount: float) -> str:
 
 def more_or_less(figure: str, amount: float) -> str:
     size = lasting(amount) if figure in _LENGTHS else abs(amount)
-    return say(f"{'more' if amount > 0 else 'less'}-of-{figure}", amount=size)
+    return say(f"more-of-{figure}" if amount > 0 else f"less-of-{figure}", amount=size)
 
 
 def gains_in_words(outcome: Outcome) -> list[str]:

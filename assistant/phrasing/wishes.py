@@ -23,6 +23,12 @@ _MOST_QUALIFIED_NAMED = 3
 
 def tell_wish(draft: Draft, answer: Answer) -> Focus:
     day, wish = draft.router.day, grounded(draft.router, answer.reading)
+    subject = answer.outcome or answer.reason
+    employee = wish.employee or (subject.employee if subject else None)
+    broken = list(dict.fromkeys(fault.employee for fault in answer.faults))
+    # A route that is broken already colours all that is said about it.
+    if employee and employee in broken and not draft.supposed:
+        _warn_of_faults(draft, answer, broken.pop(broken.index(employee)))
     if answer.verdict == "already":
         _tell_already(draft, wish, bool(answer.reading.employee) or wish.wish == "move")
     elif outcome := answer.outcome:
@@ -34,12 +40,11 @@ def tell_wish(draft: Draft, answer: Answer) -> Focus:
     if wish.task:
         is_planned = wish.task in draft.router.plan.owner_of
         draft.say("note", body=background(day, day.task_by_id[wish.task], is_planned))
-    _warn_of_faults(draft, answer)
+    for name in broken:
+        _warn_of_faults(draft, answer, name)
     _say_what_is_settled(draft, answer)
     draft.say("reading", body=echo(day, wish))
     _suggest(draft, answer, wish)
-    subject = answer.outcome or answer.reason
-    employee = wish.employee or (subject.employee if subject else None)
     return Focus((employee,) if employee else (), wish.task, answer.reason)
 
 
@@ -144,18 +149,17 @@ def _who_is_qualified(router: Router, wish: Reading, reason: Reason | None) -> s
     return phrase(key, employees=qualified, count=len(qualified), staff=len(staff))
 
 
-def _warn_of_faults(draft: Draft, answer: Answer) -> None:
+def _warn_of_faults(draft: Draft, answer: Answer, name: str) -> None:
     outcomes = [answer.outcome, *(option for _, option in answer.options or ())]
-    for name in dict.fromkeys(fault.employee for fault in answer.faults):
-        messages = [fault.message for fault in answer.faults if fault.employee == name]
-        if len(messages) > _MOST_FAULTS:
-            messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
-        body = f"{clauses(messages)}."
-        is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
-        if is_rerouted and draft.router.promises.now is None:
-            body = sentences(body, phrase("broken-mended", employee=name))
-        lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
-        draft.say("warning", lead, body)
+    messages = [fault.message for fault in answer.faults if fault.employee == name]
+    if len(messages) > _MOST_FAULTS:
+        messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
+    body = f"{clauses(messages)}."
+    is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
+    if is_rerouted and draft.router.promises.now is None:
+        body = sentences(body, phrase("broken-mended", employee=name))
+    lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
+    draft.say("warning", lead, body)
 
 
 def _suggest(draft: Draft, answer: Answer, wish: Reading) -> None:

@@ -9,7 +9,7 @@ from assistant.history.delta import Delta
 from assistant.history.log import Log
 from assistant.history.session import Session
 from assistant.history.store import History, HistoryError
-from assistant.reply import Memo
+from assistant.reply import TurnSummary
 from assistant.state import Offer, State
 from tests.formats.any_day import any_day, any_plan
 from tests.scripted.one_road import BLOCKED, one_road, session_with
@@ -135,7 +135,7 @@ def test_every_field_of_days_plans_and_edits_is_kept_to_the_second(history_path,
         routes=later.plan.routes,
     )
     (turn,) = session_with(history_path, "help").history.turns(1)
-    memo, delta = Memo(kind="apply", offers=(offer,)), Delta.between(opening, later)
+    memo, delta = TurnSummary(kind="apply", offers=(offer,)), Delta.between(opening, later)
     History(history_path).save(Log("", opening, (), "en", [replace(turn, memo=memo, after=delta)]))
     log = History(history_path).load(2)
     assert (log.opening, log.exchanges[0].memo) == (opening, memo)

@@ -57,7 +57,7 @@ def test_lunch_is_named_where_it_is_the_cause():
 def test_a_broken_route_is_said_to_be_so():
     day = road([employee("Ann")], [task("T1", 30, 60), task("T2", 30, 60)])
     text = talk(day, plan(Ann="T1 08:00"), "why is T2 undone?").text
-    assert "Ann's route as planned already breaks the rules: T1 starts at 08:00" in text
+    assert text.startswith("Ann's route as planned already breaks the rules: T1 starts at 08:00")
     assert "mends this too" in text
 
 

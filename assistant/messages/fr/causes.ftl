@@ -15,7 +15,7 @@ cause-only = { $count ->
         [0] Personne n'a le droit de faire { $task }
        *[other] { $task } est réservée à { $employees }
     }.
-cause-closest-excess = C'est avec { $employee } qu'il s'en faut le moins : { $excesses }.
+cause-closest-excess = C'est la tournée { ELIDE("de", $employee) } qui s'y prête le mieux : { $excesses }.
 cause-rules = Ce qui bloque : { $rules }.
 cause-also = Ce qui bloque aussi : { $rules }.
 cause-outranked = { $task }, de priorité { $own }, passe après { some-tasks } de priorité supérieure : { $tasks }.
@@ -41,9 +41,9 @@ conflict-between = Le conflit est entre { $tasks } : elles ne tiennent pas { $co
        *[other] toutes
     } dans { $day }.
 
-nearest-employee = C'est pour { $employee } qu'il s'en faut le moins,
-nearest-way = Il s'en faut le moins
-nearest-alone = C'est pour { $employee } qu'il s'en faut le moins.
+nearest-employee = C'est la tournée { ELIDE("de", $employee) } qui s'y prête le mieux,
+nearest-way = Le meilleur essai est
+nearest-alone = C'est la tournée { ELIDE("de", $employee) } qui s'y prête le mieux.
 nearest-order = { $closest } dans l'ordre { $order }.
 nearest-with = { $closest } avec { $task } { $position }.
 nearest-without = { $closest } avec { $task } { $position }, et sans { $dropped_task }.

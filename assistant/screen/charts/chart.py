@@ -62,7 +62,7 @@ class Chart(ScrollView, can_focus=True):
     @property
     def title_width(self) -> int:
         names = min(self._longest_name + 2, self.size.width // 5)
-        return max(_NARROWEST_TITLES, names) + self._gauge_width
+        return max(_NARROWEST_TITLES, names + self._gauge_width)
 
     @property
     def painter(self) -> Painter:
@@ -151,8 +151,7 @@ class Chart(ScrollView, can_focus=True):
         if y == 0:
             body = painter.axis()
             if self._gauge_width:
-                heading = say("legend-load").rjust(self.title_width - 2)
-                title = painter.title(Row(heading, tone="quiet"), self.title_width)
+                title = painter.heading(say("legend-load"), self.title_width)
         elif index is None:
             body = Strip.blank(painter.width, self.rich_style)
         elif self._lines[y - 1 + self.scroll_offset.y][1]:

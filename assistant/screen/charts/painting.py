@@ -151,6 +151,12 @@ class Painter:
             line.write(width - len(row.gauge.text) - 1, row.gauge.text, style)
         return line.strip()
 
+    def heading(self, text: str, width: int) -> Strip:
+        """Over the gauges, which end where the titles do."""
+        line = Cells(width)
+        line.write(width - cell_len(text) - 1, text, self.style("quiet"))
+        return line.strip()
+
     def bars(self, row: Row, selected: Collection[str] = ()) -> Strip:
         line, row = Cells(self.width), self.on_page(row)
         for bar in row.bars:
