@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from wsrp_engine.catalogue import speaking
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change, Edit, edit_day, trim_plan
 from wsrp_engine.model.plan import Plan, Promises, Route
@@ -19,7 +20,8 @@ class State:
     @cached_property
     def check(self) -> Check:
         """The plan's totals and faults."""
-        return check_plan(self.day, self.plan)
+        with speaking(days=self.day.days):
+            return check_plan(self.day, self.plan)
 
 
 class Offer(Record):

@@ -57,6 +57,14 @@ def tell_task(draft: Draft, state: State, who: str) -> Told:
 
 
 def tell_employee(draft: Draft, state: State, who: str) -> Told:
+    if who in state.day.employee_by_name:
+        return _tell_shift(draft, state, who)
+    shifts = state.day.shifts_of(who)
+    told = [_tell_shift(draft, state, shift)[0] for shift in shifts]
+    return {"employee": who, "shifts": told}, Focus(tuple(shifts))
+
+
+def _tell_shift(draft: Draft, state: State, who: str) -> Told:
     day, route = state.day, state.plan.route_of(who)
     employee = day.employee_by_name[who]
     work, travel = exact(work_of(day, route)), exact(travel_of(day, route))

@@ -24,7 +24,9 @@ _MOST_QUALIFIED_NAMED = 3
 def tell_wish(draft: Draft, answer: Answer) -> Focus:
     day, wish = draft.router.day, grounded(draft.router, answer.reading)
     subject = answer.outcome or answer.reason
-    employee = wish.employee or (subject.employee if subject else None)
+    # The wish may name nobody, or a person with several shifts.
+    is_one = wish.employee in day.employee_by_name
+    employee = wish.employee if is_one else subject.employee if subject else None
     broken = list(dict.fromkeys(fault.employee for fault in answer.faults))
     # A route that is broken already colours all that is said about it.
     if employee and employee in broken and not draft.supposed:
@@ -81,7 +83,9 @@ def _say_what_is_settled(draft: Draft, answer: Answer) -> None:
 
 def _tell_already(draft: Draft, wish: Reading, is_named: bool) -> None:
     assert wish.employee and wish.task
-    task, route = wish.task, draft.router.plan.route_of(wish.employee)
+    task, plan = wish.task, draft.router.plan
+    shifts = map(plan.route_of, draft.router.day.shifts_of(wish.employee))
+    route = next(route for route in shifts if task in route.tasks)
     when = {"time": at(route.starts[task]), "position": position(task, route.tasks)}
     lead = phrase("wish-already" if is_named else "wish-already-planned", task=task)
     draft.say("verdict", lead, phrase("wish-done", employee=wish.employee, task=task, **when))
@@ -129,10 +133,10 @@ def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
         body = sentences(body, outranked(router, reason, wish.employee) if reason else "")
     else:
         lead = phrase(f"wish-cannot-{who(wish)}", **words, action=action(wish, is_denied=True))
-    return Paragraph("verdict", lead, sentences(_who_is_qualified(router, wish, reason), body))
+    return Paragraph("verdict", lead, sentences(_who_is_qualified(router, wish), body))
 
 
-def _who_is_qualified(router: Router, wish: Reading, reason: Reason | None) -> str:
+def _who_is_qualified(router: Router, wish: Reading) -> str:
     if wish.employee or not wish.task:
         return ""
     day, staff = router.day, router.staff
@@ -141,11 +145,12 @@ def _who_is_qualified(router: Router, wish: Reading, reason: Reason | None) -> s
     if len(qualified) == len(staff) or not qualified:
         return ""
     # The others who are qualified may be held back by another rule than the nearest one is.
-    only_time = not (reason and reason.kind != "time") and not any(
-        end.only is not None or end.never or end.delivery or end.pickup for end in ends
+    has_other_rules = any(end.only is not None or end.never for end in ends) or any(
+        e.capacity or (e.max_tasks, e.max_travel, e.max_distance) != (None, None, None)
+        for e in day.employees
     )
     extent = "many" if len(qualified) > _MOST_QUALIFIED_NAMED else "few"
-    key = f"qualified-{extent}-{'time' if only_time else 'other'}"
+    key = f"qualified-{extent}-{'other' if has_other_rules else 'time'}"
     return phrase(key, employees=qualified, count=len(qualified), staff=len(staff))
 
 

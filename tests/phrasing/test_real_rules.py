@@ -2,10 +2,13 @@
 
 import pytest
 
+from assistant.conversation.conversation import Conversation
+from assistant.language.requests import Show
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.wishes import tell_wish
 from assistant.phrasing.words import with_capitals
+from assistant.state import State
 from tests.tiny import employee, plan, road, talk, task
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.explain.answer import Answer, Bind, Excess, Outcome, Reason
@@ -161,3 +164,13 @@ def test_what_is_settled_is_said_with_a_way_to_go_on(settled, words):
     text = told(day_with(), reason=because("time"), proven=False, settled=settled)
     assert words in text
     assert "Type “keep looking”" in text
+
+
+def test_a_persons_day_is_each_of_their_shifts():
+    hours = {"am": "08:00-12:00", "pm": "14:00-18:00"}
+    day = road(
+        [employee(name, shift=h, person="Rui") for name, h in hours.items()], [task("T1", 5, 30)]
+    )
+    reply = Conversation(State(day, plan(pm="T1 15:00"))).answer(Show("employee", "Rui"))
+    assert [shift["work"] for shift in reply.facts["shifts"]] == [0, 30]
+    assert all(shift in reply.text for shift in hours.values())
