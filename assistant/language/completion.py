@@ -5,18 +5,20 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, islice
 
-from assistant.language.english import forms
+from assistant.catalogue import say
+from assistant.language import forms
 from assistant.language.parser import LONGEST_LINE, Parser
 from assistant.language.questions import name_employee, name_task
+from assistant.language.syntax.text import flatten
+from wsrp_engine.catalogue import voice
 from wsrp_engine.model.plan import Plan
 
 _MOST = 8
 _MOST_PER_FORM = 5
-_SLOT = re.compile(r"\{(\w+)\}")
 
 
 @lru_cache(maxsize=2)
-def _spellings(parser: Parser) -> tuple[dict[str, str], dict[str, str]]:
+def _spellings(parser: Parser, language: str) -> tuple[dict[str, str], dict[str, str]]:
     day = parser.day
     return (
         {task: name_task(day, task) for task in day.task_by_id},
@@ -30,8 +32,8 @@ def complete(parser: Parser, plan: Plan, text: str) -> list[str]:
         return []
     completer = _Completer(parser, plan, text)
     by_form = [
-        list(islice(completer.endings(_SLOT.split(form), 0, {}), _MOST_PER_FORM))
-        for form in forms.COMPLETIONS
+        list(islice(completer.endings(forms.FIELD.split(form), 0, {}), _MOST_PER_FORM))
+        for form in forms.templates("completions")
     ]
     # One from each form before a second from any.
     endings = [e[rank] for rank in range(_MOST_PER_FORM) for e in by_form if rank < len(e)]
@@ -42,12 +44,13 @@ def complete(parser: Parser, plan: Plan, text: str) -> list[str]:
 class _Completer:
     def __init__(self, parser: Parser, plan: Plan, text: str) -> None:
         self._plan, self._text = plan, text
-        self._tasks, self._employees = _spellings(parser)
+        self._tasks, self._employees = _spellings(parser, voice().language)
+        self._label = say("form-label-task", name="")
         self._undone = plan.undone(parser.day)
 
     def _agrees(self, at: int, written: str) -> bool:
         typed = self._text[at : at + len(written)]
-        return typed.replace("’", "'").lower() == written[: len(typed)].lower()
+        return flatten(typed) == flatten(written[: len(typed)])
 
     def endings(self, parts: list[str], at: int, chosen: dict[str, str]) -> Iterator[str]:
         """`parts` alternate between fixed words and slots; `at` is how much is matched so far."""
@@ -73,11 +76,11 @@ class _Completer:
     def _ways_to_write(self, slot: str, written: str, at: int) -> Iterator[str]:
         if self._agrees(at, written):
             yield written
-        elif slot != "employee" and self._agrees(at, "task "):
+        elif slot != "employee" and re.fullmatch(r"T[0-9]+", written):
             # "task 5" for T5.
-            number = written[1:] if re.fullmatch(r"T[0-9]+", written) else None
-            if number and number not in self._tasks and self._agrees(at, f"task {number}"):
-                yield f"task {number}"
+            labelled = self._label + written[1:]
+            if written[1:] not in self._tasks and self._agrees(at, labelled):
+                yield labelled
 
     def _names(self, slot: str, chosen: dict[str, str]) -> Iterator[str]:
         owner_of = self._plan.owner_of

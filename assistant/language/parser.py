@@ -7,21 +7,22 @@ from functools import partial
 from itertools import combinations
 from statistics import median_low
 
-from assistant.language import questions
-from assistant.language.english import english
-from assistant.language.english.messages import unreadable
-from assistant.language.meaning.clause import Clause
-from assistant.language.meaning.context import Context
-from assistant.language.meaning.lines import Meaning, read_line
-from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.memory import Memory
-from assistant.language.recall import chosen_line, forget_missing, remember
+from assistant.language.refusal import Refusal
 from assistant.language.requests import Request, Save
+from assistant.language.resolve.clarifying import chosen_line
+from assistant.language.resolve.clause import Clause
+from assistant.language.resolve.context import Context
+from assistant.language.resolve.line import Meaning, read_line
+from assistant.language.resolve.marks import FACTS, MARKS
 from assistant.language.suggestions import name_the_stranger, nearest_lines
 from assistant.language.syntax.items import NOON
+from assistant.language.syntax.language import codes, language
 from assistant.language.syntax.names import Directory
 from assistant.language.syntax.scanner import Scanner
 from assistant.language.syntax.text import PIECE
+from wsrp_engine.catalogue import voice
+from wsrp_engine.model.clock import DAY_END
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
@@ -33,47 +34,63 @@ _DOUBTS_TRIED = 3
 
 
 class Parser:
+    """It reads, and refuses, in the language that the catalogue is `speaking` at the time."""
+
     def __init__(self, day: Day) -> None:
         self.day = day
         self.names = Directory(day)
-        self._language = english()
-        self._midday = median_low([sum(e.shift) // 2 for e in day.employees] or [NOON])
+        shifts = [e.shift for e in day.employees if e.shift[1] - e.shift[0] < DAY_END]
+        self._midday = median_low([sum(shift) // 2 % DAY_END for shift in shifts] or [NOON])
 
     def read(self, line: str, plan: Plan, memory: Memory) -> tuple[Request, Memory]:
         """What the line asks for, and what to remember of it. No text makes this raise."""
         if len(line) > LONGEST_LINE or len(PIECE.findall(line)) > _MOST_PIECES:
-            return unreadable(Refusal(Cause.TOO_LONG, str(LONGEST_LINE)), ()), memory
-        line = chosen_line(line, memory.pending, self._language) or line
-        memory = forget_missing(memory, self.day)
-        if (target := self._language.save_target(line)) is not None:
-            return Save(target or None), memory
-        spell = partial(questions.spell, self.day)
-        context = Context(line, self.day, plan, memory, self.names, self._midday, spell)
-        clause, doubts = self._phrases(line)
+            return Refusal("too-long", most=LONGEST_LINE).as_request(), memory
+        spoken = language(voice().language)
+        line = chosen_line(line, memory.pending, spoken) or line
+        memory = memory.within(self.day)
+        if save := spoken.save_command(line):
+            target = (save["named"] or save["bare"] or "").strip("\"'“”«» ") or None
+            return Save(target, "vroom" if save["vroom"] or save["vroom_too"] else None), memory
+        context = Context(line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS)
+        clause, doubts = self._match(context, voice().language)
         try:
-            meaning = self._meaning(clause, doubts, context)
+            request, draft = self._resolve(clause, doubts)
         except Refusal as raised:
-            refusal = name_the_stranger(raised, clause, context, self._language)
-            offered = nearest_lines(refusal, clause, context, partial(self._try, context))
-            return unreadable(refusal, offered), replace(memory, pending=refusal.choices)
-        return meaning.request, remember(memory, meaning, plan)
+            refusal = self._other_language(clause) or name_the_stranger(raised, clause, spoken)
+            offered = nearest_lines(refusal, clause, partial(self._try, context))
+            return refusal.as_request(offered), replace(memory, pending=refusal.choices)
+        return request, memory.after(request, draft, plan)
 
-    def _phrases(self, line: str, reverse: Collection[int] = ()) -> tuple[Clause, list[int]]:
-        scanner = Scanner(line, self.names, self._language, reverse)
-        return Clause(line, tuple(self._language.grammar.cover(scanner.items))), scanner.doubts
+    def _match(
+        self, context: Context, code: str, reverse: Collection[int] = ()
+    ) -> tuple[Clause, list[int]]:
+        scanner = Scanner(context.line, self.names, language(code), reverse)
+        return Clause(tuple(language(code).grammar.cover(scanner.items)), context), scanner.doubts
 
-    def _meaning(self, clause: Clause, doubts: list[int], context: Context) -> Meaning:
+    def _resolve(self, clause: Clause, doubts: list[int]) -> Meaning:
         """If the line makes no sense, a name may have been taken for a word, or the reverse."""
         try:
-            return read_line(clause, context)
+            return read_line(clause)
         except Refusal as refusal:
-            doubts = [] if refusal.cause is Cause.AMBIGUOUS else doubts[:_DOUBTS_TRIED]
+            doubts = [] if refusal.cause == "ambiguous" else doubts[:_DOUBTS_TRIED]
             for reverse in (c for n in range(len(doubts)) for c in combinations(doubts, n + 1)):
                 with suppress(Refusal):
-                    return read_line(self._phrases(context.line, reverse)[0], context)
+                    return read_line(self._match(clause.context, voice().language, reverse)[0])
             raise
 
     def _try(self, context: Context, line: str) -> Request | None:
         with suppress(Refusal):
-            return self._meaning(*self._phrases(line), replace(context, line=line)).request
+            return self._resolve(*self._match(replace(context, line=line), voice().language))[0]
+        return None
+
+    def _other_language(self, clause: Clause) -> Refusal | None:
+        """Where another grammar knows the line's words, and knows them much better."""
+        context, unknown = clause.context, len(clause.all("unknown"))
+        if 4 * unknown < len(context.line.split()) or not unknown:
+            return None
+        for code in (code for code in codes() if code != voice().language):
+            theirs = self._match(context, code)[0]
+            if 2 * len(theirs.all("unknown")) < unknown and theirs.without("chat <light> <name>"):
+                return Refusal("other-language", code=code)
         return None

@@ -10,9 +10,9 @@
 from pathlib import Path
 
 from assistant.language.memory import Memory
-from assistant.language.requests import Save, Unreadable, WhatIf, WhyIdle, Wish
+from assistant.language.requests import Limits, Save, Unreadable, WhatIf, Wish
 from wsrp_engine.model.clock import clock
-from wsrp_engine.model.edits import Arrival, Change
+from wsrp_engine.model.edits import LIMITS, Arrival, Change
 
 WORDINGS = Path(__file__).parent / "wordings"
 CORPUS = sorted(WORDINGS.glob("*.txt"))
@@ -40,15 +40,32 @@ def brief(request):
         case Wish(reading=reading, edits=edits, further=further):
             supposed = ["if", _edits(edits)] if edits else []
             return " ".join([*_reading(reading), *supposed, *["further"] * further])
-        case WhatIf(edits=edits):
-            return f"if {_edits(edits)}"
-        case WhyIdle(employee=employee, span=span) if span:
-            return f"whyidle {employee} {_span(span)}"
-        case Save(target=target):
-            return f"save {target or ''}".strip()
-    values = [v for v in vars(request).values() if v is not None and v != ()]
-    words = [" ".join(v) if isinstance(v, tuple) else str(v) for v in values]
+        case WhatIf(edits=edits, limits=limits):
+            return " ".join(["if", _edits(edits), *_limits(limits)])
+        case Save(target=target, form=form):
+            return " ".join(filter(None, ["save", target, form and f"as:{form}"]))
+    words = (word for field in vars(request).items() for word in _field(*field))
     return " ".join([type(request).__name__.lower(), *words])
+
+
+def _field(name, value):
+    if isinstance(value, Limits):
+        return _limits(value)
+    if value is None:
+        return []
+    if name in ("span", "at"):
+        return [_span(value) if name == "span" else clock(value)]
+    return value if isinstance(value, tuple) else [str(value)]
+
+
+def _limits(limits):
+    words = [
+        limits.keep and f"keep:{','.join(limits.keep)}",
+        limits.forbid and f"no:{','.join(sorted(limits.forbid))}",
+        limits.at_most is not None and f"max:{limits.at_most}",
+        limits.drift is not None and f"drift:{limits.drift}",
+    ]
+    return filter(None, words)
 
 
 def _span(span):
@@ -71,9 +88,7 @@ def _reading(reading):
         reading.starts and f"at:{_span(reading.starts)}",
         reading.scope == "order-kept" and not positioned and "kept",
         free and "free",
-        reading.keep and f"keep:{','.join(reading.keep)}",
-        reading.forbid and f"no:{','.join(sorted(reading.forbid))}",
-        reading.at_most is not None and f"max:{reading.at_most}",
+        *_limits(reading),
     ]
     return filter(None, words)
 
@@ -89,5 +104,5 @@ def _edit(edit):
         return " ".join(["new", str(task.duration), _span(task.windows[0]), *needs])
     if not isinstance(edit, Change):
         return f"{edit.who} {edit.what}"
-    value = edit.new if edit.what in ("duration", "level") else clock(edit.new)
+    value = edit.new if edit.what in ("duration", "level", *LIMITS) else clock(edit.new)
     return f"{edit.who} {edit.what} {value}"

@@ -8,19 +8,20 @@ from assistant.language.syntax.items import Item
 SOURCE = """
 <skippable> = the
 <inseparable> = what if
+<pause> = ,
 <opener> = ,
 <closer> = ,
 <report> = TASK done
 # A comment.
-WHAT: what
-IF: what if
-KEEP: if no TASK | keep~ TASK {and TASK}
-FIRST: start with +TASK
+what: what
+if: what if
+keep: if no TASK | keep~ TASK {and TASK}
+first: start with +TASK
   first $
-LAST: first
-BREAK: ,
-NOT: no
-TASK: TASK
+last: first
+break: ,
+not: no
+task: TASK
 """
 
 
@@ -28,7 +29,7 @@ def cover(line):
     words = line.split()
     items = [Item(at, at + 1, frozenset({word})) for at, word in enumerate(words)]
     phrases = Grammar(SOURCE, lambda stem: [stem, f"{stem}ing"]).cover(items)
-    return " ".join(f"{phrase.role.name}{len(phrase.values) or ''}" for phrase in phrases)
+    return " ".join(f"{phrase.tag.upper()}{len(phrase.values) or ''}" for phrase in phrases)
 
 
 @pytest.mark.parametrize(

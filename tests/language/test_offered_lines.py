@@ -4,8 +4,8 @@ from random import Random
 
 import pytest
 
+from assistant.language import forms
 from assistant.language.completion import complete
-from assistant.language.english import forms
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.questions import (
@@ -44,7 +44,7 @@ def test_offered_questions_are_understood(seed):
     day, plan = awkward_day(Random(seed))
     task, undone, employee = day.tasks[0].id, day.tasks[-1].id, day.employees[1].name
     lines = [line for _, lines in help_examples(day, plan) for line in lines]
-    assert len(lines) == sum(map(len, forms.HELP.values()))
+    assert len(lines) == sum(len(forms.templates(t)) for t in forms.HELP_TOPICS if t != "faults")
     lines += opening_questions(day, plan) + questions_about(day, plan, employee=employee)
     lines += questions_about(day, plan, task=task) + questions_about(day, plan, task=undone)
     lines += questions_about(day, plan, task=undone, employee=employee)
@@ -113,7 +113,7 @@ def test_completions_begin_as_typed_and_are_understood(seed):
     day, plan = awkward_day(Random(seed)) if seed else paper()
     parser = Parser(day)
     _, memory = parser.read(opening_questions(day, plan)[0], plan, Memory())
-    for form in forms.COMPLETIONS:
+    for form in forms.templates("completions"):
         text = form.split("{")[0][:-1].upper()
         lines = complete(parser, plan, text)
         assert 0 < len(lines) <= 8

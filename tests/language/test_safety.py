@@ -4,12 +4,10 @@ from random import Random
 
 import pytest
 
-from assistant.language.english import english
-from assistant.language.english.messages import unreadable
-from assistant.language.meaning.refusal import Cause, Refusal
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Request, Unreadable
+from assistant.language.syntax.language import language
 from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of
 from tests.language.notation import CORPUS, brief, converse, wordings
 from tests.support import paper
@@ -17,6 +15,7 @@ from tests.support import paper
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
 LINES = [line for path in CORPUS for lines, _ in wordings(path) for line in lines]
+WORDS = language("en").spellings
 ODDITIES = ["\x00", "\ud800", "٣", "²", "ſix", "İ", "'", '"', "\\", "99:99", "1e9", "9" * 30, "\n"]
 
 
@@ -26,7 +25,7 @@ def scrambled(random):
     for _ in range(random.randint(0, 3)):
         at = random.randint(0, len(words))
         other = random.choice(LINES).split()
-        pools = [other, other, ODDITIES, AWKWARD_TASKS, AWKWARD_EMPLOYEES, english().spellings]
+        pools = [other, other, ODDITIES, AWKWARD_TASKS, AWKWARD_EMPLOYEES, WORDS]
         pieces = [[], other[random.randrange(len(other)) :], [random.choice(random.choice(pools))]]
         words[at : at + random.randint(0, 2)] = random.choice(pieces)
     return " ".join(words)
@@ -86,10 +85,7 @@ def test_an_overlong_line_is_refused_and_one_at_the_limit_is_read():
     assert "2000 characters" in converse(PARSER, PLAN, f"{line}?").message
 
 
-def test_every_cause_has_a_message_free_of_control_codes():
-    for cause in Cause:
-        message = unreadable(Refusal(cause, *"abcde"), ()).message
-        assert message.endswith((".", "?"))
+def test_a_message_is_free_of_control_codes():
     assert converse(PARSER, PLAN, 'show task "\x1b[2J"').message.isprintable()
 
 

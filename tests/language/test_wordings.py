@@ -10,7 +10,6 @@ from tests.explain.test_shared_cases import day_and_plan
 from tests.language.days import namesakes, tuesday
 from tests.language.notation import CORPUS, WORDINGS, brief, converse, wordings
 from tests.support import ROOT, SHARED, needs_shared, paper
-from wsrp_engine.model.day import Day
 
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
@@ -45,13 +44,6 @@ def test_an_unnamed_writer_is_asked_who_they_are():
     assert request.suggestions[0] == "Ellen here, why don't I have T15"
 
 
-def test_who_is_off_names_the_absent():
-    assert converse(PARSER, PLAN, "who is off today").message.startswith("Nobody")
-    ellen, *others = DAY.employees
-    day = Day(employees=[ellen.model_copy(update={"absent": True}), *others], tasks=DAY.tasks)
-    assert converse(Parser(day), PLAN, "who is off today").message.endswith(": Ellen.")
-
-
 def test_a_tie_for_the_most_tasks_names_everyone_in_it():
     assert "Ellen and Alex" in converse(PARSER, PLAN, "who has the most jobs").message
 
@@ -71,13 +63,9 @@ def test_a_reply_with_two_likely_meanings_offers_both(line, offered):
 @pytest.mark.parametrize(
     ("line", "told", "offered"),
     [
-        ("who is working today?", "Alice, Bob, Chloe and Diego", "Show the day of Alice"),
-        ("who's free at 2pm?", ": Chloe.", "Show the day of Chloe"),
-        ("who's free at 3pm?", "Nobody", "Why isn't T5 done by Alice?"),
-        ("what changed?", "“undo”", "Totals"),
         ("redo", "no redo", "apply"),
-        ("Bob is back", "Bob is not marked as off", "Show the day of Bob"),
-        ("T5 is urgent", "no priority", "Why isn't T5 done?"),
+        ("Bob is back", "never mind", "Show the day of Bob"),
+        ("T5 is urgent", "priority", "Why isn't T5 done?"),
         ("only 15 minutes of overtime", "every change to 15", "by at most 15 minutes"),
         ("Bob has T11, can Alice do T5?", "“Bob has T11”", "Why isn't T11 done by Bob?"),
     ],

@@ -7,26 +7,27 @@ from dataclasses import dataclass, replace
 
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.patterns import Captures, Notation, Pattern, Text
-from assistant.language.syntax.roles import Role
 
-_DEFINITION = re.compile(r"^(?:(<[\w-]+>) =|([A-Z_ ]+):)(.*(?:\n +.*)*)", re.MULTILINE)
+_DEFINITION = re.compile(r"^(?:(<[\w-]+>) =|([a-z][a-z. -]*):)(.*(?:\n +.*)*)", re.MULTILINE)
 _UNKNOWN_COST = 100
 _ALONE = {
-    Kind.TASK: Role.TASK,
-    Kind.NUMBER: Role.TASK,
-    Kind.IT: Role.TASK,
-    Kind.EMPLOYEE: Role.EMPLOYEE,
-    Kind.PERSON: Role.EMPLOYEE,
-    Kind.OR: Role.OR,
-    Kind.CLOCK: Role.AT,
-    Kind.HOUR: Role.AT,
-    Kind.AMOUNT: Role.AMOUNT,
+    Kind.TASK: "task",
+    Kind.NUMBER: "task",
+    Kind.IT: "task",
+    Kind.EMPLOYEE: "employee",
+    Kind.PERSON: "employee",
+    Kind.OR: "link.or",
+    Kind.CLOCK: "time.at",
+    Kind.HOUR: "time.at",
+    Kind.DAY: "time.day",
+    Kind.AMOUNT: "amount",
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Phrase:
-    role: Role
+    # The slot that it fills and how, as in "place.after". frames/slots.table lists them.
+    tag: str
     start: int
     end: int
     values: tuple[Item, ...] = ()
@@ -35,9 +36,9 @@ class Phrase:
 
 
 @dataclass(frozen=True)
-class _Rule:
+class Rule:
     rank: int
-    roles: tuple[Role, ...]
+    tags: tuple[str, ...]
     pattern: Pattern
 
 
@@ -47,27 +48,28 @@ class _Step:
 
     cost: int
     end: int
-    roles: tuple[Role, ...]
+    tags: tuple[str, ...]
     captures: Captures = ()
 
 
 class Grammar:
-    """Its source must define the classes skippable, inseparable, opener, closer and report."""
+    """Its source must define the classes skippable, inseparable, pause, opener, closer and report."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         notation = Notation(inflect)
-        self._rules: dict[str, list[_Rule]] = defaultdict(list)
+        self.rules: list[Rule] = []
+        self._rules: dict[str, list[Rule]] = defaultdict(list)
         source = re.sub(r"^ *#.*\n", "", source, flags=re.MULTILINE)
         source = re.sub(r"\n {4,}", " ", source)
-        for rank, (name, roles, body) in enumerate(_DEFINITION.findall(source)):
+        for rank, (name, tags, body) in enumerate(_DEFINITION.findall(source)):
             pattern = notation.compile(" | ".join(body.strip().splitlines()))
             if name:
                 notation.classes[name] = pattern
                 continue
-            rule = _Rule(rank, tuple(Role[role] for role in roles.split()), pattern)
+            rule = Rule(rank, tuple(tags.split()), pattern)
+            self.rules.append(rule)
             for key in pattern.first:
                 self._rules[key].append(rule)
-        self.stems = notation.stems
         self._classes = notation.classes
 
     def words_of(self, name: str) -> frozenset[str]:
@@ -79,11 +81,11 @@ class Grammar:
         inside = self._inside("inseparable", text)
         best = {len(items): _Step(0, len(items), ())}
         for at in reversed(range(len(items))):
-            steps = [_Step(best[at + 1].cost + _UNKNOWN_COST, at + 1, (Role.UNKNOWN,))]
+            steps = [_Step(best[at + 1].cost + _UNKNOWN_COST, at + 1, ("unknown",))]
             rules = {rule.rank: rule for key in items[at].keys for rule in self._rules.get(key, ())}
             for _, rule in sorted(rules.items()):
                 steps += [
-                    _Step(best[end].cost + 1, end, rule.roles, captures)
+                    _Step(best[end].cost + 1, end, rule.tags, captures)
                     for end, captures in rule.pattern.match(text, at).items()
                     if end > at and end not in inside
                 ]
@@ -107,16 +109,21 @@ class Grammar:
             words = self.words_of(name)
             return frozenset(at for at, item in enumerate(items) if item.keys & words)
 
-        starts = frozenset({0, *(at + 1 for at in places("opener"))})
+        edges = {
+            "^": frozenset({0, *(at + 1 for at in places("opener"))}),
+            "$": places("closer") | {len(items)},
+            "^^": frozenset({0, *(at + 1 for at in places("pause"))}),
+            "$$": places("pause") | {len(items)},
+        }
         keys = frozenset(key for item in items for key in item.keys)
-        return Text(items, keys, places("skippable"), starts, places("closer") | {len(items)})
+        return Text(items, keys, places("skippable"), edges)
 
 
 def _phrases(step: _Step, start: int, end: int) -> Iterator[Phrase]:
     values = tuple(item for item, apart in step.captures if not apart)
-    for role in step.roles:
-        if role is not Role.FILLER:
-            yield Phrase(role, start, end, values)
+    for tag in step.tags:
+        if tag != "filler":
+            yield Phrase(tag, start, end, values)
     for item, apart in step.captures:
         if apart:
             yield Phrase(_ALONE[apart], item.start, item.end, (item,))

@@ -14,17 +14,25 @@ class Kind(StrEnum):
     EMPLOYEE = "EMPLOYEE"
     SKILL = "SKILL"
     PLACE = "PLACE"
+    LOAD = "LOAD"
+    # The two ends of a shipment, as a label announces them. Each is found as a TASK.
+    PICKUP = "PICKUP"
+    DELIVERY = "DELIVERY"
     IT = "IT"
     PERSON = "PERSON"
     OR = "OR"
+    LUNCH = "LUNCH"
     NUMBER = "NUMBER"
-    # A bare number that could be a time, as in "at 3". It is a NUMBER too.
+    # What could be a time, as the 3 of "at 3". It is a NUMBER or an AMOUNT too.
     HOUR = "HOUR"
     CLOCK = "CLOCK"
+    # "day 2"
+    DAY = "DAY"
     AMOUNT = "AMOUNT"
     # An amount that holds its own direction, as in "ten more minutes".
     MORE = "MORE"
     LESS = "LESS"
+    DISTANCE = "DISTANCE"
     ORDINAL = "ORDINAL"
     # "number 2" or "#2", which may be the rank of an offer. It is a TASK too.
     RANK = "RANK"
@@ -33,11 +41,13 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Moment:
-    minutes: int
+    minutes: float
     # "2:30" may be in the night or in the afternoon.
     either_half: bool = False
+    # From 1, where the words beside it name one.
+    day: int | None = None
 
-    def nearest(self, reference: int) -> int:
+    def nearest(self, reference: float) -> float:
         if not self.either_half:
             return self.minutes
         return min(self.minutes, self.minutes + NOON, key=lambda time: abs(time - reference))
@@ -51,9 +61,15 @@ class Item:
     keys: frozenset[str]
     # What it may name, by kind. No name at all means one that the day lacks.
     names: Mapping[Kind, tuple[str, ...]] = field(default_factory=dict)
+    # A count, a rank, a day, or metres.
     number: int = 0
+    minutes: float = 0
     moment: Moment | None = None
     coordinates: tuple[float, float] | None = None
 
     def is_a(self, *kinds: str) -> bool:
         return not self.keys.isdisjoint(kinds)
+
+    @property
+    def is_pronoun(self) -> bool:
+        return self.is_a(Kind.IT, Kind.PERSON)

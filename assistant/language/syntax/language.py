@@ -1,35 +1,95 @@
-"""All that the parser needs to know about one human language."""
+"""One human language, as its folder under `languages/` describes it."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+import re
+import tomllib
+from collections.abc import Iterator
+from functools import cache, cached_property
+from pathlib import Path
 
 from assistant.language.syntax.grammar import Grammar
-from assistant.language.syntax.items import Item, Kind
+from assistant.language.syntax.items import Kind
+from assistant.language.syntax.quantities import Quantities
+
+FOLDER = Path(__file__).parents[1] / "languages"
 
 
-@dataclass(frozen=True)
+def codes() -> list[str]:
+    return sorted(words.parent.name for words in FOLDER.glob("*/words.toml"))
+
+
+@cache
+def language(code: str) -> "Language":
+    return Language(FOLDER / code)
+
+
+def _each_word(table: dict[str, str]) -> dict[str, str]:
+    """Turns `meaning = "one other"` round, so that each word gives its meaning."""
+    return {word: meaning for meaning, words in table.items() for word in words.split()}
+
+
 class Language:
-    grammar: Grammar
-    # Contractions, abbreviations, symbols and common slips, each with the words that it stands for.
-    expansions: Mapping[str, str]
-    # Words that a rule can capture: pronouns and ordinals.
-    kinds: Mapping[str, tuple[Kind, int]]
-    # The time, amount or number that begins at this place in a line.
-    quantity_at: Callable[[str, int], Item | None]
-    # Where "task no." or "technician" ends, if it begins here, and what it announces.
-    label_at: Callable[[str, int], tuple[Kind, int] | None]
-    # The file that a save command names, "" for none, and None for any other line.
-    save_target: Callable[[str], str | None]
-    # Real words that no rule takes. They are never mistaken for slips.
-    foreign: frozenset[str]
-    # Words of the grammar that are somebody's name when they have a capital.
-    also_names: frozenset[str]
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._data = data = tomllib.loads((folder / "words.toml").read_text("utf-8"))
+        self.expansions = _each_word(data["expansions"])
+        # Words that a rule can capture, with the rank of an ordinal.
+        self.kinds = {word: (Kind(kind), 0) for word, kind in _each_word(data["kinds"]).items()}
+        for rank, words in enumerate(data["ordinals"], 1):
+            self.kinds |= dict.fromkeys(words.split(), (Kind.ORDINAL, rank))
+        self.also_names = frozenset(data["also_names"].split())
+        self.elided: tuple[str, ...] = tuple(data["elided"].split())
+        self._endings = [(re.compile(stem), forms.split()) for stem, forms in data["inflections"]]
+
+    @cached_property
+    def source(self) -> str:
+        files = (self._folder / f"{name}.grammar" for name in self._data["grammar"])
+        return "\n".join(path.read_text("utf-8") for path in files)
+
+    @cached_property
+    def grammar(self) -> Grammar:
+        return Grammar(self.source, self.inflect)
+
+    @cached_property
+    def quantities(self) -> Quantities:
+        return Quantities(self._data)
+
+    @cached_property
+    def stems(self) -> dict[str, str]:
+        """Each word of the grammar, with the one that it is a form of."""
+        words = set(re.sub(r"(?m)^ *#.*|^\S.*?[=:]|[()\[\]{}|]", " ", self.source).split())
+        inflected = sorted(word[:-1] for word in words if word.endswith("~"))
+        plain = {word: word for word in words if word.islower() and word[-1] not in "~>"}
+        return plain | {form: stem for stem in inflected for form in self.inflect(stem)}
 
     @cached_property
     def known(self) -> frozenset[str]:
-        return frozenset({*self.grammar.stems, *self.expansions, *self.kinds, *self.foreign})
+        signs = self._data["signs"].split()
+        others = *self._data["foreign"].split(), *self._data["numbers"], *signs
+        return frozenset({*self.stems, *self.expansions, *self.kinds, *others})
 
     @cached_property
     def spellings(self) -> list[str]:
         return sorted(word for word in self.known if word.isalpha())
+
+    def inflect(self, stem: str) -> Iterator[str]:
+        """Every form of a word. A few that the language lacks do no harm."""
+        yield stem
+        if stem in self._data["irregular"]:
+            yield from self._data["irregular"][stem].split()
+            return
+        for pattern, forms in self._endings:
+            if match := pattern.fullmatch(stem):
+                yield from (form.format(*match.groups()) for form in forms)
+                return
+
+    def label_at(self, line: str, at: int) -> tuple[Kind, int] | None:
+        """What a label such as "task no." announces, if one begins here, and where it ends."""
+        match = re.compile(self._data["label"], re.VERBOSE).match(line, at)
+        if match is None:
+            return None
+        return Kind(next(kind for kind, text in match.groupdict().items() if text)), match.end()
+
+    def save_command(self, line: str) -> re.Match[str] | None:
+        """Its groups are `named` or `bare` for the file, and `vroom` for that form."""
+        spaced = line.strip() if '"' in line else " ".join(line.split())
+        return re.fullmatch(self._data["save"], spaced, re.VERBOSE | re.IGNORECASE)

@@ -1,4 +1,4 @@
-"""Finding the day's tasks, employees, skills and places in a line."""
+"""Finding the day's tasks, customers, employees, skills, loads and places in a line."""
 
 import re
 from collections import defaultdict
@@ -22,16 +22,21 @@ _NAME_ENDS = re.compile(r"s?(?![^\W_])", re.IGNORECASE)
 class Found:
     end: int
     names: dict[Kind, tuple[str, ...]]
+    # It is one word of a customer's name, which an ordinary word outranks.
+    is_guess: bool = False
 
 
 class Directory:
     def __init__(self, day: Day) -> None:
         skills = {s for e in day.employees for s in e.skills}
         skills.update(s for task in day.tasks for s in task.needs)
+        loads = sorted({kind for employee in day.employees for kind in employee.capacity})
+        self._day = day
         self.skills = tuple(sorted(skills))
         self.all: dict[Kind, tuple[str, ...]] = {
             Kind.TASK: tuple(day.task_by_id),
-            Kind.EMPLOYEE: tuple(day.employee_by_name),
+            Kind.EMPLOYEE: tuple(dict.fromkeys([*day.persons, *day.employee_by_name])),
+            Kind.LOAD: tuple(kind for kind in loads if not kind.isdecimal()),
             Kind.SKILL: self.skills,
             Kind.PLACE: day.travel.places if day.travel else (),
         }
@@ -45,6 +50,20 @@ class Directory:
             for name in names:
                 self._add(kind, name, given.get(name))
         self._part_list = list(self._parts)
+        self._customers: dict[str, list[str]] = defaultdict(list)
+        for task in day.tasks:
+            self._add_customer(task.id, key_of(task.customer))
+
+    def _add_customer(self, task: str, key: Key) -> None:
+        """An id or an employee of the same name comes first."""
+        taken = self._whole.get(key, [])
+        is_free = not any(key_of(name) == key for _, name in taken)
+        if len(key) > 1 and is_free:
+            self._whole[key].append((Kind.TASK, task))
+            self._beginnings.update(key[:size] for size in range(1, len(key)))
+        for word in dict.fromkeys(key):
+            if len(word) > 2 and not word.isdecimal():
+                self._customers[word].append(task)
 
     def _add(self, kind: Kind, name: str, given: int | None) -> None:
         key = key_of(name)
@@ -55,7 +74,7 @@ class Directory:
             self._given[kind, given].append(name)
         elif len(numbers) == 1:
             self._numbered[kind, numbers[0]].append(name)
-        if kind is Kind.EMPLOYEE:
+        if kind is Kind.EMPLOYEE and not self._person_of(name):
             # "Tech 12" is told from "Tech 13" by its number alone, which is never guessed.
             words = [word for word in name.split() if not any(map(str.isdecimal, word))]
             parts = {*key_of(" ".join(words)), *("".join(key_of(word)) for word in words)}
@@ -63,6 +82,11 @@ class Directory:
             for part in sorted(parts):
                 if len(part) > 1:
                     self._parts[part].append(name)
+
+    def _person_of(self, name: str) -> str | None:
+        """Whose shift this is, where that is another name."""
+        employee = self._day.employee_by_name.get(name)
+        return employee.person if employee and employee.person != name else None
 
     def at(self, line: str, start: int) -> Found | None:
         """The longest name that begins here."""
@@ -84,12 +108,18 @@ class Directory:
             size = max(len(name) for _, name in exact)
             return Found(start + size, _by_kind(e for e in exact if len(e[1]) == size))
         typed = line[start:end]
-        alike = [entry for entry in entries if fold(entry[1]) == fold(typed)]
+        alike = [entry for entry in entries if fold(typed) in self._spellings(*entry)]
         if alike or (entries and _JOINED.fullmatch(typed)):
             return Found(end, _by_kind(alike or entries))
         if " " not in typed and (people := self._parts.get("".join(key))):
             return Found(end, {Kind.EMPLOYEE: tuple(people)})
+        if len(key) == 1 and (tasks := self._customers.get(key[0])):
+            return Found(end, {Kind.TASK: tuple(tasks)}, is_guess=True)
         return None
+
+    def _spellings(self, kind: Kind, name: str) -> tuple[str, str]:
+        customer = self._day.task_by_id[name].customer if kind is Kind.TASK else name
+        return fold(name), fold(customer)
 
     def spelled(self, text: str) -> dict[Kind, tuple[str, ...]]:
         """What this text, as a whole, is the name of."""
@@ -103,8 +133,22 @@ class Directory:
         return self.given(kind, number) or tuple([n for n in names if n.isdecimal()] or names)
 
     def given(self, kind: Kind, number: int) -> tuple[str, ...]:
-        """The records that have this in their `number` field."""
-        return tuple(self._given.get((kind, number), ()))
+        """The records that have this in their `number` field.
+
+        A job comes before a shipment's end, and shifts that share a number are their person.
+        """
+        names = self._given.get((kind, number), [])
+        if kind is Kind.TASK:
+            return tuple([name for name in names if name not in self._day.shipments] or names)
+        persons = {self._person_of(name) or name for name in names}
+        return tuple(persons if len(persons) == 1 < len(names) else names)
+
+    def shipment_ends(self, end: Kind, number: int) -> tuple[str, ...]:
+        """The pickups, or the deliveries, that go by this number."""
+        key, shipments = (Kind.TASK, str(number)), self._day.shipments
+        names = [*self._given.get((Kind.TASK, number), []), *self._numbered.get(key, [])]
+        side = end is Kind.DELIVERY
+        return tuple(name for name in names if name in shipments and shipments[name][side] == name)
 
     def misspelt(self, word: str) -> tuple[str, ...]:
         """The employees that this word may be a slip for."""

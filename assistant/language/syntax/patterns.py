@@ -1,17 +1,17 @@
 """The notation of grammar files, and matching it against items.
 
-    <late> = late | tardy          a class of words or phrases
-    LATER: NUMBER hour~ <late>     a phrase, after the role or roles that it plays
-      [a bit] later                an indented line is one more alternative
-          [in the day] $           and one indented further carries on the line before
+    <late> = late | tardy              a class of words or phrases
+    place.later: NUMBER hour~ <late>   a phrase, after the slot or slots that it fills
+      [a bit] later                    an indented line is one more alternative
+          [in the day] $               and one indented further carries on the line before
 
 `a | b` is a choice, `( )` a group, `[ ]` optional and `{ }` any number of times. `word~` takes
 every inflection. A kind in capitals is captured; with `+` in front it becomes a phrase of its own.
-`^` and `$` are the two ends of a clause.
+`^` and `$` are the two ends of a clause; `^^` and `$$` need punctuation there.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from assistant.language.syntax.items import Item, Kind
@@ -32,8 +32,7 @@ class Text:
     # The keys of all the items together.
     keys: frozenset[str]
     skippable: frozenset[int]
-    clause_starts: frozenset[int]
-    clause_ends: frozenset[int]
+    edges: Mapping[str, frozenset[int]]
     # What each choice has matched at each place: many rules ask the same thing.
     matched: dict[tuple["Pattern", int], Ends] = field(default_factory=dict)
 
@@ -67,11 +66,11 @@ class _Word(Pattern):
 class _Edge(Pattern):
     optional = True
 
-    def __init__(self, opening: bool) -> None:
-        self.opening = opening
+    def __init__(self, sign: str) -> None:
+        self.sign = sign
 
     def match(self, text: Text, at: int) -> Ends:
-        return {at: ()} if at in (text.clause_starts if self.opening else text.clause_ends) else {}
+        return {at: ()} if at in text.edges[self.sign] else {}
 
 
 class _Choice(Pattern):
@@ -147,13 +146,12 @@ def _advance(part: Pattern, text: Text, origin: int, ends: Ends) -> Ends:
 
 
 class Notation:
-    """Compiles patterns, and remembers the classes and the words that they use."""
+    """Compiles patterns, and remembers the classes that they use."""
 
     def __init__(self, inflect: Callable[[str], Iterable[str]]) -> None:
         self._inflect = inflect
         self.classes: dict[str, Pattern] = {}
-        # Each word, with the one that it is a form of.
-        self.stems: dict[str, str] = {}
+        self._words: dict[str, Pattern] = {}
 
     def compile(self, source: str) -> Pattern:
         return self._choice(iter(_SYMBOL.findall(source)), "")
@@ -182,16 +180,14 @@ class Notation:
             return _Choice([self._choice(symbols, "]"), _Series([])])
         if symbol == "{":
             return _Repeat(self._choice(symbols, "}"))
-        if symbol in ("^", "$"):
-            return _Edge(opening=symbol == "^")
+        if symbol in ("^", "$", "^^", "$$"):
+            return _Edge(symbol)
         if symbol.startswith("<"):
             return self.classes[symbol]
         if symbol.isupper():
             kind = Kind(symbol.lstrip("+"))
             return _Word([kind], captured=True, apart=kind if symbol.startswith("+") else None)
-        stem = symbol.rstrip("~")
-        forms = list(self._inflect(stem)) if symbol.endswith("~") else [stem]
-        for form in forms:
-            if form not in self.stems or form != stem:
-                self.stems[form] = stem
-        return _Word(forms)
+        if symbol not in self._words:
+            inflected = symbol.endswith("~")
+            self._words[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
+        return self._words[symbol]

@@ -9,7 +9,7 @@ from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.language import Language
 from assistant.language.syntax.names import Directory, Found
 from assistant.language.syntax.spelling import mend_word
-from assistant.language.syntax.text import LETTERS, PIECE, fold, key_of, quoted_at
+from assistant.language.syntax.text import LETTERS, PIECE, flatten, fold, key_of, quoted_at
 
 _WORD = re.compile(rf"{LETTERS}(?:['’‘`´/]{LETTERS})?")
 _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
@@ -28,6 +28,7 @@ class Scanner:
         self, line: str, names: Directory, language: Language, reverse: Collection[int] = ()
     ) -> None:
         self._line, self._names, self._language, self._reverse = line, names, language, reverse
+        self._flat = flatten(line)
         self.items: list[Item] = []
         self.doubts: list[int] = []
         at = 0
@@ -62,11 +63,14 @@ class Scanner:
         labelled = self._labelled(at)
         if labelled and not (found and self._outranks(found, labelled)):
             return [labelled]
-        quantity = self._language.quantity_at(line, at)
+        quantity = self._quantity(at)
         plain = [quantity] if quantity else self._words(at)
         if found is None or (plain and plain[-1].end > found.end + len("'ll")):
             return plain
         return self._name_or_words(at, found, plain)
+
+    def _quantity(self, at: int) -> Item | None:
+        return self._language.quantities.at(self._flat, at)
 
     def _outranks(self, found: Found, labelled: Item) -> bool:
         """The name "T7" is itself, but "job 7" is the job numbered 7 even beside one so named."""
@@ -78,7 +82,11 @@ class Scanner:
     def _name_or_words(self, at: int, found: Found, plain: list[Item]) -> list[Item]:
         typed = self._line[at : found.end]
         longer = bool(plain) and plain[-1].end > found.end
-        if longer and (plain[0].moment or plain[0].number or self._is_contraction(at)):
+        if longer and (
+            plain[0].moment or plain[0].number or plain[0].minutes or self._is_contraction(at)
+        ):
+            return plain
+        if found.is_guess and (longer or self._is_ordinary(typed)):
             return plain
         if not _is_actor(found):
             if len(plain) == 1 and plain[0].end == found.end and self._is_ordinary(typed):
@@ -127,14 +135,20 @@ class Scanner:
 
     def _labelled(self, at: int) -> Item | None:
         """As in "task 5", "job #T5" or "technician Will"."""
-        label = self._language.label_at(self._line, at)
+        label = self._language.label_at(self._flat, at)
         if label is None:
             return None
         kind, start = label
+        if kind in (Kind.PICKUP, Kind.DELIVERY):
+            number = self._quantity(start)
+            ends = self._names.shipment_ends(kind, number.number) if number else ()
+            if number and ends and number.is_a(Kind.NUMBER):
+                return _named(at, number.end, {Kind.TASK: ends})
+            kind = Kind.TASK
         if kind is not Kind.RANK:
             return self._announced(kind, at, start)
         task = self._announced(Kind.TASK, at, start)
-        number = self._language.quantity_at(self._line, start)
+        number = self._quantity(start)
         if task and number and number.end == task.end and number.is_a(Kind.NUMBER):
             return replace(task, keys=task.keys | {kind}, number=number.number)
         return task
@@ -144,10 +158,10 @@ class Scanner:
         if quoted := quoted_at(self._line, start):
             return _named(at, quoted[1], {kind: self._names.spelled(quoted[0]).get(kind, ())})
         found = self._names.at(self._line, start) if self._line[start].isalnum() else None
-        quantity = self._language.quantity_at(self._line, start)
+        quantity = self._quantity(start)
         if quantity and quantity.is_a(Kind.CLOCK) and (digits := _DIGITS.match(self._line, start)):
             # "task 9 in the morning" is not at nine.
-            quantity = self._language.quantity_at(self._line[: digits.end()], start)
+            quantity = self._language.quantities.at(self._flat[: digits.end()], start)
         whole = quantity and quantity.is_a(Kind.NUMBER) and not (found and found.end > quantity.end)
         if quantity and whole and (given := self._names.given(kind, quantity.number)):
             return replace(_named(at, quantity.end, {kind: given}), number=quantity.number)
@@ -180,10 +194,17 @@ class Scanner:
         return self._mended(typed, at, end)
 
     def _mended(self, typed: str, at: int, end: int) -> list[Item]:
+        for short in self._language.elided:
+            # The apostrophe of "l'ordre" or "d'Alice" is often left out.
+            rest, middle = typed.removeprefix(short), at + len(short)
+            if len(rest) > 2 and rest != typed and rest[0] in "aeiouh":
+                found = self._names.at(self._line, middle)
+                if rest in self._language.known or (found and found.end == end):
+                    return self._spelled_out(short, at, middle)
         if people := self._names.misspelt(typed):
             return [_named(at, end, {Kind.EMPLOYEE: people})]
         words = [] if self._has_capital(at) else mend_word(typed, self._language.spellings)
-        if len({self._language.grammar.stems.get(word, word) for word in words}) == 1:
+        if len({self._language.stems.get(word, word) for word in words}) == 1:
             return self._spelled_out(words[0], at, end)
         return [Item(at, end, frozenset())]
 

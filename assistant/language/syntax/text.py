@@ -21,6 +21,13 @@ def fold(text: str) -> str:
     return "".join(c for c in apart if not unicodedata.combining(c)).translate(_PLAIN)
 
 
+def flatten(line: str) -> str:
+    """In lower case and without accents, with every character still in its place."""
+    if line.isascii():
+        return line.lower()
+    return "".join(fold(c)[:1] or c if c.isalpha() or c in "’‘" else c for c in line)
+
+
 def key_of(text: str) -> tuple[str, ...]:
     """Its words and numbers, so that "T-05" and "t5" are looked up alike."""
     return tuple(

@@ -1,0 +1,1 @@
+"""From phrases to frames, by tables that know no language."""

@@ -1,1 +1,0 @@
-"""From phrases to a request. This part sees roles, never the words of a language."""
