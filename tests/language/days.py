@@ -55,3 +55,13 @@ def tuesday():
     examples = ROOT / "assistant" / "examples"
     loaded = load(examples / "tuesday.day.json", examples / "tuesday.plan.json")
     return loaded.day, loaded.plan
+
+
+def desk():
+    """The bundled Tuesday, with customers and with limits on each van."""
+    day, plan = tuesday()
+    customers = {"T5": "Dupont", "T13": "Garcia", "T25": "Okafor", "T9": "Lindqvist"}
+    limits = {"capacity": {"0": 10}, "max_tasks": 8, "max_travel": 180}
+    tasks = (t.model_copy(update={"customer": customers.get(t.id, "")}) for t in day.tasks)
+    employees = (employee.model_copy(update=limits) for employee in day.employees)
+    return day.replace(tasks=tuple(tasks), employees=tuple(employees)), plan

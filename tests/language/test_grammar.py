@@ -48,4 +48,4 @@ def test_a_line_is_covered_by_the_fewest_phrases(line, phrases):
 
 def test_an_unbalanced_rule_is_refused():
     with pytest.raises(ValueError, match="expected"):
-        Grammar("WHY: (why | how", lambda stem: [stem])
+        Grammar("why: (why | how", lambda stem: [stem])

@@ -11,7 +11,13 @@ from wsrp_engine.catalogue import at, lasting, listed
 
 
 def question_back(about: str, clause: Clause) -> Refusal:
-    return {"writer": _writer, "cap": _cap, "pin": _pin, "number": _number}[about](clause)
+    asked = {"writer": _writer, "cap": _cap, "pin": _pin, "number": _number, "redo": _redo}
+    return asked[about](clause)
+
+
+def _redo(_: Clause) -> Refusal:
+    line = say("form-apply", number="").strip()
+    return Refusal("no-redo", choices=(Choice(line, line),))
 
 
 def _writer(clause: Clause) -> Refusal:

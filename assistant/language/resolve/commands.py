@@ -29,7 +29,7 @@ def _held(clause: Clause) -> tuple[str, ...]:
 
 
 def _pin(clause: Clause) -> Request:
-    tasks, times = _held(clause), clause.items("time.at")
+    tasks, times = _held(clause) or (clause.context.task(),), clause.items("time.at")
     if len(times) > 1 or (times and len(tasks) != 1):
         raise clause.misplaced(clause.all("time.at"))
     for item in times:

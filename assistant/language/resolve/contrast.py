@@ -26,7 +26,7 @@ def state_the_wish(clause: Clause) -> Clause:
         rival = min(rest.all(sort), key=_is_pronoun, default=None)
         if rival is None:
             raise clause.misplaced(found)
-        rest = rest.of(foil if p is rival else p for p in rest) + [bare("not", marker)]
+        rest = rest.of([*(foil if p is rival else p for p in rest), bare("not", marker)])
         foil = rival
     if foil.tag == "employee":
         return rest + clause.of([foil]).recast({foil: "person.holder"})
@@ -36,7 +36,7 @@ def state_the_wish(clause: Clause) -> Clause:
         raise clause.misplaced(found)
     # "T27, not T15" corrects the last line, since an undone task cannot be dropped.
     if marker.tag == "not" and clause.takes("task:undone", foil) and not clause.fits("ask.why"):
-        return rest + [bare("ask.about", marker)]
+        return rest.of([*rest, bare("ask.about", marker)])
     return rest + clause.of([foil]).recast({foil: "drop"})
 
 

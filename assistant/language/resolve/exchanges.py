@@ -33,7 +33,8 @@ def _of_one(clause: Clause, named: Phrase, vague: list[Phrase]) -> Clause | None
         # "Switch T16 from Alex to Adam"
         return rest
     # "Could Ellen swap T27 in?"
-    return rest + [bare("drop", named)] if clause.fits("verb.swap") and not planned else None
+    swaps_in = clause.fits("verb.swap") and not planned
+    return rest.of([*rest, bare("drop", named)]) if swaps_in else None
 
 
 def _of_two(clause: Clause, one: Phrase, other: Phrase) -> Swap | Clause:

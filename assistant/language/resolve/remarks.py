@@ -21,10 +21,8 @@ def set_remarks_aside(clause: Clause) -> tuple[Clause, Clause]:
         if asks or (before.fits("@reason-for-order") and after.fits("@order")):
             if _leads_in(before, after):
                 clause, stated = _after_remark(before, after)
-            elif before.fits("ask.can not task:named") and after.fits("ask.why not task:named"):
-                # "Alice can't do T11, why not T5?" is not "why T11 and not T5?"
-                if before.tasks != after.tasks:
-                    raise Refusal("several-tasks", *before.tasks, *after.tasks)
+            else:
+                _check_no_contrast(before, after)
             break
     for before, after in map(clause.cut, range(len(clause))):
         remark = after.cut(1)[1]
@@ -35,6 +33,13 @@ def set_remarks_aside(clause: Clause) -> tuple[Clause, Clause]:
             joint = [bare("link.and", after.phrases[0])] if stated and more else []
             return question, stated + joint + more
     return clause, stated
+
+
+def _check_no_contrast(statement: Clause, question: Clause) -> None:
+    """ "Alice can't do T11, why not T5?" is not "why T11 and not T5?" """
+    both_deny = statement.fits("ask.can not task:named") and question.fits("ask.why not task:named")
+    if both_deny and statement.tasks != question.tasks:
+        raise Refusal("several-tasks", *statement.tasks, *question.tasks)
 
 
 def _trails(joined: Clause, remark: Clause) -> bool:
@@ -85,7 +90,7 @@ def _as_one_question(remark: Clause, question: Clause) -> Clause | None:
 
 
 def _pointing_at(remark: Clause) -> Context:
-    """The conversation as if the remark had been its last line. With several, no pronoun is safe."""
+    """As if the remark had been the last line. With several, no pronoun is safe."""
     memory = remark.context.memory
     if tasks := tasks_of(remark):
         memory = replace(memory, wish=None, question=None, task=sole(tasks))

@@ -16,8 +16,9 @@ _EVENING = 17 * 60
 def time_of(item: Item, clause: Clause, reference: float | None = None) -> float:
     """An hour with no half of the day, or no day, is the one nearest to the reference."""
     moment, context = item.moment, clause.context
-    assert moment is not None
-    time = moment.nearest((context.midday if reference is None else reference) % DAY_END)
+    if moment is None:
+        raise Refusal("no-such-time", context.typed(item))
+    time: float = moment.nearest((context.midday if reference is None else reference) % DAY_END)
     if time <= DAY_END:
         time += _midnight(clause, time, moment.day, reference)
     if time > context.day.days * DAY_END:
@@ -71,7 +72,8 @@ def span_of(phrase: Phrase, clause: Clause) -> Span:
 
 
 def _between(one: Item, other: Item, clause: Clause) -> Span:
-    assert one.moment is not None and other.moment is not None
+    if one.moment is None or other.moment is None:
+        raise Refusal("no-such-time", clause.context.line[one.start : other.end])
     # "From 9:00 to 11:00 on day 2" names its day once.
     near = time_of(other, clause) if other.moment.day else None
     start = time_of(one, clause, near)
@@ -88,7 +90,7 @@ def _part_of_day(phrase: Phrase, clause: Clause) -> Span:
         midnight = _midnight(clause, 0)
         return midnight, midnight + DAY_END
     divide = divide_of(phrase, clause)
-    midnight = divide // DAY_END * DAY_END
+    midnight = int(divide // DAY_END) * DAY_END
     return (midnight, divide - 1) if phrase.tag == "time.morning" else (divide, midnight + DAY_END)
 
 

@@ -53,7 +53,7 @@ class _Step:
 
 
 class Grammar:
-    """Its source must define the classes skippable, inseparable, pause, opener, closer and report."""
+    """It needs the classes skippable, inseparable, pause, opener, closer and report."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         notation = Notation(inflect)

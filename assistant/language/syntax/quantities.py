@@ -53,6 +53,9 @@ class Quantities:
         text = re.sub(r"[\s-]+", "-", text)
         return self._values.get(text) or sum(self._values.get(w, 1) for w in text.split("-"))
 
+    def _as_word(self, parts: Parts) -> tuple[set[str], dict[str, Any]]:
+        return set(parts), {}
+
     def _as_coordinates(self, parts: Parts) -> tuple[set[str], dict[str, Any]]:
         place = float(parts["latitude"]), float(parts["longitude"])
         return {Kind.COORDINATES}, {"coordinates": place}
@@ -80,6 +83,7 @@ class Quantities:
             return set(), {}
         # "09:30" and "11:00" are on the 24-hour clock; "9:30" and "11 o'clock" need not be.
         on_24_hours = parts["hour"][0] == "0" or (len(parts["hour"]) == 2 and "minute" in parts)
+        on_24_hours |= "full" in parts
         either_half = not has_half and 0 < hour < 12 and not on_24_hours
         return {Kind.CLOCK}, {"moment": Moment(minutes, either_half, self._day_of(parts))}
 
@@ -106,7 +110,7 @@ class Quantities:
             moment = Moment(60 * number, 0 < number < 12 and not typed.startswith("0"))
         elif len(typed) in (3, 4) and number % 100 < 60 and 600 <= number <= 2400:
             moment = Moment(number // 100 * 60 + number % 100)
-        keys = {Kind.NUMBER, *[Kind.HOUR] * bool(moment and self._bare_hours)}
+        keys: set[str] = {Kind.NUMBER, *[Kind.HOUR] * bool(moment and self._bare_hours)}
         # A spelt number is also a word, for the rules that name it.
         keys |= set() if typed.isdecimal() else {typed}
         return keys, {"number": number, "minutes": number, "moment": moment}

@@ -1,284 +1,276 @@
 ## Why a line was not read. $quoted are the user's words, $names the names, $choices the meanings.
 
-unread-quotation = “{ $words }”
-unread-too-long = That line is too long: ask one question, in at most { $most } characters.
-unread-unknown-words = I did not understand { $quoted }.
-unread-misplaced-words = I did not understand how { $quoted } fits with the rest of the line.
-unread-other-language = That looks like { $code ->
-        [fr] French
-       *[other] another language
-    }. To ask in it, start wsrp with --lang { $code }, or set WSRP_LANG={ $code }.
-unread-no-question = I found no question in that line. Type “help” for examples.
-unread-negation = I am not sure what { $quoted } rules out. Ask for what you do want.
-unread-statement = That says something of { $names } and asks nothing. To say how far the day has got, give the time, as in “it is 11:00 now” or “{ $names } was finished at 9:40”.
-unread-report = That reports something that is not in the plan. To put it there, ask whether it can be done, then type “apply”.
-unread-several-tasks = That names { $names }. Ask about one task at a time.
-unread-several-employees = That names { $names }. Ask about one employee at a time.
-unread-which-task = I could not tell which task you mean.
-unread-which-employee = I could not tell which employee you mean.
-unread-which-pair = Name the two tasks that would change places.
-unread-which-change = I could not tell what would change.
-unread-how-much = Say by how much and which way, as in “20 minutes later”, or give a time.
-unread-where = Say where the new task is: at another task's address, at a place of the travel matrix, or at a latitude and a longitude.
+unread-quotation = « { $words } »
+unread-too-long = Cette ligne est trop longue : posez une seule question, en { $most } caractères au plus.
+unread-unknown-words = Je n'ai pas compris { $quoted }.
+unread-misplaced-words = Je n'ai pas compris le lien entre { $quoted } et le reste de la ligne.
+unread-other-language = Cette ligne semble être { $code ->
+        [en] en anglais
+       *[other] dans une autre langue
+    }. Pour l'utiliser, lancez wsrp avec --lang { $code }, ou définissez WSRP_LANG={ $code }.
+unread-no-question = Je ne vois pas de question dans cette ligne. Tapez « aide » pour des exemples.
+unread-negation = Je ne sais pas bien ce que { $quoted } exclut. Demandez plutôt ce que vous voulez.
+unread-statement = Cette ligne parle de { $names } sans rien demander. Pour dire où en est la journée, donnez l'heure, comme dans « il est 11h00 » ou « { $names } terminée à 9h40 ».
+unread-report = Cette ligne rapporte un fait qui n'est pas dans le planning. Pour l'y mettre, demandez si c'est possible, puis tapez « appliquer ».
+unread-several-tasks = Cette ligne cite { $names }. Posez la question pour une tâche à la fois.
+unread-several-employees = Cette ligne cite { $names }. Posez la question pour une personne à la fois.
+unread-which-task = Je ne sais pas de quelle tâche vous parlez.
+unread-which-employee = Je ne sais pas de qui vous parlez.
+unread-which-pair = Nommez les deux tâches à échanger.
+unread-which-change = Je ne vois pas ce qui changerait.
+unread-how-much = Dites de combien et dans quel sens, comme « 20 minutes plus tard », ou donnez une heure.
+unread-where = Dites où se trouve la nouvelle tâche : à l'adresse d'une autre tâche, à un lieu de la matrice des trajets, ou à une latitude et une longitude.
 
-unread-unknown-task = This day has no task called { $quoted }.
-unread-unknown-employee = This day has no employee called { $quoted }.
-unread-unknown-place = This day has no travel times for the place { $quoted }.
+unread-unknown-task = Cette journée n'a pas de tâche { $quoted }.
+unread-unknown-employee = Personne ne s'appelle { $quoted } dans cette journée.
+unread-unknown-place = Cette journée n'a pas de temps de trajet pour le lieu { $quoted }.
 
-unread-ambiguous = By { $quoted }, do you mean { $choices }?
-unread-who-writes = Which employee are you: { $choices }?
-unread-which-window = { $names } has { $count } windows. Give the new time, or say “its first window”.
-unread-which-skill = Name the skill with its level, as in “level 2 in …”.
-unread-which-load = { $names } carries several kinds of load. Do you mean { $choices }?
-unread-which-shift = { $person } has several shifts. Name one of them: { $names }.
-unread-which-day = This plan spans several days. Do you mean { $choices }?
-unread-cap-of-one-kind = I can hold every change to { $length }, or rule one kind out, but not cap one kind alone. Do you mean { $choices }?
-unread-tied = No one person: { $names } are level.
+unread-ambiguous = Par { $quoted }, voulez-vous dire { $choices } ?
+unread-who-writes = Qui êtes-vous : { $choices } ?
+unread-which-window = { $names } a { $count } créneaux. Donnez la nouvelle heure, ou dites « son premier créneau ».
+unread-which-skill = Nommez la compétence avec son niveau, comme « niveau 2 en … ».
+unread-which-load = { $names } transporte plusieurs sortes de charge. Voulez-vous dire { $choices } ?
+unread-which-shift = { $person } a plusieurs services. Nommez-en un : { $names }.
+unread-which-day = Ce planning couvre plusieurs jours. Voulez-vous dire { $choices } ?
+unread-cap-of-one-kind = Je peux limiter chaque changement à { $length }, ou en exclure une sorte, mais pas en plafonner une seule. Voulez-vous dire { $choices } ?
+unread-tied = Personne en particulier : { $names } sont à égalité.
 
-unread-no-wish-yet = That carries on from a question, and none has been asked yet.
-unread-not-planned = { $names } is not in the plan: nobody does it.
-unread-not-theirs = { $names } has neither task: { $one } does { $first }, and { $other } does { $second }.
-unread-not-at-that-time = { $names } starts at { $time }. A visit can be pinned only at its own time.
-unread-same-route = { $owner } does both { $names }, with others between. Move one at a time.
-unread-no-such-position = The route of { $names } has no position { $position }.
-unread-no-such-window = { $names } has no such window: it has { $count }.
-unread-no-such-time = No time of this plan fits { $quoted }.
-unread-no-such-limit = { $names } has no such limit on { $limit ->
-        [capacity] load
-        [max-tasks] the number of tasks
-        [max-travel] travel time
-       *[max-distance] distance
-    }, so there is none to change.
-unread-qualified-already = { $names } already has every skill that { $task } needs.
-unread-not-so = The plan does not bear out { $quoted }. Ask without it, or make that change first.
-unread-back = To take back an absence or a delay, type “never mind”, or “undo” if you applied it.
-unread-no-redo = There is no redo. Straight after “undo”, “apply” accepts the answer again.
-unread-no-priorities = A task's priority comes from the day's file, but you can ask for what { $names } needs.
+unread-no-wish-yet = Cette ligne fait suite à une question, et aucune n'a encore été posée.
+unread-not-planned = { $names } n'est pas au planning : personne ne s'en charge.
+unread-not-theirs = { $names } n'a aucune de ces deux tâches : { $one } fait { $first }, et { $other } fait { $second }.
+unread-not-at-that-time = { $names } commence à { $time }. Une visite ne s'épingle qu'à son heure.
+unread-same-route = { $owner } fait { $names }, avec d'autres tâches entre les deux. Déplacez-en une à la fois.
+unread-no-such-position = Pour { $names }, la tournée n'a pas de position { $position }.
+unread-no-such-window = { $names } n'a pas ce créneau : cette tâche en a { $count }.
+unread-no-such-time = Aucune heure de ce planning ne correspond à { $quoted }.
+unread-no-such-limit = { $names } n'a pas de limite { $limit ->
+        [capacity] pour cette charge
+        [max-tasks] sur le nombre de tâches
+        [max-travel] de temps de trajet
+       *[max-distance] de distance
+    } : il n'y a donc rien à changer.
+unread-qualified-already = { $names } a déjà toutes les compétences que demande { $task }.
+unread-not-so = Le planning ne confirme pas { $quoted }. Posez la question sans cela, ou faites d'abord ce changement.
+unread-back = Pour retirer une absence ou un retard, tapez « laisse tomber », ou « annuler » si vous l'avez appliqué.
+unread-no-redo = On ne peut pas rétablir. Juste après « annuler », « appliquer » accepte de nouveau la réponse.
+unread-no-priorities = La priorité d'une tâche vient du fichier de la journée, mais vous pouvez demander ce qu'il faut pour { $names }.
 
 ## The parts of a line that is offered. The grammar must read each of them back.
 
-form-label-task = task { $name }
-form-label-employee = employee { $name }
-form-question = { $words }?
+form-label-task = la tâche { $name }
+form-label-employee = la ressource { $name }
+form-question = { $words } ?
 form-why = { $subject ->
-        [reorder] Why doesn't { $employee } do their tasks in a different order
-        [nobody] Why isn't { $task } done
-        [anyone] Why doesn't anyone do { $task }
-       *[someone] Why doesn't { $employee } do { $task }
+        [reorder] Pourquoi { $employee } ne fait pas ses tâches dans un autre ordre
+        [nobody] Pourquoi ne pas faire { $task }
+        [anyone] Pourquoi personne ne fait { $task }
+       *[someone] Pourquoi { $employee } ne fait pas { $task }
     }
 form-how = { $subject ->
-        [reorder] How could { $employee } do their tasks in a different order
-        [nobody] How could { $task } be done
-        [anyone] How could anyone do { $task }
-       *[someone] How could { $employee } do { $task }
+        [reorder] Comment { $employee } pourrait faire ses tâches dans un autre ordre
+        [nobody] Comment faire { $task }
+        [anyone] Comment quelqu'un pourrait faire { $task }
+       *[someone] Comment { $employee } pourrait faire { $task }
     }
-form-any-task = an undone task
-form-own-task = one of their tasks
-form-instead = instead of { $task }
-form-elsewhere = at another point in the route
-form-earlier = earlier in the route
-form-later = later in the route
+form-any-task = une tâche non planifiée
+form-own-task = l'une de ses tâches
+form-instead = à la place de { $task }
+form-elsewhere = à un autre moment de la tournée
+form-earlier = plus tôt dans la tournée
+form-later = plus tard dans la tournée
 form-after = { $how ->
-        [home] first
-        [adjacent] right after { $task }
-       *[anywhere] after { $task }
+        [home] en premier
+        [adjacent] juste après { $task }
+       *[anywhere] après { $task }
     }
 form-before = { $how ->
-        [home] last
-        [adjacent] right before { $task }
-       *[anywhere] before { $task }
+        [home] en dernier
+        [adjacent] juste avant { $task }
+       *[anywhere] avant { $task }
     }
-form-at = at { $time }
-form-from = from { $time }
-form-until = before { $time }
-form-between = between { $start } and { $end }
-form-on-day = on day { $day }
-form-order-kept = keeping the order
-form-any-order = in any order
-form-keep = without changing { $names }
-form-no-window = without changing any window
-form-no-duration = without shortening anything
-form-no-shift = with no overtime
-form-no-level = without training
-form-at-most = by at most { $length }
-form-drift = without moving any visit by more than { $length }
-form-pin = pin { $names }
-form-apply = apply { $number }
-form-show = Show the day of { $employee }
-form-writer = { $employee } here, { $line }
-form-of-load = { $amount } of the { $rank }{ NUMBER($rank, type: "ordinal") ->
-        [one] st
-        [two] nd
-        [few] rd
-       *[other] th
-    } load
+form-at = à { $time }
+form-from = à partir de { $time }
+form-until = avant { $time }
+form-between = entre { $start } et { $end }
+form-on-day = le jour { $day }
+form-order-kept = en gardant l'ordre
+form-any-order = dans n'importe quel ordre
+form-keep = sans modifier { $names }
+form-no-window = sans modifier aucun créneau
+form-no-duration = sans rien raccourcir
+form-no-shift = sans heures sup
+form-no-level = sans formation
+form-at-most = { $length } au plus
+form-drift = sans décaler aucune visite de plus de { $length }
+form-pin = épingler { $names }
+form-apply = appliquer { $number }
+form-show = Que fait { $employee } ?
+form-writer = Ici { $employee }, { $line }
+form-of-load = { $amount } de la { $rank }{ $rank ->
+        [1] re
+       *[other] e
+    } charge
 
 ## Whole lines that are offered, one to a row. language/forms.py explains the variables.
 
-topic-faults = This plan has faults
-lines-faults = What is wrong with the plan?
-topic-why-not = Why not, and how
+topic-faults = Ce planning a des anomalies
+lines-faults = Qu'est-ce qui ne va pas dans le planning ?
+topic-why-not = Pourquoi pas, et comment
 lines-why-not =
-    Why isn't { $task } done by { $employee }?
-    How could { $employee } do { $task }?
-    Why isn't { $task } done by { $employee } right after { $own }?
-    Why isn't { $task } done by anyone, keeping the order?
-    Why doesn't { $employee } do { $task } instead of { $own }?
-    Can { $employee } fit in one more task?
-topic-order = Order and time
+    Pourquoi { $task } n'est pas faite par { $employee } ?
+    Comment { $employee } pourrait faire { $task } ?
+    Pourquoi { $employee } ne fait pas { $task } juste après { $own } ?
+    Pourquoi personne ne fait { $task }, en gardant l'ordre ?
+    Pourquoi { $employee } ne fait pas { $task } à la place de { $own } ?
+    { $employee } peut prendre une tâche de plus ?
+topic-order = L'ordre et l'heure
 lines-order =
-    Why isn't { $next } done before { $own }?
-    Why isn't { $own } done later in the route?
-    Why isn't { $own } done at { $time }?
-    Why doesn't { $employee } do their tasks in a different order?
-    Why is { $next } so late?
-topic-team = The team
+    Pourquoi { $next } n'est pas faite avant { $own } ?
+    Pourquoi { $own } n'est pas faite plus tard dans la tournée ?
+    Pourquoi { $own } n'est pas faite à { $time } ?
+    Pourquoi { $employee } ne fait pas ses tâches dans un autre ordre ?
+    Pourquoi { $next } est si tard ?
+topic-team = L'équipe
 lines-team =
-    Why does { $employee } do { $own }?
-    Who else could do { $own }?
-    Why don't { $employee } and { $colleague } swap { $own } and { $theirs }?
-    Why is { $employee } idle?
-    Why does { $colleague } have so little to do?
-    Can the work be shared more evenly?
-topic-undone = Undone tasks
+    Pourquoi { $employee } fait { $own } ?
+    Qui d'autre peut faire { $own } ?
+    { $employee } et { $colleague } peuvent échanger { $own } et { $theirs } ?
+    Pourquoi { $employee } attend ?
+    Pourquoi { $colleague } a si peu de travail ?
+    Peut-on mieux répartir le travail ?
+topic-undone = Les tâches non faites
 lines-undone =
-    When could we do { $task }?
-    How could we do all the undone tasks?
-    Why is so much undone?
-    What would you do?
-topic-limits = Limits
+    Quand pourrait-on faire { $task } ?
+    Comment faire toutes les tâches non planifiées ?
+    Pourquoi autant de tâches non planifiées ?
+    Que feriez-vous ?
+topic-limits = Les limites
 lines-limits =
-    How could { $employee } do { $task } without changing { $own }?
-    How could { $employee } do { $task }, with no overtime?
-    How could { $employee } do { $task }, by at most 15 minutes?
-    How could { $employee } do { $task } without moving any visit by more than 30 minutes?
-    From now on, no overtime
-    Lift the house rules
-topic-what-if = What if
+    Comment { $employee } pourrait faire { $task } sans modifier { $own } ?
+    Comment { $employee } pourrait faire { $task } sans heures sup ?
+    Comment { $employee } pourrait faire { $task }, 15 minutes au plus ?
+    Comment { $employee } pourrait faire { $task } sans décaler aucune visite de plus de 30 minutes ?
+    Désormais, pas d'heures sup
+    Lever les règles
+topic-what-if = Et si
 lines-what-if =
-    What if { $own } opened at { $opens }?
-    What if { $own } took 20 minutes longer?
-    What if { $employee } worked until { $ends }?
-    What if a new 30-minute task comes in at the address of { $own }?
-topic-news = News
+    Et si { $own } ouvrait à { $opens } ?
+    Et si { $own } durait 20 minutes de plus ?
+    Et si { $employee } travaillait jusqu'à { $ends } ?
+    Et si une nouvelle tâche de 30 minutes arrive à l'adresse de { $own } ?
+topic-news = Les imprévus
 lines-news =
-    { $employee } is off sick
-    { $employee } is running 30 minutes late
-    { $own } is cancelled
-    Never mind
-topic-plan = The plan
+    { $employee } est malade
+    { $employee } a 30 minutes de retard
+    { $own } est annulée
+    Laisse tomber
+topic-plan = Le planning
 lines-plan =
-    Who does { $own }, and when?
-    Show the day of { $employee }
-    What is undone?
-    Is this plan good?
-    Can this plan be improved?
-    What changed?
-topic-promises = Promises
+    Qui fait { $own }, et quand ?
+    Que fait { $employee } ?
+    Quelles tâches ne sont pas faites ?
+    Ce planning est-il bon ?
+    Améliorer le planning
+    Qu'est-ce qui a changé ?
+topic-promises = Les engagements
 lines-promises =
-    Keep { $own } at its time
-    Unpin { $own }
-    It is { $time } now
-    Lift the clock
-topic-accepting = Accepting an answer
+    Épingler { $own }
+    Désépingler { $own }
+    Il est { $time }
+    Retirer l'horloge
+topic-accepting = Accepter une réponse
 lines-accepting =
-    apply
-    apply 2
-    undo
-    save
+    appliquer
+    appliquer 2
+    annuler
+    enregistrer
 
 lines-pair =
-    Why isn't { $task } done by { $employee }?
-    How could { $employee } do { $task }?
+    Pourquoi { $task } n'est pas faite par { $employee } ?
+    Comment { $employee } pourrait faire { $task } ?
 lines-undone-task =
-    Why isn't { $task } done?
-    Who could do { $task }?
-    When could we do { $task }?
+    Pourquoi { $task } n'est pas faite ?
+    Qui peut faire { $task } ?
+    Quand pourrait-on faire { $task } ?
 lines-planned-task =
-    Who else could do { $task }?
-    Why is { $task } so late?
-    Why isn't { $task } done at another point in the route?
-    What if { $task } took 20 minutes longer?
-    Keep { $task } at its time
+    Qui d'autre peut faire { $task } ?
+    Pourquoi { $task } est si tard ?
+    Pourquoi { $task } n'est pas faite à un autre moment de la tournée ?
+    Et si { $task } durait 20 minutes de plus ?
+    Épingler { $task }
 lines-employee =
-    Show the day of { $employee }
-    Can { $employee } fit in one more task?
-    Why is { $employee } idle?
-    What if { $employee } is off sick?
-lines-reorder = Why doesn't { $employee } do their tasks in a different order?
-lines-little-work = Why does { $employee } have so little to do?
+    Que fait { $employee } ?
+    { $employee } peut prendre une tâche de plus ?
+    Pourquoi { $employee } attend ?
+    Et si { $employee } est malade ?
+lines-reorder = Pourquoi { $employee } ne fait pas ses tâches dans un autre ordre ?
+lines-little-work = Pourquoi { $employee } a si peu de travail ?
 lines-supposing =
-    What if { $task } took 20 minutes longer?
-    What if { $task } is cancelled?
-    What if { $employee } worked 30 minutes longer?
-    What if { $employee } is off sick?
+    Et si { $task } durait 20 minutes de plus ?
+    Et si { $task } est annulée ?
+    Et si { $employee } travaillait 30 minutes de plus ?
+    Et si { $employee } est malade ?
 lines-overview =
-    What is undone?
-    Can this plan be improved?
+    Quelles tâches ne sont pas faites ?
+    Améliorer le planning
 
 # Likeliest first. $task, $employee and $own stand for any such name.
 lines-completions =
-    why isn't { $task } done by { $employee }?
-    why wasn't { $task } done by { $employee }?
-    why isn't { $task } done?
-    why doesn't { $employee } do { $task }?
-    why can't { $employee } do { $task }?
-    why doesn't { $employee } do { $task } instead of { $own }?
-    why doesn't { $employee } do { $task } right after { $own }?
-    why doesn't { $employee } do their tasks in a different order?
-    why isn't { $task } done by { $employee } right after { $own }?
-    why isn't { $task } done by { $employee }, keeping the order?
-    why isn't { $own } done earlier?
-    why isn't { $own } done later?
-    why is { $own } so late?
-    why is { $employee } idle?
-    why does { $employee } do { $own }?
-    why does { $employee } have so little to do?
-    how could { $employee } do { $task }?
-    how could { $employee } do { $task } without changing { $own }?
-    can { $employee } do { $task }?
-    can { $employee } fit in one more task?
-    can this plan be improved?
-    who could do { $task }?
-    who else could do { $own }?
-    who does { $own }?
-    what if { $employee } is off sick?
-    what if { $employee } worked 30 minutes longer?
-    what if { $own } is cancelled?
-    what if { $own } took 20 minutes longer?
-    what about { $employee }?
-    what is undone?
-    when could we do { $task }?
-    when could { $employee } do { $task }?
-    how could we do all the undone tasks?
-    why is so much undone?
-    why is the day of { $employee } so long?
-    can the work be shared more evenly?
-    what would you do?
-    what would help most?
-    what changed?
-    is this plan good?
-    show { $employee }
-    show { $task }
-    without changing { $own }
-    no overtime
-    don't shorten anything
-    by at most 15 minutes
-    without moving any visit by more than 30 minutes
-    from now on, no overtime
-    lift the house rules
-    never mind
-    in any order
-    keeping the order
-    look further
-    keep { $own } at its time
-    unpin { $own }
-    lift the clock
-    apply
-    apply gentlest
-    apply fewest
-    apply team
-    undo
-    save
-    save as vroom
-    help
+    pourquoi { $task } n'est pas faite par { $employee } ?
+    pourquoi { $task } n'est pas faite ?
+    pourquoi { $employee } ne fait pas { $task } ?
+    pourquoi { $employee } ne fait pas { $task } à la place de { $own } ?
+    pourquoi { $employee } ne fait pas { $task } juste après { $own } ?
+    pourquoi { $employee } ne fait pas { $task } en gardant l'ordre ?
+    pourquoi { $employee } ne fait pas ses tâches dans un autre ordre ?
+    pourquoi { $own } n'est pas faite plus tôt ?
+    pourquoi { $own } n'est pas faite plus tard ?
+    pourquoi { $own } est si tard ?
+    pourquoi { $employee } attend ?
+    pourquoi { $employee } fait { $own } ?
+    pourquoi { $employee } a si peu de travail ?
+    pourquoi { $employee } a une journée si longue ?
+    pourquoi autant de tâches non planifiées ?
+    comment { $employee } pourrait faire { $task } ?
+    comment { $employee } pourrait faire { $task } sans modifier { $own } ?
+    comment faire toutes les tâches non planifiées ?
+    est-ce que { $employee } peut faire { $task } ?
+    est-ce que { $employee } peut prendre une tâche de plus ?
+    peut-on mieux répartir le travail ?
+    qui peut faire { $task } ?
+    qui d'autre peut faire { $own } ?
+    qui fait { $own } ?
+    quand pourrait-on faire { $task } ?
+    que fait { $employee } ?
+    que feriez-vous ?
+    quelles tâches ne sont pas faites ?
+    qu'est-ce qui a changé ?
+    qu'est-ce qui aiderait le plus ?
+    et si { $employee } est malade ?
+    et si { $employee } travaillait 30 minutes de plus ?
+    et si { $own } est annulée ?
+    et si { $own } durait 20 minutes de plus ?
+    et avec { $employee } ?
+    ce planning est-il bon ?
+    améliorer le planning
+    afficher { $employee }
+    afficher { $task }
+    sans modifier { $own }
+    sans rien raccourcir
+    sans décaler aucune visite de plus de 30 minutes
+    pas d'heures sup
+    au plus 15 minutes
+    désormais, pas d'heures sup
+    lever les règles
+    dans n'importe quel ordre
+    en gardant l'ordre
+    chercher encore
+    laisse tomber
+    épingler { $own }
+    désépingler { $own }
+    retirer l'horloge
+    appliquer
+    annuler
+    enregistrer
+    enregistrer au format vroom
+    aide
