@@ -1,5 +1,7 @@
 """The `wsrp` command: whatever goes wrong becomes one message and an exit code."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -14,9 +16,12 @@ BAD_INPUT = 2
 # What a shell reports of a program that these two signals ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+_OBJECTS_BETWEEN_COLLECTIONS = 30_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:
+        _tune_the_process()
     try:
         console.prepare()
         code = _run(sys.argv[1:] if argv is None else argv)
@@ -37,6 +42,14 @@ def main(argv: Sequence[str] | None = None) -> int:
             raise
         return _fail(console.words("cli-fault", error=repr(error)))
     return code
+
+
+def _tune_the_process() -> None:
+    """Start-up and exit would spend a sixth of their time looking for garbage that is not there."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    # NumPy would start a thread on each core, for linear algebra that we never do.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def _run(argv: Sequence[str]) -> int:
