@@ -45,11 +45,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _tune_the_process() -> None:
-    """Start-up and exit would spend a sixth of their time looking for garbage that is not there."""
+    # Start-up and exit would otherwise keep looking for garbage that is not there.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
     # NumPy would start a thread on each core, for linear algebra that we never do.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Pydantic would look through every installed package for plug-ins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 
 def _run(argv: Sequence[str]) -> int:
