@@ -45,7 +45,9 @@ def test_too_many_employees(tmp_path):
     count = limits.MAX_EMPLOYEES + 1
     message = "it has 10,001 employees, and the limit is 10,000"
     assert message in refusal(save(tmp_path / "day.json", {"employees": [{}] * count}))
-    assert message in refusal(save_folder(tmp_path, employees="Name,Shift\n" + "a,b\n" * count))
+    assert message in refusal(
+        save_folder(tmp_path, employees="Name,Shift,Place\n" + "a,b,c\n" * count)
+    )
 
 
 def test_a_workbook_that_unpacks_to_too_much(tmp_path, monkeypatch):

@@ -27,7 +27,7 @@ def test_the_seeded_days_use_every_field_of_the_model():
         assert {key for record in found for key in record.model_fields_set} == {*model.model_fields}
 
 
-@pytest.mark.parametrize("ending", [".json"])
+@pytest.mark.parametrize("ending", [".json", ".xlsx", ""])
 def test_any_day_comes_back_as_it_was_written(tmp_path, ending):
     for seed in SEEDS:
         day, path = any_day(seed), tmp_path / f"{seed}{ending}"
@@ -35,7 +35,7 @@ def test_any_day_comes_back_as_it_was_written(tmp_path, ending):
         assert load(path).day.model_dump() == day.model_dump(), seed
 
 
-@pytest.mark.parametrize("ending", [".json"])
+@pytest.mark.parametrize("ending", [".json", ".txt"])
 def test_any_plan_comes_back_as_it_was_written(tmp_path, ending):
     for seed in SEEDS:
         day = any_day(seed)

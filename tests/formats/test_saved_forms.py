@@ -101,10 +101,10 @@ def test_other_names_for_the_headers(tmp_path, employees, tasks):
 
 
 def test_extra_columns_are_named_and_left_out(tmp_path):
-    tasks = each_row(lambda row: [*(["Name", "Phone"] if row[0] == "Task" else "xy"), *row])(TASKS)
+    tasks = each_row(lambda row: [*(["Name", "Colour"] if row[0] == "Task" else "xy"), *row])(TASKS)
     loaded = load(save_folder(tmp_path, tasks=tasks))
     assert facts(loaded.day) == CLEAN
-    assert "in tasks.csv, these columns are not read: 'Name', 'Phone'" in said(loaded)
+    assert "in tasks.csv, these columns are not read: 'Name', 'Colour'" in said(loaded)
 
 
 def test_a_windows_code_page_is_read_and_shown_for_checking(tmp_path):

@@ -1,6 +1,6 @@
 """A table that is wrong or ambiguous is refused with its sheet, row, column and cause."""
 
-from datetime import date, datetime
+from datetime import date
 
 import pytest
 
@@ -45,20 +45,14 @@ def workbook_with(tmp_path, then=None, **cells):
         ("G (Opens)", "0830", "'0830' may be a clock time or minutes from midnight"),
         ("G (Opens)", "8:75", "'8:75' is not a time"),
         ("G (Opens)", "13:00 AM", "'13:00 AM' is not a time"),
-        ("G (Opens)", "8:00:30", "'8:00:30' is not a whole number of minutes"),
         ("G (Opens)", date(2026, 1, 2), "'2026-01-02' is a date with no time of day"),
-        ("H (Closes)", "25:00", "'25:00' is outside the day"),
+        ("H (Closes)", 1700, "'1700' is outside the day"),
         ("H (Closes)", "6:00", "it ends at 06:00, before it starts at 13:00"),
     ],
 )
 def test_a_bad_cell(tmp_path, column, cell, cause):
     path = workbook_with(tmp_path, **{column[3:-1]: cell})
     assert refusal(path).startswith(f"{path}: sheet 'Tasks', row 5, column {column}: {cause}")
-
-
-def test_times_on_two_dates(tmp_path):
-    path = workbook_with(tmp_path, Opens=datetime(2026, 1, 2, 8), Closes=datetime(2026, 1, 3, 9))
-    assert "it is on 2026-01-03, and another time is on 2026-01-02" in refusal(path)
 
 
 @pytest.mark.parametrize(
@@ -105,7 +99,7 @@ MATRIX = ",Zoé,Bruno,T1,T2\nZoé,0,1,2,3\nBruno,1,0,2,3\nT1,1,2,0,3\nT2,1,2,3,0
         ("employees", "Name,Lat,Lon,Shift\nA,1,1,8h-12h;13h-17h\n", "a shift is one range"),
         ("apointments", "Name,Start,End\n", "If it means 'Appointments', write that"),
         ("appointments", "Name,Start,End\nEve,8:00,9:00\n", "there is no employee 'Eve'"),
-        ("appointments", "Name,Start,End\nZoé,8:00,9:00\n", "row 2: the latitude is missing"),
+        ("appointments", "Name,Start,End\nZoé,8:00,9:00\n", "row 2: there is no column 'Latitude'"),
         ("closures", "Task,Start,End\nT9,8:00,9:00\n", "column A (Task): there is no task 'T9'"),
         ("settings", "Sped,40\n", "unknown setting 'Sped' (the nearest is 'Speed')"),
         ("settings", "Speed,40\nSpeed,50\n", "row 2, column A: 'Speed' is set more than once"),

@@ -70,11 +70,11 @@ def test_a_day_reads_back_the_same(tmp_path, example, ending):
     assert load(tmp_path / f"day{ending}").day.model_dump() == day.model_dump()
 
 
-def test_a_skill_that_a_sheet_would_split_is_refused(tmp_path):
+def test_a_skill_that_a_sheet_would_split_is_kept_whole(tmp_path):
     document = day_document()
     document["tasks"][0]["needs"] = {"gas, oil": 1}
-    with pytest.raises(InputError, match="would split the skill 'gas, oil'"):
-        write_day(Day.model_validate(document), tmp_path / "day.xlsx")
+    write_day(Day.model_validate(document), tmp_path / "day.xlsx")
+    assert load(tmp_path / "day.xlsx").day.tasks[0].needs == {"gas, oil": 1}
 
 
 def test_the_course_format(tmp_path):
@@ -142,7 +142,8 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
 
 
 @pytest.mark.parametrize(
-    ("name", "cause"), [("plan.pdf", "must end in .json, .txt"), ("no/plan.csv", "cannot be written")]
+    ("name", "cause"),
+    [("plan.pdf", "must end in .json, .txt"), ("no/plan.csv", "cannot be written")],
 )
 def test_a_path_that_will_not_do(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):

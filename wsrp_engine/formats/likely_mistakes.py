@@ -6,7 +6,7 @@ from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import listed, nearest, quoted
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.places import great_circle_km
+from wsrp_engine.model.places import Place, great_circle_km
 
 _LIKE_A_TYPO = 75
 # Each look-up scans every known skill, so their number is bounded.
@@ -46,11 +46,17 @@ def _warn_of_unmatched_loads(day: Day, findings: Findings) -> None:
         findings.warn(say("file-loads-unmatched", carried=unlimited, limited=unused))
 
 
-def _warn_of_stray_places(day: Day, findings: Findings) -> None:
+def places_in_use(day: Day) -> list[tuple[str, Place]]:
+    """Each with the name of its employee or task."""
     places = [(e.name, place) for e in day.employees for place in (e.home, e.end_place)]
     places += [(e.name, meeting.place) for e in day.employees for meeting in e.appointments]
-    places += [(task.id, task.place) for task in day.tasks]
-    owners = {place: name for name, place in reversed(places) if not isinstance(place, str)}
+    return places + [(task.id, task.place) for task in day.tasks]
+
+
+def _warn_of_stray_places(day: Day, findings: Findings) -> None:
+    owners = {
+        place: name for name, place in reversed(places_in_use(day)) if not isinstance(place, str)
+    }
     # A failed look-up of an address leaves 0, 0, and many such rows must not pass for the middle.
     sound = [place for place in owners if any(place)]
     if not sound:

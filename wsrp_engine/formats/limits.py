@@ -12,5 +12,8 @@ MAX_SHEET_ROWS = 1_048_576
 MAX_SHEET_CELLS = 10_000_000
 MAX_EMPLOYEES = 10_000
 MAX_TASKS = 200_000
+# The legs between them, which are all kept, must fit in a file that can be read back.
+MAX_ROAD_PLACES = 2000
+MAX_REPLY_BYTES = 20 * MEGABYTE
 # Leaves room for the huge figures that stand for "no road", and keeps sums within 64 bits.
 MAX_TRAVEL_MINUTES = 10**10

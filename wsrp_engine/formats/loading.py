@@ -1,5 +1,6 @@
 """A day and its plan, from whichever files the user has."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -58,14 +59,30 @@ def load(
     options = Options(date, shift, depot, osrm, geocoder, unit, rounding, zone, on_progress)
     warnings: list[str] = []
     day_file = _open(instance, warnings)
-    plan_file = None if plan is None else _open(plan, warnings)
+    findings = day_file.findings
+    # An export that is named twice is a day with its own plan.
+    is_own = isinstance(day_file.content, list) and _is_same_file(instance, plan)
+    plan_file = None if plan is None or is_own else _open(plan, warnings)
     day, routes = _read(day_file, plan_file, options)
-    warn_of_likely_mistakes(day, day_file.findings)
+    if is_own and routes is None:
+        findings.refuse(say("file-is-day"))
+    warn_of_likely_mistakes(day, findings)
+    if osrm:
+        from wsrp_engine.formats.servers.real_roads import with_real_roads
+
+        day = with_real_roads(day, osrm, on_progress, findings)
+    elif findings.notes and day.travel is None:
+        findings.note(say("export-straight-lines", speed=day.speed_kmh))
     if lunch is not None:
         day = with_lunch(day, rule)
     elif routes and not states_lunch(day) and any(r.lunch is not None for r in routes.routes):
         day = _with_implied_lunch(day, plan_file or day_file)
-    return Loaded(day, routes, tuple(warnings), tuple(day_file.findings.notes))
+    notes = (*findings.notes, *(plan_file.findings.notes if plan_file else ()))
+    return Loaded(day, routes, tuple(warnings), tuple(dict.fromkeys(notes)))
+
+
+def _is_same_file(instance: Path | str, plan: Path | str | None) -> bool:
+    return plan is not None and os.path.realpath(instance) == os.path.realpath(plan)
 
 
 def _open(path: Path | str, warnings: list[str]) -> _File:
@@ -78,10 +95,14 @@ def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[D
     """Each reader is imported only for a file of its own kind, which keeps start-up quick."""
     name, content, findings = day_file
     _, solution, plan_findings = plan_file or _File("", [], findings)
+    if not (isinstance(content, list) or (plan_file and isinstance(solution, list))):
+        for flag in ("date", "shift", "depot", "geocoder", "zone"):
+            if getattr(options, flag):
+                findings.warn(say("file-flag-unused", flag=f"--{flag}"))
     if isinstance(content, list):
         from wsrp_engine.formats.sheets.reading import read_sheets
 
-        day, plan = read_sheets(content, name, findings, wants_plan=plan_file is None)
+        day, plan = read_sheets(content, name, options, findings, wants_plan=plan_file is None)
     elif isinstance(content, str):
         from wsrp_engine.formats.vrplib_files import is_vrplib_instance, read_vrplib
 
@@ -102,7 +123,7 @@ def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[D
         findings.refuse(say("file-is-plan"))
     else:
         day, plan = day_from_json(content, findings), None
-    return day, _read_plan(plan_file, day) if plan_file else plan
+    return _read_plan(plan_file, day, options) if plan_file else (day, plan)
 
 
 def _is_vroom_problem(document: dict[str, Any]) -> bool:
@@ -122,19 +143,19 @@ def _is_vroom_solution(document: dict[str, Any]) -> bool:
     return is_solution(document)
 
 
-def _read_plan(plan_file: _File, day: Day) -> Plan:
+def _read_plan(plan_file: _File, day: Day, options: Options) -> tuple[Day, Plan]:
     _, content, findings = plan_file
     if isinstance(content, list):
         from wsrp_engine.formats.sheets.reading import read_plan_sheets
 
-        return read_plan_sheets(content, day, findings)
+        return read_plan_sheets(content, day, options, findings)
     if isinstance(content, str):
         findings.refuse(say("file-is-vrplib"))
     if _is_vroom_solution(content):
         findings.refuse(say("file-is-vroom-solution"))
     if "routes" not in content and ("employees" in content or _is_vroom_problem(content)):
         findings.refuse(say("file-is-day"))
-    return plan_from_json(content, day, findings)
+    return day, plan_from_json(content, day, findings)
 
 
 def _with_implied_lunch(day: Day, plan_file: _File) -> Day:

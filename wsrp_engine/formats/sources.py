@@ -41,15 +41,19 @@ def open_source(path: Path, findings: Findings) -> Content:
     return [delimited_sheet(text, path.stem, "", findings)]
 
 
-def _folder_sheets(folder: Path, findings: Findings) -> list[Sheet]:
-    from wsrp_engine.formats.sheets.delimited import delimited_sheet
-
+def table_files(folder: Path) -> list[Path]:
     # Names that start with a dot or a tilde are the lock files of a spreadsheet that is open.
-    paths = sorted(
+    return sorted(
         path
         for path in folder.iterdir()
         if path.suffix.lower() in _TABLE_ENDINGS and path.name[0] not in ".~" and path.is_file()
     )
+
+
+def _folder_sheets(folder: Path, findings: Findings) -> list[Sheet]:
+    from wsrp_engine.formats.sheets.delimited import delimited_sheet
+
+    paths = table_files(folder)
     if not paths:
         findings.refuse(say("file-folder-empty"))
     if len(paths) > MAX_SHEETS or sum(path.stat().st_size for path in paths) > MAX_FILE_BYTES:

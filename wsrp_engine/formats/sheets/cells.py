@@ -1,32 +1,30 @@
-"""One cell as a name, a number, a duration or a time. Each raises ValueError with a cause."""
+"""One cell as a name, a number or a flag. Each raises ValueError with a cause."""
 
+import json
 import math
 import re
-from datetime import date, datetime, time, timedelta
+from datetime import date, time, timedelta
 from typing import Any
 
 from wsrp_engine.formats.names import printable, quoted
-from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.formats.sheets.vocabulary import is_word, words_of
+from wsrp_engine.model.clock import invalid
+
+EMPTY_MARKS = ("", "-", "–", "—")
+UNCALCULATED = "#FORMULA!"
 
 _LONGEST_NAME = 200
-# Spreadsheets keep times as fractions of a day, which miss the minute by a hair.
-_HAIR = 0.005
+_LONGEST_TEXT = 1000
+_LARGEST_COUNT = (1 << 63) - 1
+_ERROR_CELL = re.compile(r"#(?:N/A|[A-Z/0]{3,12}[!?]|###+)|Err:5[0-9][0-9]")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?", re.IGNORECASE)
-_MAYBE_THOUSANDS = re.compile(r"1[.,][0-4][0-9][0-9]")
-_CLOCK = re.compile(
-    r"([0-9]{1,2}) ?(?:[:h] ?([0-5][0-9])(?::([0-5][0-9])(?:[.,]0+)?)?|h|\.([0-5][0-9])(?= ?[ap]))?"
-    r" ?(?:([ap])\.? ?m\.?|h|hrs|uhr)?"
-)
-_DATED = re.compile(r"([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}),?[ t](.+)")
-_ISO_SPAN = re.compile(r"pt(?=[0-9])(?:([0-9]+)h)?(?:([0-9]+)m)?(?:([0-9]+)s)?")
-_SPOKEN_SPAN = re.compile(
-    r"(?:([0-9.,]+) ?(?:h|hrs?|hours?|heures?) ?)?(?:([0-9.,]+) ?(?:m|mn|mins?|minutes?)?\.?)?"
-)
+_GROUPED = re.compile(r"[0-9]{1,3}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?")
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _COMPASS = re.compile(r"([0-9.,]+) ?°? ?([nsew])")
-_YES = {"1", "true", "yes", "y", "x", "oui", "vrai"}
-_NO = {"0", "false", "no", "n", "non", "faux"}
-# A time of 24:00 that is formatted as a clock comes back as the first day of the calendar.
-_DAY_ONE = date(1900, 1, 1)
+
+
+def bad(key: str, cell: Any, **arguments: object) -> ValueError:
+    return invalid(key, value=quoted(text_of(cell)), **arguments)
 
 
 def text_of(cell: Any) -> str:
@@ -35,47 +33,112 @@ def text_of(cell: Any) -> str:
     return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
 
 
-def _words(cell: Any) -> str:
+def lowered(cell: Any) -> str:
     text = text_of(cell).lower().replace("−", "-")
     if len(text) > _LONGEST_NAME:
-        raise ValueError(f"{quoted(cell)} is too long for this column")
+        raise bad("cell-too-long", cell, most=_LONGEST_NAME)
     return text
+
+
+def without_error(cell: Any) -> Any:
+    if cell == UNCALCULATED:
+        raise invalid("cell-uncalculated")
+    if isinstance(cell, str) and _ERROR_CELL.fullmatch(cell):
+        raise invalid("cell-error", error=cell)
+    return cell
+
+
+def in_quotes(text: str) -> str:
+    """Text in double quotes is taken as it is, whatever it would otherwise mean."""
+    return json.dumps(text, ensure_ascii=False)
+
+
+def out_of_quotes(text: str) -> str | None:
+    if len(text) < 2 or text[0] != '"' or text[-1] != '"':
+        return None
+    try:
+        return printable(json.loads(text))
+    except ValueError:
+        return None
+
+
+def is_total(text: str) -> bool:
+    """`Total`, `Grand total:` or `Total 12`."""
+    return is_word(" ".join(word for word in words_of(text) if not word.isdecimal()), "total")
+
+
+def needs_quotes(text: str) -> bool:
+    """Whether a cell with this text would be read as something else."""
+    is_lost = text in EMPTY_MARKS or _ERROR_CELL.fullmatch(text) or text_of(text) != text
+    return bool(is_lost or is_total(text) or _guarded_text(text))
+
+
+def _guarded_text(text: str) -> str | None:
+    """Quotes that guard nothing are part of the name."""
+    inside = out_of_quotes(text)
+    return inside if inside and needs_quotes(inside) else None
+
+
+def as_text(cell: Any, most: int = _LONGEST_TEXT) -> str:
+    text = text_of(cell)
+    if len(text) > most + len('""'):
+        raise bad("cell-too-long", cell, most=most)
+    return (text.startswith('"') and _guarded_text(printable(cell))) or text
 
 
 def as_name(cell: Any) -> str:
     if isinstance(cell, date | time | timedelta):
-        raise ValueError(f"{quoted(cell)} is a date or a time, not a name: format the cell as text")
-    text = text_of(cell)
-    if len(text) > _LONGEST_NAME:
-        raise ValueError(f"{quoted(text)} is longer than {_LONGEST_NAME} characters")
-    return text
+        raise bad("cell-date-as-name", cell)
+    return as_text(cell, _LONGEST_NAME)
 
 
 def is_number(cell: Any) -> bool:
-    return type(cell) in (int, float) or _NUMBER.fullmatch(_words(cell)) is not None
+    if type(cell) in (int, float):
+        return True
+    text = text_of(cell).replace("−", "-")[:_LONGEST_NAME]
+    return bool(_NUMBER.fullmatch(text) or _GROUPED.fullmatch(text))
 
 
 def as_number(cell: Any) -> float:
     number = math.nan
     if is_number(cell):
-        number = float(_words(cell).replace(",", ".") if isinstance(cell, str) else cell)
+        is_text = isinstance(cell, str)
+        number = float(re.sub("[ '’]", "", lowered(cell)).replace(",", ".") if is_text else cell)
     if not math.isfinite(number):
-        raise ValueError(f"{quoted(cell)} is not a number")
+        raise bad("cell-not-number", cell)
     return number
 
 
+def as_figure(cell: Any) -> float:
+    """A number, 0 or more, that is not written so that it might be a thousand times larger."""
+    if isinstance(cell, str) and _MAYBE_THOUSANDS.fullmatch(text := text_of(cell)):
+        low, high = round(as_number(cell)), int(re.sub("[.,]", "", text))
+        raise bad("cell-thousands", cell, low=low, high=high)
+    if (number := as_number(cell)) < 0:
+        raise bad("cell-negative", cell)
+    return number
+
+
+def as_count(cell: Any) -> int:
+    text = lowered(cell)
+    # A float would lose the last digits of a large id.
+    count = int(text) if text.isascii() and text.isdecimal() else as_figure(cell)
+    if count != int(count) or count > _LARGEST_COUNT:
+        raise bad("cell-not-whole", cell)
+    return int(count)
+
+
 def as_level(cell: Any) -> int:
-    level = as_number(cell)
-    if level < 0 or not level.is_integer():
-        raise ValueError(f"{quoted(text_of(cell))} is not a level: write a whole number, 0 or more")
-    return int(level)
+    if (level := as_number(cell)) < 0 or not level.is_integer():
+        raise bad("cell-not-level", cell)
+    return as_count(cell if text_of(cell).isdecimal() else level)
 
 
 def as_flag(cell: Any) -> bool:
-    word = text_of(as_number(cell)) if is_number(cell) else _words(cell)
-    if word not in _YES | _NO:
-        raise ValueError(f"{quoted(text_of(cell))} is neither yes (1) nor no (0)")
-    return word in _YES
+    text = text_of(as_number(cell)) if is_number(cell) else text_of(cell)
+    if text.startswith("-") or not (is_word(text, "yes") or is_word(text, "no")):
+        raise bad("cell-not-flag", cell)
+    return is_word(text, "yes")
 
 
 def as_latitude(cell: Any) -> float:
@@ -88,109 +151,11 @@ def as_longitude(cell: Any) -> float:
 
 def _degrees(cell: Any, kind: str, compass: str, most: int) -> float:
     if isinstance(cell, str):
-        match = _COMPASS.fullmatch(_words(cell))
+        match = _COMPASS.fullmatch(lowered(cell))
         if match and match[2] in compass:
             cell = match[1] if match[2] == compass[0] else f"-{match[1]}"
         cell = cell.strip().removesuffix("°")
     degrees = as_number(cell)
     if abs(degrees) > most:
-        raise ValueError(f"{kind} {text_of(degrees)[:20]} is not between -{most} and {most}")
+        raise invalid(f"invalid-{kind}", value=text_of(degrees)[:20])
     return degrees
-
-
-def as_span(cell: Any, unit: float = 1) -> float:
-    """A length of time in minutes. A bare number counts in `unit` minutes."""
-    text = _words(cell)
-    if isinstance(cell, str) and _MAYBE_THOUSANDS.fullmatch(text) and unit <= 1:
-        raise ValueError(f"{quoted(cell)} may be about 1 or about 1000: write it without the mark")
-    if is_number(cell):
-        minutes = as_number(cell) * unit
-    elif text and (match := _SPOKEN_SPAN.fullmatch(text)):
-        minutes = as_number(match[1] or 0) * 60 + as_number(match[2] or 0)
-    elif (clocked := _clock_minutes(cell)) is not None and not text.endswith(("m", "m.")):
-        minutes = clocked
-    else:
-        raise ValueError(f"{quoted(cell)} is not a length of time: write minutes, or 1h30")
-    if minutes < 0:
-        raise ValueError(f"{quoted(text)} is less than no time at all")
-    return minutes
-
-
-def as_duration(cell: Any, unit: float = 1) -> int:
-    minutes = as_span(cell, unit)
-    if minutes > DAY_END:
-        raise ValueError(f"{quoted(text_of(cell))} is longer than a day")
-    return _whole(minutes, cell)
-
-
-def split_date(cell: Any) -> tuple[str | None, Any]:
-    """The cell's date, if it has one, and the rest of it."""
-    if isinstance(cell, date):
-        day, rest = (cell.date(), cell.time()) if isinstance(cell, datetime) else (cell, None)
-        if day == _DAY_ONE and rest in (None, time()):
-            return None, timedelta(days=1)
-        if rest is None:
-            raise ValueError(f"{quoted(cell)} is a date with no time of day")
-        return None if day < _DAY_ONE else day.isoformat(), rest
-    if isinstance(cell, str) and (match := _DATED.fullmatch(_words(cell))):
-        return match[1], match[2]
-    return None, cell
-
-
-def as_time(cell: Any) -> int:
-    """A time of day. A bare number is minutes from midnight, or below 1 a fraction of the day."""
-    minutes: float | None
-    if is_number(cell):
-        minutes = as_number(cell)
-        if 1 <= minutes <= 24 or re.fullmatch(r"0[0-9]{2,3}", text_of(cell)):
-            raise ValueError(
-                f"{quoted(text_of(cell))} may be a clock time or minutes from midnight: "
-                "write it as 8:00 or 8h30"
-            )
-        minutes = minutes * DAY_END if minutes < 1 else minutes
-    elif (minutes := _clock_minutes(cell)) is None:
-        raise ValueError(f"{quoted(cell)} is not a time: write it as 8:00, 8h30 or 8:00 AM")
-    return _in_the_day(minutes, cell)
-
-
-def as_course_time(cell: Any) -> int:
-    """In the course's plans a number is always minutes from midnight."""
-    return _in_the_day(as_number(cell), cell) if is_number(cell) else as_time(cell)
-
-
-def _clock_minutes(cell: Any) -> float | None:
-    if isinstance(cell, time):
-        return cell.hour * 60 + cell.minute + (cell.second + cell.microsecond / 1e6) / 60
-    if isinstance(cell, timedelta):
-        return cell.total_seconds() / 60
-    text = _words(cell)
-    if text in ("noon", "midnight"):
-        return DAY_END // 2 if text == "noon" else 0
-    if match := _ISO_SPAN.fullmatch(text):
-        return int(match[1] or 0) * 60 + int(match[2] or 0) + int(match[3] or 0) / 60
-    if not (match := _CLOCK.fullmatch(text)):
-        return None
-    hours, half = int(match[1]), match[5]
-    if half == "a" and hours > 12:
-        return None
-    if half and hours <= 12:
-        hours = hours % 12 + (12 if half == "p" else 0)
-    return hours * 60 + int(match[2] or match[4] or 0) + int(match[3] or 0) / 60
-
-
-def _in_the_day(minutes: float, cell: Any) -> int:
-    if not 0 <= minutes <= DAY_END + _HAIR:
-        raise ValueError(
-            f"{quoted(text_of(cell))} is outside the day, which runs from 00:00 to 24:00"
-        )
-    return _whole(minutes, cell)
-
-
-def _whole(minutes: float, cell: Any) -> int:
-    if abs(minutes - round(minutes)) > _HAIR:
-        raise ValueError(f"{quoted(cell)} is not a whole number of minutes")
-    return round(minutes)
-
-
-def rounded_up(minutes: float) -> int:
-    return math.ceil(minutes - _HAIR)

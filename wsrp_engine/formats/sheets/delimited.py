@@ -5,9 +5,9 @@ import io
 import re
 from itertools import islice
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_SHEET_ROWS
-from wsrp_engine.formats.names import printable
 from wsrp_engine.formats.sheets.columns import is_any_header
 from wsrp_engine.formats.sheets.output import FORMULA
 from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
@@ -20,15 +20,13 @@ _SAMPLE_LINES = 30
 _SAMPLE_WIDTH = 2000
 
 
-def delimited_sheet(text: str, name: str, label: str, findings: Findings) -> Sheet:
+def delimited_sheet(text: str, name: str, file: str, findings: Findings) -> Sheet:
     declared = _DECLARED.match(text)
     text = text[declared.end() :] if declared else text
     separator = declared[1] if declared else _separator(text)
     lines = max(text.count("\n"), text.count("\r"))
     if lines > MAX_SHEET_ROWS or text.count(separator) > MAX_SHEET_CELLS:
-        findings.refuse(
-            f"it is beyond the limit of {MAX_SHEET_ROWS:,} rows and {MAX_SHEET_CELLS:,} cells"
-        )
+        findings.refuse(say("sheet-csv-large", rows=MAX_SHEET_ROWS, most=MAX_SHEET_CELLS))
     # Strict reading catches a quote that is never closed, but would refuse `"a" ,b` too.
     text = re.sub(_SPACE_AFTER_QUOTE.format(re.escape(separator)), '"', text)
     reader = csv.reader(
@@ -41,10 +39,10 @@ def delimited_sheet(text: str, name: str, label: str, findings: Findings) -> She
         for number, cells in enumerate(reader, start=1):
             if is_filled(cells):
                 rows.append((number, list(map(_unguarded, cells)) if guarded else cells))
-    except (csv.Error, ValueError) as error:
-        findings.refuse(f"row {number + 1}: a quote is out of place or never closed ({error})")
+    except (csv.Error, ValueError):
+        findings.refuse(say("sheet-csv-quote", row=number + 1))
     abrupt = not text.endswith(("\n", "\r"))
-    return Sheet(name, printable(label), rows, is_text=True, ends_abruptly=abrupt)
+    return Sheet(name, rows, file, ends_abruptly=abrupt)
 
 
 def _separator(text: str) -> str:

@@ -5,8 +5,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import timedelta
 
-from wsrp_engine.formats.names import printable
-from wsrp_engine.model.clock import DAY_END, clock
+from wsrp_engine.catalogue import say
+from wsrp_engine.errors import InputError
+from wsrp_engine.formats.names import printable, quoted
+from wsrp_engine.model.clock import DAY_END, clock, seconds
 
 # A timedelta is a time of day, since `datetime.time` cannot hold 24:00.
 Rows = Sequence[Sequence[object]]
@@ -14,10 +16,11 @@ Rows = Sequence[Sequence[object]]
 # Text that already looks guarded is guarded again, so that reading removes exactly one mark.
 FORMULA = re.compile(r"'*[=+\-@]")
 _MINUTE = timedelta(minutes=1)
+_LONGEST_CELL = 32_767
 
 
-def time_cells(*minutes: int) -> list[timedelta]:
-    return [minute * _MINUTE for minute in minutes]
+def time_cell(minutes: float) -> timedelta:
+    return timedelta(seconds=seconds(minutes))
 
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -38,7 +41,7 @@ def _guarded(value: object) -> object:
     if value is None or isinstance(value, int | float):
         return value
     if isinstance(value, timedelta):
-        return clock(value // _MINUTE)
+        return clock(value / _MINUTE)
     text = printable(str(value))
     return f"'{text}" if FORMULA.match(text) else text
 
@@ -51,14 +54,17 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
     book = xlsxwriter.Workbook(data, {"in_memory": True})
     bold = book.add_format({"bold": True, "bottom": 1})
     as_time = book.add_format({"num_format": "[hh]:mm"})
+    to_the_second = book.add_format({"num_format": "[hh]:mm:ss"})
     for name, rows in sheets.items():
         sheet = book.add_worksheet(name)
         sheet.freeze_panes(1, 0)
         for row, values in enumerate(rows):
             for column, value in enumerate(values):
                 if isinstance(value, timedelta):
-                    sheet.write_number(row, column, value / _MINUTE / DAY_END, as_time)
-                elif isinstance(value, int | float):
+                    shape = to_the_second if value % _MINUTE else as_time
+                    sheet.write_number(row, column, value / _MINUTE / DAY_END, shape)
+                # A workbook keeps 16 digits of a number, and all of a text.
+                elif isinstance(value, int | float) and float(f"{value:.16G}") == value:
                     sheet.write_number(row, column, value)
                 elif value is not None:
                     sheet.write_string(row, column, _plain(value), None if row else bold)
@@ -69,5 +75,7 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
 
 def _plain(value: object) -> str:
     text = printable(str(value))
+    if len(text) > _LONGEST_CELL:
+        raise InputError(say("sheet-cell-full", value=quoted(text), most=_LONGEST_CELL))
     # XlsxWriter would copy a text of this shape into the file as XML.
     return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text

@@ -1,53 +1,78 @@
 """A plan out of a table: a timetable, or the course's text with its section of lunches."""
 
+import re
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from wsrp_engine.catalogue import lasting, say
+from wsrp_engine.formats.changed_day import changed
+from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import Roster, listed, quoted
 from wsrp_engine.formats.sheets.cells import (
-    as_course_time,
     as_flag,
     as_name,
     as_number,
+    bad,
     is_number,
-    split_date,
+    text_of,
 )
+from wsrp_engine.formats.sheets.clocks import Clocks
 from wsrp_engine.formats.sheets.columns import PLAN, PLAN_LUNCHES
+from wsrp_engine.formats.sheets.dates import moment_in
+from wsrp_engine.formats.sheets.export_notes import LeftOut
 from wsrp_engine.formats.sheets.header import header_in
+from wsrp_engine.formats.sheets.one_day import OneDay
 from wsrp_engine.formats.sheets.sheet import Sheet
-from wsrp_engine.formats.sheets.table import Reading, Row, Table, open_table
+from wsrp_engine.formats.sheets.statuses import is_completed, sift
+from wsrp_engine.formats.sheets.table import Row, Table, open_table
+from wsrp_engine.formats.sheets.times import as_course_time
+from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, word
+from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route, Visit
 
 # Rows that a timetable shows for its reader's sake, and that the day already implies.
-_ONLY_SHOWN = ("appointment", "suggested lunch", "travel", "home", "finish")
-_ACTIVITIES = ("task", "lunch", "undone", "no task", *_ONLY_SHOWN)
-_ANOTHER_DAY = "Is it a plan for another day?"
+_ONLY_SHOWN = ("appointment", "suggested", "shown")
+_NUMBERED = re.compile(r"(.*?) ?([0-9]{1,4})?")
 
 
-def plan_from_sheet(sheet: Sheet, day: Day, reading: Reading) -> Plan | None:
-    """None where the table has a header and nothing else."""
-    visits, lunches = _sections(sheet)
-    table = open_table(visits, PLAN, reading)
-    reader = _PlanReader(day, is_course=table is not None and table.header.has("performed"))
-    # Lunches come first, because their section gives the order of the routes.
-    for row in (lunches and open_table(lunches, PLAN_LUNCHES, reading)) or ():
-        reader.read_lunch(row, reader.employee(row), "lunch")
-    rows = list(table or ())
-    for row in rows:
-        reader.read_row(row)
-    reading.findings.raise_errors()
-    if table and (rows or lunches):
-        reader.warn_of_unlisted(table)
-        return reader.plan()
-    return None
+class PlanTables:
+    def __init__(self, sheet: Sheet, findings: Findings, clocks: Clocks) -> None:
+        visits, lunches = _sections(sheet)
+        self._visits = open_table(visits, PLAN, findings, clocks)
+        self._lunches = lunches and open_table(lunches, PLAN_LUNCHES, findings, clocks)
+        self._is_course = self._visits is not None and self._visits.header.has("performed")
+        self.has_rows = bool(self._lunches or (self._visits and self._visits.rows))
+        # In the course's format, a large number is minutes and never a date.
+        self.dated = [self._visits] if self._visits and not self._is_course else []
+
+    def read(self, day: Day, one_day: OneDay) -> tuple[Day, Plan | None]:
+        """The day as the statuses leave it. The plan is None where there is only a header."""
+        table = self._visits
+        assert table
+        reader = _PlanReader(day, self._is_course)
+        # Lunches come first, because their section gives the order of the routes.
+        for row in self._lunches.rows if self._lunches else ():
+            reader.read_pauses(row, reader.employee(row))
+        todays = one_day.rows(table) if self.dated else table.rows
+        rows, statuses = sift(table, todays)
+        for row in rows:
+            reader.read_row(row)
+        plan = reader.plan(table)
+        table.findings.raise_errors()
+        LeftOut(len(table.rows) - len(todays), statuses).note(table)
+        if not self.has_rows:
+            return day, None
+        return reader.day_without(table.rows if len(rows) < len(table.rows) else []), plan
 
 
 def _sections(sheet: Sheet) -> tuple[Sheet, Sheet | None]:
     for position, (_, cells) in enumerate(sheet.rows):
         if any(isinstance(cell, str) and "lunch" in cell.casefold() for cell in cells):
             header = header_in(cells, PLAN)
-            if header.has("name", "lunch") and sum(map(bool, header.texts)) == 2:
+            width = sum(map(bool, header.texts)) - header.has("breaks")
+            if header.has("name", "lunch") and width == 2:
                 visits = replace(sheet, rows=sheet.rows[:position], ends_abruptly=False)
                 return visits, replace(sheet, rows=sheet.rows[position:])
     return sheet, None
@@ -58,44 +83,76 @@ class _PlanReader:
         self._day, self._is_course = day, is_course
         self._employees, self._tasks = Roster(day.employee_by_name), Roster(day.task_by_id)
         self._visits: dict[str, list[Visit]] = {}
-        self._lunches: dict[str, int] = {}
+        self._lunches: dict[str, float] = {}
+        self._breaks: dict[str, dict[int, float]] = {}
         self._is_planned: dict[str, bool] = {}
+        self._completed: set[str] = set()
 
-    def plan(self) -> Plan:
-        return Plan(
-            routes=tuple(
-                Route(employee=name, lunch=self._lunches.get(name), visits=tuple(visits))
-                for name, visits in self._visits.items()
-            )
+    def plan(self, table: Table) -> Plan:
+        # The course's format lists every task, so a gap is the only sign of a lost line.
+        unlisted = [task.id for task in self._day.tasks if task.id not in self._is_planned]
+        if self._is_course and unlisted and table.rows:
+            table.findings.warn(say("sheet-plan-unlisted", tasks=listed(unlisted)))
+        routes = []
+        for name, visits in self._visits.items():
+            starts, count = self._breaks.get(name, {}), len(self._day.employee_by_name[name].breaks)
+            if starts and sorted(starts) != list(range(1, count + 1)):
+                cause = say("sheet-plan-breaks", name=quoted(name), count=count)
+                table.findings.error(table.sheet.label, cause)
+            breaks = tuple(start for _, start in sorted(starts.items()))
+            lunch = self._lunches.get(name)
+            routes.append(Route(employee=name, lunch=lunch, visits=tuple(visits), breaks=breaks))
+        return Plan(routes=tuple(routes))
+
+    def day_without(self, rows: list[Row]) -> Day:
+        """Without the tasks that only these rows list, and that no row which was read does."""
+        named = {self._tasks.find_task(text_of(row.cell("id"))) for row in rows}
+        gone = {
+            end for t in named - {None, *self._is_planned} for end in self._day.both_ends(str(t))
+        }
+        gone -= {end for task in self._is_planned for end in self._day.both_ends(task)}
+        if not (gone or self._completed):
+            return self._day
+        tasks = tuple(
+            task.model_copy(update={"completed": True}) if task.id in self._completed else task
+            for task in self._day.tasks
+            if task.id not in gone
         )
+        return changed(self._day, tasks=tasks)
 
     def read_row(self, row: Row) -> None:
-        activity = row.get("activity", _as_activity) or self._implied_activity(row)
+        activity, number = row.get("activity", _as_activity) or self._implied_activity(row)
         if activity == "undone":
             self._task(row, is_planned=False)
         elif activity == "lunch":
-            self.read_lunch(row, self.employee(row), "start")
+            self._read_lunch(row, self.employee(row), "start")
+        elif activity == "break":
+            self._read_break(row, self.employee(row), number, self._time(row, "start"))
         elif activity not in _ONLY_SHOWN:
             employee = self.employee(row)
             if activity == "task":
                 self._read_visit(row, employee)
-            self.read_lunch(row, employee, "lunch")
+            self.read_pauses(row, employee)
 
-    def _implied_activity(self, row: Row) -> str:
+    def _implied_activity(self, row: Row) -> tuple[str, int | None]:
         if self._is_course:
-            return "task" if row.get("performed", as_flag, needed=True) else "undone"
+            return "task" if row.get("performed", as_flag, needed=True) else "undone", None
         text = row.get("id", as_name) or ""
-        if text.casefold() == "lunch" and self._tasks.find(text) is None:
-            return "lunch"
+        if self._tasks.find(text) is None:
+            with suppress(ValueError):
+                if (pause := _as_activity(text))[0] in ("lunch", "break"):
+                    return pause
         if not text and not row.has("start"):
-            return "no task"
-        return "task" if row.has("name") or row.has("start") else "undone"
+            return "idle", None
+        name = text_of(row.cell("name"))
+        is_nobody = is_word(name, "nobody") and not self._employees.find(name)
+        return "task" if (row.has("name") or row.has("start")) and not is_nobody else "undone", None
 
     def employee(self, row: Row) -> str | None:
         text = row.get("name", as_name, needed=True)
         name = self._employees.find(text) if text else None
         if text and name is None:
-            row.error(f"the day has no employee {quoted(text)}. {_ANOTHER_DAY}", "name")
+            row.error(say("sheet-plan-no-employee", name=quoted(text)), "name")
         if name:
             self._visits.setdefault(name, [])
         return name
@@ -104,9 +161,9 @@ class _PlanReader:
         text = row.get("id", as_name, needed=True)
         task = self._tasks.find_task(text) if text else None
         if text and task is None:
-            row.error(f"the day has no task {quoted(text)}. {_ANOTHER_DAY}", "id")
+            row.error(say("sheet-plan-no-task", name=quoted(text)), "id")
         if task and self._is_planned.setdefault(task, is_planned) != is_planned:
-            row.error(f"{quoted(task)} is listed both as done and as undone", "id")
+            row.error(say("sheet-plan-both", name=quoted(task)), "id")
         return task
 
     def _read_visit(self, row: Row, employee: str | None) -> None:
@@ -114,38 +171,41 @@ class _PlanReader:
         if employee is None or task is None or start is None:
             return
         self._visits[employee].append(Visit(task=task, start=start))
-        duration = self._day.task_by_id[task].duration
-        if row.has("end") and _shows_other_length(row, start, duration):
-            row.table.reading.findings.warn(
-                f"{row.where('end')}: end times are not read, and this one does not fit the "
-                f"{duration} minutes that {quoted(task)} takes",
-                topic="end times",
-            )
+        if is_completed(row):
+            self._completed.add(task)
+        duration = self._day.employee_by_name[employee].duration_of(self._day.task_by_id[task])
+        if row.has("end") and _shows_other_end(row, exact(start + duration)):
+            row.warn("end", "sheet-plan-ends", task=quoted(task), duration=lasting(duration))
 
-    def read_lunch(self, row: Row, employee: str | None, field: str) -> None:
-        if field == "lunch" and (not row.has(field) or row.get(field, _is_zero) is not False):
-            return
+    def read_pauses(self, row: Row, employee: str | None) -> None:
+        if row.has("lunch") and row.get("lunch", _is_zero) is False:
+            self._read_lunch(row, employee, "lunch")
+        starts = row.get("breaks", lambda cell: list(map(as_course_time, text_of(cell).split())))
+        for number, start in enumerate(starts or (), start=1):
+            self._read_break(row, employee, number, start)
+
+    def _read_lunch(self, row: Row, employee: str | None, field: str) -> None:
         start = self._time(row, field)
         if employee and start is not None and self._lunches.setdefault(employee, start) != start:
-            row.error(f"{quoted(employee)} has more than one lunch", field)
+            row.error(say("sheet-plan-two-lunches", name=quoted(employee)), field)
 
-    def _time(self, row: Row, field: str) -> int | None:
+    def _read_break(
+        self, row: Row, employee: str | None, number: int | None, start: float | None
+    ) -> None:
+        if employee and start is not None:
+            starts = self._breaks.setdefault(employee, {})
+            if starts.setdefault(number or len(starts) + 1, start) != start:
+                row.error(say("sheet-plan-break-twice", name=quoted(employee)), "activity")
+
+    def _time(self, row: Row, field: str) -> float | None:
         if self._is_course:
             return row.get(field, as_course_time, needed=True)
         return row.time(field, needed=True)
 
-    def warn_of_unlisted(self, table: Table) -> None:
-        """The course's format lists every task, so a gap is the only sign of a lost line."""
-        unlisted = [task.id for task in self._day.tasks if task.id not in self._is_planned]
-        if self._is_course and unlisted:
-            table.reading.findings.warn(
-                f"it does not list {listed(unlisted)}, taken as undone. Is the file cut off?"
-            )
 
-
-def _shows_other_length(row: Row, start: int, duration: int) -> bool:
+def _shows_other_end(row: Row, end: float) -> bool:
     try:
-        return as_course_time(split_date(row.cell("end"))[1]) != start + duration
+        return as_course_time(moment_in(row.cell("end")).time) != end
     except ValueError:
         return True
 
@@ -154,8 +214,10 @@ def _is_zero(cell: Any) -> bool:
     return is_number(cell) and as_number(cell) == 0
 
 
-def _as_activity(cell: Any) -> str:
-    activity = as_name(cell).casefold()
-    if activity not in _ACTIVITIES:
-        raise ValueError(f"{quoted(cell)} is none of: {', '.join(_ACTIVITIES)}")
-    return activity
+def _as_activity(cell: Any) -> tuple[str, int | None]:
+    """With its number, for one of an employee's several breaks."""
+    known, match = meanings("activities"), _NUMBERED.fullmatch(as_name(cell))
+    if match is None or (activity := known.get(key_of(match[1]))) is None:
+        shown = (word(entry, "activities") for entry in dict.fromkeys(known.values()))
+        raise bad("cell-not-choice", cell, choices=", ".join(shown))
+    return activity, int(match[2]) if match[2] else None

@@ -1,44 +1,72 @@
 """A plan as rows: a timetable to hand out, or the course's text format."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from wsrp_engine.formats.sheets.output import Rows, time_cells
+from wsrp_engine.formats.sheets.columns import PLAN
+from wsrp_engine.formats.sheets.fields import text_cell
+from wsrp_engine.formats.sheets.output import Rows, time_cell
+from wsrp_engine.formats.sheets.vocabulary import word
 from wsrp_engine.model.clock import clock
-from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import gaps_of, lunch_time
+from wsrp_engine.model.day import Day, Task
+from wsrp_engine.model.itinerary import lunch_time
 from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Plan, Route
 
+_CONTACT = ("customer", "address", "phone")
+
+
+class _Entry(NamedTuple):
+    start: float
+    end: float
+    activity: str
+    task: Task | None = None
+    place: Place = ""
+
 
 def timetable_rows(day: Day, plan: Plan) -> Rows:
-    rows: list[list[object]] = [["Employee", "Activity", "Task", "Start", "End", "Place"]]
-    for route in plan.routes:
-        if not route.visits:
-            rows.append([route.employee, "no task"])
-        rows += _route_rows(day, route)
+    contact = [field for field in _CONTACT if any(getattr(task, field) for task in day.tasks)]
+
+    def row(employee: str, activity: str, task: Task | None, *rest: object) -> list[object]:
+        names = [employee and text_cell(employee), activity, task and text_cell(task.id)]
+        return [*names, *rest, *(task and getattr(task, field) for field in contact)]
+
+    fields = ("name", "activity", "id", "start", "end", "place", *contact)
+    rows: list[list[object]] = [list(map(PLAN.header, fields))]
     planned = {route.employee for route in plan.routes}
-    for employee in day.employees:
-        if employee.appointments and employee.name not in planned:
-            rows += _route_rows(day, Route(employee=employee.name))
-    for task in plan.undone(day):
-        rows.append([None, "undone", task, None, None, _place_text(day.task_by_id[task].place)])
-    return [row + [None] * (len(rows[0]) - len(row)) for row in rows]
+    unplanned = (Route(employee=e.name) for e in day.employees if e.appointments)
+    for route in (*plan.routes, *(route for route in unplanned if route.employee not in planned)):
+        if route.employee in planned and not route.visits:
+            rows.append(row(route.employee, _activity("idle"), None, None, None, None))
+        for entry in sorted(_entries(day, route), key=lambda entry: entry[:1]):
+            cells = time_cell(entry.start), time_cell(entry.end), _place_text(entry.place)
+            rows.append(row(route.employee, entry.activity, entry.task, *cells))
+    for task in map(day.task_by_id.__getitem__, plan.undone(day)):
+        rows.append(row("", _activity("undone"), task, None, None, _place_text(task.place)))
+    return [[cell if cell != "" else None for cell in cells] for cells in rows]
 
 
-def _route_rows(day: Day, route: Route) -> Iterator[list[object]]:
-    stops = [gap.destination for gap in gaps_of(day, route)[:-1]]
-    entries: list[tuple[int, int, list[object]]] = [
-        (s.start, s.end, [s.kind, s.task, *time_cells(s.start, s.end), _place_text(s.place)])
-        for s in stops
-    ]
-    if lunch := lunch_time(day, route):
+def _activity(entry: str) -> str:
+    return word(entry, "activities")
+
+
+def _entries(day: Day, route: Route) -> Iterator[_Entry]:
+    employee = day.employee_by_name[route.employee]
+    for visit in route.visits:
+        task = day.task_by_id[visit.task]
+        end = visit.start + employee.duration_of(task)
+        yield _Entry(visit.start, end, _activity("task"), task, task.place)
+    for meeting in employee.appointments:
+        if not employee.is_away_at(meeting.window[0]):
+            yield _Entry(*meeting.window, _activity("appointment"), place=meeting.place)
+    lunch = lunch_time(day, route)
+    if route.lunch is not None:
+        yield _Entry(route.lunch, lunch[1] if lunch else route.lunch, _activity("lunch"))
+    elif lunch:
         # A lunch that the plan leaves free is shown, but must still be free when read back.
-        activity = "suggested lunch" if route.lunch is None else "lunch"
-        entries.append((*lunch, [activity, None, *time_cells(*lunch)]))
-    elif route.lunch is not None:
-        entries.append((route.lunch, route.lunch, ["lunch", None, *time_cells(route.lunch)]))
-    for _, _, cells in sorted(entries, key=lambda entry: entry[:2]):
-        yield [route.employee, *cells]
+        yield _Entry(lunch[0], lunch[1], _activity("suggested"))
+    for number, (pause, start) in enumerate(zip(employee.breaks, route.breaks, strict=False), 1):
+        yield _Entry(start, start + pause.duration, f"{_activity('break')} {number}")
 
 
 def _place_text(place: Place) -> str:
@@ -51,22 +79,33 @@ def _place_text(place: Place) -> str:
 
 def course_rows(day: Day, plan: Plan) -> Rows:
     """Each row ends with an empty cell, which gives the format's closing semicolon."""
-    tasks = [(v.task, 1, r.employee, v.start, None) for r in plan.routes for v in r.visits]
-    undone = [(task, 0, None, None, None) for task in plan.undone(day)]
-    rows = [*tasks, *undone]
+    rows: list[tuple[str, int, object, object]] = [
+        (visit.task, 1, text_cell(route.employee), _course_time(visit.start))
+        for route in plan.routes
+        for visit in route.visits
+    ]
+    rows += [(task, 0, None, None) for task in plan.undone(day)]
     # The format lists tasks in the day's order, which would lose the order of visits that tie.
     if all(len({v.start for v in r.visits}) == len(r.visits) for r in plan.routes):
         position = {task.id: index for index, task in enumerate(day.tasks)}
         rows.sort(key=lambda row: position[row[0]])
+    pauses: list[tuple[object, ...]] = [("employeeName", "lunchBreakStartTime", "breakStartTimes")]
+    for route in plan.routes:
+        breaks = " ".join(map(clock, route.breaks))
+        pauses.append((text_cell(route.employee), _course_lunch(route.lunch), breaks))
+    width = 3 if any(route.breaks for route in plan.routes) else 2
     return [
         ("taskId", "performed", "employeeName", "startTime", None),
-        *rows,
+        *((text_cell(task), *rest, None) for task, *rest in rows),
         (),
-        ("employeeName", "lunchBreakStartTime", None),
-        *((route.employee, _course_lunch(route.lunch), None) for route in plan.routes),
+        *((*row[:width], None) for row in pauses),
     ]
 
 
-def _course_lunch(start: int | None) -> int | str:
+def _course_time(time: float) -> float | str:
+    return clock(time) if time % 1 else time
+
+
+def _course_lunch(start: float | None) -> float | str:
     # 0 means no lunch, so midnight has to be spelt out.
-    return clock(0) if start == 0 else start or 0
+    return clock(0) if start == 0 else _course_time(start or 0)

@@ -1,19 +1,53 @@
-"""The settings sheet: a name in one cell, and its value in the next."""
+"""The settings sheet: a name in one cell, its value in the next, and perhaps a unit after that."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
+from wsrp_engine.catalogue import listed, say
+from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import nearest, quoted
-from wsrp_engine.formats.sheets.cells import as_number, text_of
-from wsrp_engine.formats.sheets.columns import SETTINGS, key_of
-from wsrp_engine.formats.sheets.header import Header, header_in
+from wsrp_engine.formats.sheets.cells import as_name, as_number, bad, is_number, text_of
+from wsrp_engine.formats.sheets.clocks import Clocks
+from wsrp_engine.formats.sheets.columns import SETTINGS
+from wsrp_engine.formats.sheets.fields import COUNT, EXTRA, LENGTH, NAMES, Kind, read_fields
+from wsrp_engine.formats.sheets.header import Header, field_of
+from wsrp_engine.formats.sheets.lists import items_in
 from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
 from wsrp_engine.formats.sheets.spans import lunch_of
-from wsrp_engine.formats.sheets.table import Reading, Row, Table
+from wsrp_engine.formats.sheets.table import Row, Table
+from wsrp_engine.formats.sheets.units import KMH_IN, is_any_unit, split_unit, unit_of
+from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, word
+from wsrp_engine.model.day import ChangeKind
 
-_HEADINGS = ("setting", "settings", "key", "parameter", "option")
-_KM_IN_A_MILE = 1.609344
 _SLOWEST_KMH = 0.1
+
+
+def _as_choice(text: str, choices: tuple[str, ...]) -> str:
+    if (choice := meanings("choices").get(key_of(text), "")) not in choices:
+        shown = listed((word(choice, "choices") for choice in choices), joint="or")
+        raise bad("cell-not-choice", text, choices=shown)
+    return choice
+
+
+def _one_of(*choices: str) -> Kind:
+    return Kind(lambda cell, _: _as_choice(text_of(cell), choices), lambda c: word(c, "choices"))
+
+
+DAY_FIELDS = {
+    "windows_bound": _one_of("visit", "start"),
+    "objective": _one_of("work", "tasks"),
+    "epoch": COUNT,
+    "extra": EXTRA,
+}
+HOUSE_FIELDS = {
+    "keep": NAMES,
+    "forbid": Kind(
+        lambda cell, _: [_as_choice(item.name, get_args(ChangeKind)) for item in items_in(cell)],
+        lambda kinds: ", ".join(word(kind, "choices") for kind in kinds),
+    ),
+    "at_most": LENGTH,
+    "drift": LENGTH,
+}
 
 
 @dataclass(frozen=True)
@@ -22,62 +56,70 @@ class _Settings(Row):
 
     places: list[str]
 
-    def where(self, name: str | None) -> str:
-        column = self.table.header.columns.get(name or "")
+    def where(self, name: str) -> str:
+        column = self.table.header.columns.get(name)
         return self.table.sheet.label if column is None else self.places[column]
 
 
-def read_settings(sheet: Sheet, reading: Reading) -> dict[str, Any]:
-    """The fields of the day that the sheet states."""
-    row = _turned(sheet, reading)
-    header = row.table.header
-    fields: dict[str, Any] = {}
+def read_settings(sheet: Sheet, findings: Findings, clocks: Clocks) -> dict[str, Any]:
+    """The fields of the day that the sheet states, and under "profiles" the name of each."""
+    row = _turned(sheet, findings, clocks)
+    table = row.table
+    fields = read_fields(row, DAY_FIELDS) | {"house_rules": read_fields(row, HOUSE_FIELDS)}
     if name := row.get("name", text_of):
         fields["name"] = name
-    if speed := row.get("speed", _as_speed):
-        in_miles = "mph" in header.texts[header.columns["speed"]].casefold()
-        fields["speed_kmh"] = speed * _KM_IN_A_MILE if in_miles else speed
+    if speed := row.get("speed", lambda cell: _as_speed(cell, table.header.text("speed"))):
+        fields["speed_kmh"] = speed
     if (lunch := lunch_of(row)) != "day":
         fields["lunch"] = lunch
+    caveats = (row.get(f"caveat{ending}", text_of) for ending in table.numbers_of("caveat"))
+    fields["caveats"] = list(filter(None, caveats))
+    fields["profiles"] = {e: row.get(f"profile{e}", as_name) for e in table.numbers_of("profile")}
     return fields
 
 
-def _as_speed(cell: Any) -> float:
-    speed = as_number(cell.casefold().removesuffix("km/h") if isinstance(cell, str) else cell)
-    if speed < _SLOWEST_KMH:
-        raise ValueError(f"{quoted(text_of(cell))} is too slow a speed")
+def _as_speed(cell: Any, header: str) -> float:
+    number, unit = split_unit(text_of(cell), KMH_IN)
+    if (unit := unit or unit_of(header, KMH_IN) or "kmh") not in KMH_IN:
+        raise bad("cell-speed-unit", cell)
+    if (speed := as_number(number) * KMH_IN[unit]) < _SLOWEST_KMH:
+        raise bad("cell-too-slow", cell)
     return speed
 
 
-def _turned(sheet: Sheet, reading: Reading) -> Row:
+def _turned(sheet: Sheet, findings: Findings, clocks: Clocks) -> Row:
     columns: dict[str, int] = {}
     values: list[Any] = []
     texts, places = [], []
-    is_known = False
+    is_known = has_remarks = False
     for number, cells in sheet.rows:
         first = next(column for column, cell in enumerate(cells) if is_filled([cell]))
-        name, rest = text_of(cells[first]), cells[first + 1 :]
-        value = rest[0] if rest else ""
-        field = next(iter(header_in([name], SETTINGS).columns), None)
+        name, value, *rest = [text_of(cells[first]), *cells[first + 1 :], "", ""]
+        field = (field_of(name, SETTINGS) or [None])[0]
         is_known = is_known or field is not None
         where = sheet.where(number, first)
-        if key_of(name) in _HEADINGS or key_of(text_of(value)) == "value" or not is_filled(rest):
+        if is_word(name, "setting") or is_word(text_of(value), "value"):
+            has_remarks = any(is_word(text_of(cell), "remark") for cell in rest)
+        elif not is_filled([value, *rest]):
             continue
-        if field is None:
+        elif field is None:
             guess = SETTINGS.fields[nearest(key_of(name), SETTINGS.fields) or "name"][0]
-            cause = (
-                f"unknown setting {quoted(name)} (the nearest is '{SETTINGS.header_for(guess)}')"
-            )
-            reading.findings.error(where, cause)
+            names = {"name": quoted(name), "guess": quoted(SETTINGS.column(guess))}
+            findings.error(where, say("sheet-setting-unknown", **names))
         elif field in columns:
-            reading.findings.error(where, f"{quoted(name)} is set more than once")
-        elif not is_filled([value]) or header_in([value], SETTINGS).has("speed"):
-            reading.findings.error(where, "each setting has a row, with its value in the next cell")
+            findings.error(where, say("sheet-setting-twice", name=quoted(name)))
+        elif not is_filled([value]) or field_of(text_of(value), SETTINGS) == ("speed", 0):
+            findings.error(where, say("sheet-settings-shape"))
         else:
+            if is_number(value) and is_any_unit(text_of(rest[0])):
+                value = f"{text_of(value)} {text_of(rest.pop(0))}"
+            if is_filled(rest) and not has_remarks:
+                findings.warn(say("sheet-setting-rest", where=where, name=quoted(name)))
             columns[field] = len(values)
             texts.append(name)
             values.append(value)
             places.append(f"{sheet.where(number, first + 1)} ({name[:60]})")
     if sheet.rows[1:] and not is_known:
-        reading.findings.warn(f"{sheet.title} names no known setting, so it changes nothing")
-    return _Settings(Table(sheet, Header(0, texts, columns, []), reading), 0, values, places)
+        findings.warn(say("sheet-no-settings", sheet=sheet.title))
+    table = Table(sheet, Header(0, texts, columns, []), SETTINGS, findings, clocks)
+    return _Settings(table, 0, values, places)

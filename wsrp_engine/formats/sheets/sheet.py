@@ -3,27 +3,44 @@
 from dataclasses import dataclass
 from typing import Any
 
+from wsrp_engine.catalogue import say
+from wsrp_engine.formats.names import printable, quoted
+
 
 @dataclass(frozen=True)
 class Sheet:
     name: str
-    # What messages call it; empty where the file is the sheet.
-    label: str
     # Rows that hold something, by their number in the spreadsheet. An empty cell is "".
     rows: list[tuple[int, list[Any]]]
-    is_text: bool = False
+    # Its file within a folder; empty where it is the whole source, and None in a workbook.
+    file: str | None = None
     # A text whose last line has no line end may have been cut off.
     ends_abruptly: bool = False
+    hidden_rows: frozenset[int] = frozenset()
 
-    def where(self, row: int | None = None, column: int | None = None) -> str:
-        parts = [self.label, row and f"row {row}"]
-        if column is not None:
-            parts.append(f"column {column_letters(column)}")
-        return ", ".join(part for part in parts if part)
+    @property
+    def is_text(self) -> bool:
+        return self.file is not None
+
+    @property
+    def label(self) -> str:
+        """What an error calls it, after the name of its source."""
+        if self.file is None:
+            return say("sheet-named", name=quoted(self.name))
+        return printable(self.file)
 
     @property
     def title(self) -> str:
-        return self.label or "the file"
+        """What a sentence calls it."""
+        if self.file is None:
+            return say("sheet-title", name=quoted(self.name))
+        return self.label or say("sheet-whole-file")
+
+    def where(self, row: int | None = None, column: int | None = None) -> str:
+        parts = [self.label, row and say("sheet-row", row=row)]
+        if column is not None:
+            parts.append(say("sheet-column", column=column_letters(column)))
+        return ", ".join(part for part in parts if part)
 
 
 def column_letters(column: int) -> str:

@@ -1,74 +1,93 @@
 """The rows under a header. A cell that cannot be read is noted with its place, and gives None."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import timedelta
+from functools import cached_property
 from typing import Any, TypeVar
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import quoted
-from wsrp_engine.formats.sheets.archive import UNCALCULATED
 from wsrp_engine.formats.sheets.cells import (
-    as_duration,
+    EMPTY_MARKS,
     as_number,
-    as_time,
+    bad,
     is_number,
-    split_date,
+    is_total,
     text_of,
+    without_error,
 )
-from wsrp_engine.formats.sheets.columns import Layout, unit_of
-from wsrp_engine.formats.sheets.header import Header, check_header, find_header
-from wsrp_engine.formats.sheets.sheet import Sheet, column_letters, is_filled
-from wsrp_engine.model.clock import clock
+from wsrp_engine.formats.sheets.clocks import Clocks
+from wsrp_engine.formats.sheets.columns import TASKS, Layout
+from wsrp_engine.formats.sheets.header import Header, find_header
+from wsrp_engine.formats.sheets.header_checks import check_header
+from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
+from wsrp_engine.formats.sheets.times import as_duration, as_time
+from wsrp_engine.formats.sheets.units import MINUTES_IN, unit_of
+from wsrp_engine.model.clock import DAY_END, clock
 
 Value = TypeVar("Value")
 
-_ERROR_CELL = re.compile(r"#(?:N/A|[A-Z/0]{3,12}[!?]|###+)|Err:5[0-9][0-9]")
-_EMPTY_MARKS = ("", "-", "–", "—")
-
-
-@dataclass
-class Reading:
-    """What the tables of one day or plan share."""
-
-    findings: Findings
-    first_date: str | None = None
+# A line of this many words, alone in its row under the table, is a report's footer.
+_FOOTER_WORDS = 3
+_NEVER_SUMMED = ("place", "address", "street", "start", "booked_start", "hours", "date")
 
 
 @dataclass(frozen=True)
 class Table:
     sheet: Sheet
     header: Header
-    reading: Reading
-    _units: dict[str, float] = field(default_factory=dict)
+    layout: Layout
+    findings: Findings
+    clocks: Clocks
+    # The unit of each column's bare numbers, once it is known.
+    units: dict[str, str | None] = field(default_factory=dict)
 
-    def __iter__(self) -> Iterator["Row"]:
-        for number, cells in self.sheet.rows[self.header.position + 1 :]:
-            row = Row(self, number, cells)
-            if self._lines_up(row) and any(map(row.has, self.header.columns)):
-                yield row
+    @cached_property
+    def rows(self) -> list["Row"]:
+        body = self.sheet.rows[self.header.position + 1 :]
+        heading = self.sheet.rows[self.header.position][1]
+        rows = [Row(self, number, cells) for number, cells in body if cells != heading]
+        asides = []
+        while rows and (_is_footer(rows[-1]) or (len(rows) > 1 and _is_bare_sum(rows[-1]))):
+            asides.append(rows.pop().number)
+        kept = []
+        for row in rows:
+            if _is_total(row):
+                asides.append(row.number)
+            elif self._lines_up(row) and any(map(row.has, self.header.columns)):
+                kept.append(row)
+        if asides:
+            where = self.sheet.where(min(asides))
+            self.findings.warn(say("sheet-totals", where=where, count=len(asides)))
+        return kept
 
     def _lines_up(self, row: "Row") -> bool:
         texts = self.header.texts
         if self.sheet.is_text and is_filled(row.cells[len(texts) :]):
-            row.error(
-                f"it has {len(row.cells)} cells and the header has {len(texts)}. "
-                "Does a name or a decimal number hold the separator without quotes?"
-            )
+            row.error(say("sheet-row-long", count=len(row.cells), size=len(texts)))
             return False
-        is_last = row.number == self.sheet.rows[-1][0]
-        # The course's plans leave out the empty cells of an undone task.
-        is_short = any(texts[len(row.cells) :]) and not self.header.has("performed")
-        if is_last and is_short and self.sheet.ends_abruptly:
-            row.error("it stops before its last column. Is the file cut off?")
-            return False
+        if self.sheet.ends_abruptly and row.number == self.sheet.rows[-1][0]:
+            # The course's plans leave out the empty cells of an undone task.
+            is_short = any(texts[len(row.cells) :]) and not self.header.has("performed")
+            if is_short:
+                row.error(say("sheet-row-short"))
+            return not is_short
         return True
 
-    def require(self, *choices: tuple[str, ...], missing: str) -> None:
-        """Note an error unless the header has all the fields of one of the choices."""
-        if not any(self.header.has(*fields) for fields in choices):
-            where = self.sheet.where(self.sheet.rows[self.header.position][0])
-            self.reading.findings.error(where, missing)
+    def error(self, cause: str) -> None:
+        """An error in the header."""
+        self.findings.error(self.sheet.where(self.sheet.rows[self.header.position][0]), cause)
+
+    def where(self, name: str, row: int | None = None) -> str:
+        if not self.header.has(name):
+            return self.sheet.where(row)
+        return f"{self.sheet.where(row, self.header.columns[name])} ({self.header.text(name)[:60]})"
+
+    def named(self, name: str) -> str:
+        """What this table calls a column, or would."""
+        return quoted(self.header.text(name) if self.header.has(name) else self.layout.column(name))
 
     def numbers_of(self, *fields: str) -> list[str]:
         """The endings under which these fields repeat: "", " 2" and so on."""
@@ -76,25 +95,70 @@ class Table:
         endings = {gap + number for name, gap, number in parts if name in fields}
         return sorted(endings, key=lambda ending: (len(ending), ending))
 
-    def unit(self, name: str) -> float:
-        if name not in self._units:
-            self._units[name] = unit_of(self.header.texts[self.header.columns[name]])
-        return self._units[name]
+    def unit(self, name: str) -> str | None:
+        if name not in self.units:
+            self.units[name] = unit_of(self.header.text(name), MINUTES_IN)
+        return self.units[name]
+
+    def warn_of_hidden(self, rows: list["Row"]) -> None:
+        if count := sum(row.number in self.sheet.hidden_rows for row in rows):
+            self.findings.warn(say("sheet-hidden-rows", sheet=self.sheet.title, count=count))
 
 
-def open_table(sheet: Sheet, layout: Layout, reading: Reading) -> Table | None:
+def open_table(
+    sheet: Sheet,
+    layout: Layout,
+    findings: Findings,
+    clocks: Clocks,
+    settle: Callable[[Table], object] | None = None,
+) -> Table | None:
+    """None where the header is faulty, which would only bring the same error on every row.
+
+    `settle` gives their meaning to the columns that take it from the others.
+    """
     header = find_header(sheet, layout)
     if header is None:
-        needed = ", ".join(map(layout.header_for, layout.required))
-        reading.findings.error(
-            sheet.label, f"no header row was found, with columns such as {needed}"
-        )
+        needed = ", ".join(map(layout.column, layout.required or ("id", "duration")))
+        findings.error(sheet.label, say("sheet-no-header", names=needed))
         return None
-    check_header(sheet, header, layout, reading.findings)
-    return Table(sheet, header, reading) if header.has(*layout.required) else None
+    table, before = Table(sheet, header, layout, findings, clocks), findings.error_count
+    if settle:
+        settle(table)
+    check_header(sheet, header, layout, findings)
+    return table if findings.error_count == before else None
 
 
-@dataclass(frozen=True)
+def _filled(row: "Row") -> list[Any]:
+    return [cell for cell in row.cells if text_of(cell) not in EMPTY_MARKS]
+
+
+def _is_sum(cell: Any) -> bool:
+    return is_number(cell) or isinstance(cell, timedelta)
+
+
+def _is_total(row: "Row") -> bool:
+    first = next((cell for cell in row.cells if cell != ""), None)
+    if not (isinstance(first, str) and first[0] != '"' and is_total(first)):
+        return False
+    # A task or a customer may be called Total, but then it has a place or a time as well.
+    cells = (row.cell(name) for name in _NEVER_SUMMED if row.has(name))
+    return all(cell is first or is_number(cell) for cell in cells)
+
+
+def _is_bare_sum(row: "Row") -> bool:
+    """A total with no label, which lacks all that would make it a record."""
+    is_record = any(map(row.has, ("id", "name", "customer", "latitude", *_NEVER_SUMMED)))
+    return not is_record and all(map(_is_sum, _filled(row)))
+
+
+def _is_footer(row: "Row") -> bool:
+    cells = _filled(row)
+    # In a plan or a list of staff, a long name alone may be a whole record.
+    is_job = row.table.layout is TASKS
+    return is_job and len(cells) == 1 and len(text_of(cells[0]).split()) >= _FOOTER_WORDS
+
+
+@dataclass(frozen=True, slots=True)
 class Row:
     table: Table
     number: int
@@ -106,23 +170,25 @@ class Row:
 
     def has(self, name: str) -> bool:
         cell = self.cell(name)
-        return not isinstance(cell, str) or text_of(cell) not in _EMPTY_MARKS
+        return cell != "" and (not isinstance(cell, str) or text_of(cell) not in EMPTY_MARKS)
 
-    def error(self, cause: str, name: str | None = None) -> None:
-        self.table.reading.findings.error(self.where(name), cause)
+    def error(self, cause: str, name: str = "") -> None:
+        self.table.findings.error(self.where(name), cause)
 
-    def where(self, name: str | None) -> str:
-        where = self.table.sheet.where(self.number)
-        column = self.table.header.columns.get(name or "")
-        if column is None:
-            return where
-        return f"{where}, column {column_letters(column)} ({self.table.header.texts[column][:60]})"
+    def warn(self, name: str, key: str, **arguments: object) -> None:
+        """Only of the first such cell in the file."""
+        if not self.table.findings.has_warned(key):
+            self.table.findings.warn(say(key, where=self.where(name), **arguments), topic=key)
+
+    def where(self, name: str) -> str:
+        return self.table.where(name, self.number)
 
     def get(self, name: str, read: Callable[[Any], Value], *, needed: bool = False) -> Value | None:
         if not self.has(name):
-            if needed:
-                is_there = self.table.header.has(name)
-                self.error("the cell is empty" if is_there else f"the {name} is missing", name)
+            if needed and self.table.header.has(name):
+                self.error(say("cell-empty"), name)
+            elif needed:
+                self.error(say("sheet-no-column", name=self.table.named(name)))
             return None
         try:
             return read(without_error(self.cell(name)))
@@ -130,34 +196,22 @@ class Row:
             self.error(str(error), name)
             return None
 
-    def duration(self, name: str) -> int | None:
-        return self.get(name, lambda cell: as_duration(cell, self.table.unit(name)), needed=True)
+    def duration(self, name: str, *, needed: bool = True) -> float | None:
+        return self.get(name, lambda cell: as_duration(cell, self.table.unit(name)), needed=needed)
 
-    def time(self, name: str, *, needed: bool = False) -> int | None:
+    def time(self, name: str, *, needed: bool = False) -> float | None:
         return self.get(name, lambda cell: self._time(cell, name), needed=needed)
 
-    def _time(self, cell: Any, name: str) -> int:
-        reading = self.table.reading
-        date, cell = split_date(cell)
-        reading.first_date = reading.first_date or date
-        if date not in (None, reading.first_date):
-            raise ValueError(
-                f"it is on {date}, and another time is on {reading.first_date}: "
-                "a file holds one day"
-            )
+    def _time(self, cell: Any, name: str) -> float:
+        days, rest = self.table.clocks.read(cell)
+        if rest is None:
+            raise bad("cell-date-alone", cell)
+        if not 0 <= days <= 1:
+            raise bad("cell-other-day", cell)
+        return days * DAY_END + self.time_of_day(rest, name)
+
+    def time_of_day(self, cell: Any, name: str) -> float:
         minutes = as_time(cell)
         if is_number(cell) and as_number(cell) >= 1:
-            reading.findings.warn(
-                f"{self.where(name)}: times that are bare numbers are read as minutes from "
-                f"midnight, so {quoted(text_of(cell))} is {clock(minutes)}",
-                topic="bare times",
-            )
+            self.warn(name, "sheet-bare-times", value=quoted(text_of(cell)), time=clock(minutes))
         return minutes
-
-
-def without_error(cell: Any) -> Any:
-    if cell == UNCALCULATED:
-        raise ValueError("its formula has no saved result: open the workbook and save it again")
-    if isinstance(cell, str) and _ERROR_CELL.fullmatch(cell):
-        raise ValueError(f"the cell holds the error {cell}")
-    return cell

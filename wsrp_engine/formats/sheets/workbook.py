@@ -4,11 +4,11 @@ import io
 import re
 from typing import TYPE_CHECKING, Any
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.files import COMPOUND_FILE, ZIP, cause_of
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.limits import MAX_SHEET_CELLS, MAX_SHEETS
-from wsrp_engine.formats.names import quoted
 from wsrp_engine.formats.sheets.archive import vetted
 from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
 
@@ -28,35 +28,32 @@ def workbook_sheets(data: bytes, findings: Findings) -> list[Sheet]:
     if data.startswith(COMPOUND_FILE):
         _vet_xls(data, findings)
     try:
-        data = vetted(data, findings) if data.startswith(ZIP) else data
+        data, hidden = vetted(data, findings) if data.startswith(ZIP) else (data, {})
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
         if len(names) > MAX_SHEETS:
-            findings.refuse(f"it has {len(names):,} sheets, and the limit is {MAX_SHEETS}")
+            findings.refuse(say("sheet-too-many", count=len(names), most=MAX_SHEETS))
         sheets, cells = [], 0
         for name in names:
             source = book.get_sheet_by_name(name)
             last_row, last_column = source.end or (0, 0)
             cells += (last_row + 1) * (last_column + 1)
             if cells > MAX_SHEET_CELLS:
-                findings.refuse(f"its sheets span more than the limit of {MAX_SHEET_CELLS:,} cells")
-            sheets.append(Sheet(name, f"sheet {quoted(name)}", _rows(source)))
+                findings.refuse(say("sheet-too-many-cells", most=MAX_SHEET_CELLS))
+            sheets.append(Sheet(name, _rows(source), hidden_rows=hidden.get(name, frozenset())))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     # Damage surfaces as any of a dozen errors, among them a Rust panic, which is no Exception.
     except BaseException as error:  # noqa: BLE001
-        findings.refuse(f"it is not a workbook, or is damaged or cut off ({cause_of(error)})")
+        findings.refuse(say("sheet-damaged", detail=cause_of(error)))
     return sheets
 
 
 def _vet_xls(data: bytes, findings: Findings) -> None:
     if _ENCRYPTED in data:
-        findings.refuse("the workbook has a password: save a copy without one")
+        findings.refuse(say("sheet-password"))
     if _XLS_ERROR.search(data):
-        findings.warn(
-            "some cells hold an error such as #N/A. In an xls file these read as empty: "
-            "save it as xlsx to be told which they are."
-        )
+        findings.warn(say("sheet-xls-errors"))
 
 
 def _rows(source: "CalamineSheet") -> list[tuple[int, list[Any]]]:

@@ -1,0 +1,1 @@
+"""The servers that a user may name: OSRM for roads, and Nominatim for addresses."""

@@ -1,0 +1,141 @@
+"""The people whom a table of jobs names, and what is assumed of those whom no other table has."""
+
+import math
+import re
+from typing import Any
+
+from wsrp_engine.catalogue import between, say
+from wsrp_engine.formats.findings import Findings
+from wsrp_engine.formats.names import Roster, folded, listed
+from wsrp_engine.formats.options import Options, bad_flag
+from wsrp_engine.formats.sheets.bookings import Booking
+from wsrp_engine.formats.sheets.cells import as_name, text_of
+from wsrp_engine.formats.sheets.places import Places
+from wsrp_engine.formats.sheets.skills import Records
+from wsrp_engine.formats.sheets.table import Row
+from wsrp_engine.formats.sheets.times import Span, as_ranges
+from wsrp_engine.formats.sheets.vocabulary import is_word
+from wsrp_engine.model.clock import invalid
+from wsrp_engine.model.places import ANYWHERE
+
+_USUAL_SHIFT = (8 * 60, 17 * 60)
+_JOINT = re.compile(r" ?[;|] ?| [/&+] | and | et ")
+
+
+class Defaults:
+    """`--shift` and `--depot`, for whoever has no shift or no home of their own."""
+
+    def __init__(self, options: Options, places: Places) -> None:
+        self._options, self._places = options, places
+        self.has_shift, self.has_depot = bool(options.shift), bool(options.depot)
+        self._shift = _shift_flag(options.shift) if options.shift else None
+        self.unused = [flag for flag in ("shift", "depot") if getattr(options, flag)]
+
+    def shift(self) -> Span | None:
+        self.unused = [flag for flag in self.unused if flag != "shift"]
+        return self._shift
+
+    def home(self) -> Any:
+        self.unused = [flag for flag in self.unused if flag != "depot"]
+        return self._places.of_flag("--depot", self._options.depot) if self._options.depot else None
+
+
+def _shift_flag(text: str) -> Span:
+    try:
+        shift, *others = as_ranges(text)
+        if others:
+            raise invalid("sheet-split-shift")
+    except ValueError as error:
+        raise bad_flag("--shift", text, str(error)) from None
+    return shift
+
+
+class Crew:
+    def __init__(self, employees: Records, rows: list[Row]) -> None:
+        """`rows` has the cancelled jobs too, since whoever had one is at work."""
+        self._employees = employees
+        self._roster = Roster(employees)
+        self._alone = {folded(text_of(row.cell("employee"))) for row in rows}
+        self._spellings: dict[str, str] = {}
+        self._names: dict[str, list[str]] = {}
+        # Those whom only the jobs name.
+        self._added: Records = {}
+        self._busy: list[float] = []
+        self._needs: dict[str, dict[str, int]] = {}
+        for row in rows:
+            self.of(row)
+
+    def of(self, row: Row) -> list[str]:
+        text = row.get("employee", as_name) or ""
+        if text not in self._names:
+            self._names[text] = list(dict.fromkeys(map(self._employee, self._split(text))))
+        return self._names[text]
+
+    def _split(self, text: str) -> list[str]:
+        if self._roster.find(text):
+            return [text]
+        if not text or is_word(text, "nobody"):
+            return []
+        names = []
+        for part in filter(None, _JOINT.split(text)):
+            pieces = [piece.strip() for piece in part.split(",") if piece.strip()]
+            # "Reyes, Dana" is one person, and "Dana Reyes, Omar Pike" is two.
+            are_people = all(
+                " " in piece or self._roster.find(piece) or folded(piece) in self._alone
+                for piece in pieces
+            )
+            names += pieces if are_people else [part]
+        return names
+
+    def _employee(self, text: str) -> str:
+        last, comma, first = text.partition(", ")
+        if name := self._roster.find(text) or (comma and self._roster.find(f"{first} {last}")):
+            return name
+        name = self._spellings.setdefault(folded(text), text)
+        self._added.setdefault(name, {"name": name, "skills": {}, "appointments": []})
+        return name
+
+    def record(self, name: str) -> dict[str, Any]:
+        return self._employees.get(name) or self._added[name]
+
+    def stops_at_depot(self, name: str, place: Any, booking: Booking) -> None:
+        """A route's first stop is its home, and one after a job is its finish."""
+        if record := self._added.get(name):
+            is_first = "home" not in record and name not in self._needs
+            record["home" if is_first else "finish"] = place
+            if is_first and booking.start is not None:
+                record["shift"] = (booking.start, None)
+            self._busy += [] if booking.start is None else [booking.start]
+
+    def takes(self, name: str, task: dict[str, Any], start: float | None) -> None:
+        needs = self._needs.setdefault(name, {})
+        needs |= {skill: max(level, needs.get(skill, 0)) for skill, level in task["needs"].items()}
+        if name in self._added and start is not None:
+            self._busy += [start, start + (task["duration"] or 0)]
+
+    def add_the_unlisted(self, defaults: Defaults, has_skills: bool, findings: Findings) -> None:
+        if not self._added:
+            return
+        if self._employees:
+            findings.warn(say("export-unlisted", names=listed(self._added)))
+        shift = defaults.shift()
+        usual = shift or self._usual_shift()
+        homeless = [name for name, record in self._added.items() if "home" not in record]
+        home = (homeless and defaults.home()) or ANYWHERE
+        for name, record in self._added.items():
+            opens = record["shift"][0] if "shift" in record and not shift else usual[0]
+            record |= {"shift": (opens, usual[1]), "skills": self._needs.get(name, {})}
+            record.setdefault("home", home)
+        for assumed in () if shift else dict.fromkeys(r["shift"] for r in self._added.values()):
+            names = listed(name for name, r in self._added.items() if r["shift"] == assumed)
+            findings.warn(say("export-usual-shift", names=names, shift=between(*assumed)))
+        if homeless and not defaults.has_depot:
+            findings.warn(say("export-no-depot", names=listed(homeless)))
+        if has_skills:
+            findings.caveat(say("export-skills-assumed", names=listed(self._added)))
+        self._employees |= self._added
+
+    def _usual_shift(self) -> Span:
+        """Widened to the whole hours that hold the bookings."""
+        hours = [time / 60 for time in (*_USUAL_SHIFT, *self._busy)]
+        return 60 * math.floor(min(hours)), 60 * math.ceil(max(hours))

@@ -1,0 +1,180 @@
+"""The table of tasks. With an employee and a start in its rows, it is the plan as well."""
+
+from collections import Counter
+from typing import Any
+
+from wsrp_engine.catalogue import say
+from wsrp_engine.formats.names import Roster, listed, quoted
+from wsrp_engine.formats.sheets.bookings import BOOKED, Booking, Durations, booking_of
+from wsrp_engine.formats.sheets.cells import as_name, as_text, text_of
+from wsrp_engine.formats.sheets.crew import Crew
+from wsrp_engine.formats.sheets.employees import require_once
+from wsrp_engine.formats.sheets.fields import TASK_FIELDS, read_fields
+from wsrp_engine.formats.sheets.places import Places, address_of
+from wsrp_engine.formats.sheets.priorities import priorities_of
+from wsrp_engine.formats.sheets.skills import Records, Skills
+from wsrp_engine.formats.sheets.spans import span_of, windows_of, without
+from wsrp_engine.formats.sheets.statuses import is_completed
+from wsrp_engine.formats.sheets.table import Row, Table
+from wsrp_engine.formats.sheets.times import Span
+from wsrp_engine.formats.sheets.vocabulary import is_word
+from wsrp_engine.model.clock import DAY_END, OPEN_END
+
+
+def require_task_columns(table: Table, places: Places) -> None:
+    header = table.header
+    places.require_columns(table)
+    if not header.has_any("id", "customer", "last_name", "address", "street", "employee"):
+        table.error(say("sheet-no-column", name=table.named("id")))
+    has_ends = header.has("booked_hours") or header.has("booked_start", "booked_end")
+    if not (header.has("duration") or has_ends):
+        table.error(say("sheet-no-durations", name=table.named("duration")))
+
+
+class Jobs:
+    def __init__(
+        self, table: Table, places: Places, skills: Skills, crew: Crew, unit: str | None
+    ) -> None:
+        self._table, self._places, self._skills, self._crew = table, places, skills, crew
+        self.durations = Durations(table, unit)
+        self.tasks: Records = {}
+        self.visits: dict[str, list[dict[str, Any]]] = {}
+        # How many rows met each fate: "depot", "completed", "past", "untimed" and "renamed".
+        self.counts: Counter[str] = Counter()
+        self._rows: dict[str, Row] = {}
+        self._first_rows: dict[str, int] = {}
+        self._shared: list[str] = []
+        self._skill_endings = table.numbers_of("skill", "level")
+        self._window_endings = table.numbers_of("start", "end", "hours")
+
+    def read(self, rows: list[Row], has_other_plan: bool) -> None:
+        ranked = iter(priorities_of(self._table, [row for row in rows if not _is_depot(row)]))
+        for row in rows:
+            booking, names = booking_of(row), self._crew.of(row)
+            if _is_depot(row):
+                self.counts["depot"] += 1
+                for name in names:
+                    self._crew.stops_at_depot(name, self._places.of(row), booking)
+                continue
+            priority, completed = next(ranked), is_completed(row)
+            can_stand = has_other_plan or (names and booking.start is not None)
+            if completed and not can_stand and self._table.header.has_any("status", "employee"):
+                self.counts["past"] += 1
+                continue
+            self.counts["completed"] += completed
+            task = self._task(row, booking) | {"priority": priority, "completed": completed}
+            self.tasks[task["id"]], self._rows[task["id"]] = task, row
+            if names:
+                self._assign(task, names, booking, has_other_plan)
+        self.durations.warn_if_short()
+        if self._shared:
+            message = say("export-shared-jobs", tasks=listed(self._shared), count=len(self._shared))
+            self._table.findings.caveat(message)
+
+    def _task(self, row: Row, booking: Booking) -> dict[str, Any]:
+        task = read_fields(row, TASK_FIELDS)
+        if "customer" not in task:
+            names = (row.get(part, as_text) for part in ("first_name", "last_name"))
+            task["customer"] = " ".join(filter(None, names))
+        if (windows := windows_of(row, self._window_endings)) is not None:
+            task["windows"] = windows
+        return task | {
+            "id": self._id(row, task["customer"]),
+            "place": self._places.of(row, own_name="id"),
+            "address": address_of(row),
+            "duration": self.durations.of(row, booking),
+            "needs": self._skills.of(row, self._skill_endings),
+        }
+
+    def _id(self, row: Row, customer: str) -> str:
+        header = row.table.header
+        if header.has("id"):
+            name = row.get("id", as_name, needed=True) or ""
+            # In a list of bookings, one job may have several visits.
+            if not (header.has("employee") and header.has_any(*BOOKED)):
+                require_once(row, "id", name, self._first_rows)
+                return name
+        else:
+            name = customer[:150] or f"T{row.number}"
+        unique, count = name, 1
+        while name and unique in self.tasks:
+            count = self._first_rows[name] = max(count, self._first_rows.get(name, 1)) + 1
+            unique = f"{name}-{count}"
+        self.counts["renamed"] += unique != name
+        return unique
+
+    def _assign(
+        self, task: dict[str, Any], names: list[str], booking: Booking, has_other_plan: bool
+    ) -> None:
+        for name in names:
+            self._crew.takes(name, task, booking.start)
+        if len(names) > 1:
+            self._shared.append(task["id"])
+        if booking.start is None:
+            if not has_other_plan:
+                self.counts["untimed"] += 1
+                task.setdefault("only", names)
+            return
+        self.visits.setdefault(names[0], []).append({"task": task["id"], "start": booking.start})
+        for name in names[1:]:
+            window = (booking.start, booking.start + (task["duration"] or 0))
+            self._crew.record(name)["appointments"].append(
+                {"place": task["place"], "window": window}
+            )
+
+    def link(self, employees: Records) -> None:
+        """Give the names in the tasks the spelling that their owners have."""
+        persons = (employee["person"] for employee in employees.values() if "person" in employee)
+        staff, tasks = Roster([*employees, *persons]), Roster(self.tasks)
+        types = {employee.get("type", name) for name, employee in employees.items()}
+        for name, task in self.tasks.items():
+            row = self._rows[name]
+            for field in ("only", "never"):
+                if field in task:
+                    task[field] = [_known(row, field, n, staff, "employee") for n in task[field]]
+            for field in ("duration_for", "setup_for"):
+                if unknown := [who for who in task.get(field, ()) if who not in types]:
+                    row.warn(field, "sheet-no-such-type", names=listed(unknown))
+            if pickup := task.get("picked_up_at"):
+                task["picked_up_at"] = _known(row, "picked_up_at", pickup, tasks, "task")
+
+    def close(self, rows: list[Row], employees: Records) -> None:
+        """Cut the rows of the table of closures out of the windows."""
+        roster = Roster(self.tasks)
+        closures: dict[str, list[Span]] = {}
+        for row in rows:
+            text, span = row.get("id", as_name, needed=True), span_of(row, "start", "end")
+            name = text and _known(row, "id", roster.find_task(text) or text, roster, "task")
+            if name in self.tasks and span:
+                closures.setdefault(name, []).append(span)
+        spans = [employee["shift"] for employee in employees.values() if employee["shift"]]
+        spans += [window for task in self.tasks.values() for window in task.get("windows", ())]
+        is_one_day = all((end if end < OPEN_END else start) <= DAY_END for start, end in spans)
+        always: list[Span] = [(0, DAY_END if is_one_day else OPEN_END)]
+        for name, spans in closures.items():
+            self.tasks[name]["windows"] = without(self.tasks[name].get("windows", always), spans)
+
+    def warn_of_lost_afternoons(self, employees: Records) -> None:
+        """`1:00-5:00` is in the night, unless it says PM."""
+        shifts = [employee["shift"] for employee in employees.values()]
+        dawn = min((shift[0] for shift in shifts), default=0)
+        for name, task in self.tasks.items():
+            if any(
+                0 < opens < closes <= min(dawn, 8 * 60) for opens, closes in task.get("windows", ())
+            ):
+                row = self._rows[name]
+                row.warn("hours" if row.has("hours") else "start", "sheet-night", task=quoted(name))
+
+
+def _known(row: Row, field: str, text: str, roster: Roster, kind: str) -> str:
+    if (name := roster.find(text)) is None:
+        row.error(say(f"sheet-no-{kind}", name=quoted(text)), field)
+    return name or text
+
+
+def _is_depot(row: Row) -> bool:
+    """A route's start or end, which an export of routes lists among its stops."""
+    if not row.table.header.has("employee") or text_of(row.cell("duration")).strip("-0:."):
+        return False
+    names = (text_of(row.cell(name)) for name in ("stop_kind", "customer", "id"))
+    return text_of(row.cell("stop")) == "0" or any(is_word(name, "depot") for name in names)
