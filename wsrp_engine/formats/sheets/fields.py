@@ -83,7 +83,7 @@ def _as_lengths(cell: Any, header: str) -> dict[str, float]:
 def _as_metres(cell: Any, header: str) -> int:
     number, unit = split_unit(text_of(cell), METRES_IN)
     unit = unit or unit_of(header, METRES_IN)
-    if unit not in METRES_IN:
+    if unit is None or unit not in METRES_IN:
         raise bad("cell-distance-unit", cell)
     if unit == "metres" and number.isdecimal():
         return as_count(number)

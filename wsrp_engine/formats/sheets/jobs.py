@@ -62,7 +62,8 @@ class Jobs:
                 self.counts["past"] += 1
                 continue
             self.counts["completed"] += completed
-            task = self._task(row, booking) | {"priority": priority, "completed": completed}
+            task = self._task(row, booking)
+            task.update(priority=priority, completed=completed)
             self.tasks[task["id"]], self._rows[task["id"]] = task, row
             if names:
                 self._assign(task, names, booking, has_other_plan)

@@ -94,8 +94,9 @@ def _turned(sheet: Sheet, findings: Findings, clocks: Clocks) -> Row:
     is_known = has_remarks = False
     for number, cells in sheet.rows:
         first = next(column for column, cell in enumerate(cells) if is_filled([cell]))
-        name, value, *rest = [text_of(cells[first]), *cells[first + 1 :], "", ""]
-        field = (field_of(name, SETTINGS) or [None])[0]
+        name, rest = text_of(cells[first]), [*cells[first + 1 :], "", ""]
+        value: Any = rest.pop(0)
+        field, _ = field_of(name, SETTINGS) or (None, 0)
         is_known = is_known or field is not None
         where = sheet.where(number, first)
         if is_word(name, "setting") or is_word(text_of(value), "value"):

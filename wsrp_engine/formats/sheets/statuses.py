@@ -48,7 +48,8 @@ def sift(table: Table, rows: list[Row]) -> tuple[list[Row], Counter[str]]:
     """The rows that count, and how many of each status do not."""
     if not table.header.has_any("status", "cancelled"):
         return rows, Counter()
-    kept, unknown = [], {}
+    kept = []
+    unknown: dict[str, None] = {}
     left_out: Counter[str] = Counter()
     for row in rows:
         status = row.get("status", as_text) or ""
