@@ -86,15 +86,19 @@ def save_xlsx(path, sheets, then=None):
     return path
 
 
-def save_ods(path, sheets):
-    """A cell that starts with `<` is taken as its own XML."""
+def save_ods(path, sheets, hide=None):
+    """A cell that starts with `<` is its own XML. A row that starts with `hide` is hidden."""
 
     def cell(text):
         plain = f'<table:table-cell office:value-type="string"><text:p>{escape(text)}</text:p>'
         return text if text.startswith("<") else f"{plain}</table:table-cell>"
 
+    def line(row):
+        visibility = ' table:visibility="filter"' if row[0] == hide else ""
+        return f"<table:table-row{visibility}>{''.join(map(cell, row))}</table:table-row>"
+
     def table(name, rows):
-        lines = (f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+        lines = map(line, rows)
         return f'<table:table table:name="{name}">{"".join(lines)}</table:table>'
 
     tables = "".join(table(name, rows) for name, rows in sheets.items())

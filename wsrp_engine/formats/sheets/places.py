@@ -26,6 +26,9 @@ class Unlocated(list[float]):
     def __init__(self, row: Row | None, column: str) -> None:
         self.row, self.column = row, column
 
+    def __bool__(self) -> bool:
+        return True
+
     def where(self) -> str:
         return self.row.where(self.column) if self.row else self.column
 
@@ -118,7 +121,7 @@ class Places:
         )
         for address, place in self._addresses.items():
             place += found.get(address, ())
-            if not place:
+            if address not in found:
                 findings.error(
                     place.where(), say("server-address-unknown", address=quoted(address))
                 )
