@@ -90,6 +90,7 @@ def test_any_other_skill_that_nobody_has_is_a_true_lack(tmp_path, skill, is_doub
     "settings",
     [
         "Setting;Value\nSpeed (km/h);42,5\nLunch;12:00-13:30/45\n",
+        "Value,Notes,Setting\n42.5,by van,Speed\n12:00-13:30/45,,Lunch\n",
         "My settings\n\nspeed_kmh,42.5\nLunch from,12h\nLunch until,1:30 PM\nLunch duration,45\n",
     ],
 )

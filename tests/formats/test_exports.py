@@ -79,7 +79,8 @@ def test_the_notes_say_how_it_was_read(tmp_path):
 
 def test_a_french_export(tmp_path):
     text = (
-        "N° d'intervention;Date;Intervenant;Heure de début;Durée (h);Client;Créneau;Statut;Lat;Long\n"
+        "N° d'intervention;Date;Intervenant;Heure de début;Durée (h);Client;Créneau;Statut;"
+        "Lat;Long\n"
         "A1;mardi 11 mai 2027;Zoé;9h30;1,5;Mme Frêne;de 8h à 12h;Planifiée;48,85;2,35\n"
         "A2;11/05/2027;Zoé;14h;1;M. Orme;;Annulée;48,86;2,36\n"
         "A3;13/05/2027;Zoé;14h;1;M. Buis;;À planifier;48,86;2,36\n"
@@ -293,7 +294,7 @@ def test_skills_that_nothing_gives_are_those_of_the_jobs(table):
 
 
 def test_someone_whom_the_table_of_employees_lacks_is_named(tmp_path):
-    tasks = "Task,Tech,Start,Duration,Lat,Lon\nT1,ZOÉ,9:00,30,47,16\nT2,Brunno,9:00,30,47,16\n"
+    tasks = "Task,Tech,Start,Duration,Lat,Lon\nT1,ZOÉ.,9:00,30,47,16\nT2,Brunno,9:00,30,47,16\n"
     loaded = load(save_folder(tmp_path, tasks=tasks))
     assert [*starts(loaded)] == ["Zoé", "Brunno"]
     assert "and they are added: 'Brunno'" in said(loaded)

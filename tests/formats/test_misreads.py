@@ -99,6 +99,11 @@ def test_a_unit_that_is_not_known_is_refused(tasks, header, cells, cause):
     assert cause in refusal(tasks(header, cells))
 
 
+def test_a_row_of_units_under_the_header(tmp_path):
+    table = "Task,Lat,Lon,Duration\n,deg,deg,[h]\nT1,47.7,16.1,2\n"
+    assert load(save_folder(tmp_path, tasks=table)).day.tasks[0].duration == 120
+
+
 def test_durations_that_all_look_like_hours(tasks):
     folder = tasks("Duration", "2", "1")
     assert "If these are hours, give --unit hours" in said(load(folder))

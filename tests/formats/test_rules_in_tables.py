@@ -51,7 +51,7 @@ def test_breaks_and_their_times_in_a_plan(tmp_path):
 
 
 def test_distances_beside_exact_minutes(tmp_path):
-    tables = {"travel": f"exact,{MATRIX}", "travel distances": f"km,{MATRIX}"}
+    tables = {"travel": f"exact,{MATRIX}", "travel distances": f"（km）,{MATRIX.upper()}"}
     roads = load(save_folder(tmp_path, **tables)).day.roads()
     assert (roads.seconds("T2", "T1"), roads.metres("T2", "T1")) == (210, 3500)
 

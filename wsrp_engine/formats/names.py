@@ -53,7 +53,7 @@ def nearest(word: str, known: Iterable[str], likeness: int = 0) -> str | None:
 
 
 class Roster:
-    """Finds a name despite its letter case or spacing, unless two names differ only by those."""
+    """Finds a name despite its case, its spacing or a full stop, unless two names differ so."""
 
     def __init__(self, names: Iterable[str]) -> None:
         self._exact = set(names)
@@ -63,7 +63,9 @@ class Roster:
             self._folded[key] = None if key in self._folded else name
 
     def find(self, text: str) -> str | None:
-        return text if text in self._exact else self._folded.get(folded(text))
+        if text in self._exact:
+            return text
+        return self._folded.get(folded(text)) or self._folded.get(folded(text).rstrip("."))
 
     def find_task(self, text: str) -> str | None:
         """As `find`, but `7` may also stand for `T7`."""

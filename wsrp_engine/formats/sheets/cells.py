@@ -4,10 +4,11 @@ import json
 import math
 import re
 from datetime import date, time, timedelta
+from functools import lru_cache
 from typing import Any
 
 from wsrp_engine.formats.names import printable, quoted
-from wsrp_engine.formats.sheets.vocabulary import is_word, words_of
+from wsrp_engine.formats.sheets.vocabulary import is_word
 from wsrp_engine.model.clock import invalid
 
 EMPTY_MARKS = ("", "-", "–", "—")
@@ -20,13 +21,17 @@ _ERROR_CELL = re.compile(r"#(?:N/A|[A-Z/0]{3,12}[!?]|###+)|Err:5[0-9][0-9]")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[0-9]{1,3}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_DIGITS = re.compile("[0-9]+")
 _COMPASS = re.compile(r"([0-9.,]+) ?°? ?([nsew])")
+# A cell is asked about several times, and the times and words of a column repeat.
+remembered = lru_cache(maxsize=4096, typed=True)
 
 
 def bad(key: str, cell: Any, **arguments: object) -> ValueError:
     return invalid(key, value=quoted(text_of(cell)), **arguments)
 
 
+@remembered
 def text_of(cell: Any) -> str:
     if isinstance(cell, str):
         return " ".join(printable(cell).split())
@@ -64,7 +69,7 @@ def out_of_quotes(text: str) -> str | None:
 
 def is_total(text: str) -> bool:
     """`Total`, `Grand total:` or `Total 12`."""
-    return is_word(" ".join(word for word in words_of(text) if not word.isdecimal()), "total")
+    return is_word(_DIGITS.sub("", text), "total")
 
 
 def needs_quotes(text: str) -> bool:
@@ -92,6 +97,7 @@ def as_name(cell: Any) -> str:
     return as_text(cell, _LONGEST_NAME)
 
 
+@remembered
 def is_number(cell: Any) -> bool:
     if type(cell) in (int, float):
         return True
@@ -99,6 +105,7 @@ def is_number(cell: Any) -> bool:
     return bool(_NUMBER.fullmatch(text) or _GROUPED.fullmatch(text))
 
 
+@remembered
 def as_number(cell: Any) -> float:
     number = math.nan
     if is_number(cell):

@@ -91,7 +91,7 @@ class Crew:
         last, comma, first = text.partition(", ")
         if name := self._roster.find(text) or (comma and self._roster.find(f"{first} {last}")):
             return name
-        name = self._spellings.setdefault(folded(text), text)
+        name = self._spellings.setdefault(folded(text).rstrip("."), text)
         self._added.setdefault(name, {"name": name, "skills": {}, "appointments": []})
         return name
 

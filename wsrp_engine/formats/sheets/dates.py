@@ -2,10 +2,9 @@
 
 import re
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
-from functools import lru_cache
 from typing import Any, NamedTuple
 
-from wsrp_engine.formats.sheets.cells import as_number, bad, is_number, lowered
+from wsrp_engine.formats.sheets.cells import as_number, bad, is_number, lowered, remembered
 from wsrp_engine.formats.sheets.times import as_time
 from wsrp_engine.formats.sheets.vocabulary import key_of, meanings
 
@@ -75,6 +74,7 @@ class Moment(NamedTuple):
         return Moment(Date.of(moved.date()), moved.time())
 
 
+@remembered
 def moment_in(cell: Any) -> Moment:
     if isinstance(cell, str) and not is_number(cell):
         return _written_moment(lowered(cell)) or Moment(None, cell)
@@ -91,7 +91,6 @@ def moment_in(cell: Any) -> Moment:
     return Moment(Date.of(instant.date()), instant.time() if instant is cell else None)
 
 
-@lru_cache(maxsize=4096)
 def _written_moment(text: str) -> Moment | None:
     found, rest = None, text
     for pattern in _DATES:

@@ -96,7 +96,8 @@ class DayReader:
         jobs.link(employees)
         jobs.close(self._rows(CLOSURES), employees)
         if not employees and not findings.error_count:
-            findings.error("", say("sheet-no-employees"))
+            is_blank = not (self._book.sheet(EMPLOYEES) or self._tables[TASKS.key].rows)
+            findings.error("", say("sheet-no-rows" if is_blank else "sheet-no-employees"))
         travel = self._travel.fields(self._fields.pop("profiles", {}), self._places.coordinates)
         self._places.locate(findings)
         jobs.warn_of_lost_afternoons(employees)

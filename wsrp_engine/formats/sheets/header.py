@@ -1,13 +1,14 @@
 """Which row of a sheet is its header, and which column holds what."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from wsrp_engine.formats.sheets.cells import text_of
+from wsrp_engine.formats.sheets.cells import EMPTY_MARKS, text_of
 from wsrp_engine.formats.sheets.columns import Layout
 from wsrp_engine.formats.sheets.sheet import Sheet
-from wsrp_engine.formats.sheets.units import without_unit
+from wsrp_engine.formats.sheets.units import is_any_unit, without_unit
 from wsrp_engine.formats.sheets.vocabulary import key_of
 
 TITLE_ROWS = 30
@@ -31,7 +32,7 @@ class _Claim(NamedTuple):
 
 @dataclass(frozen=True)
 class Header:
-    # Its index among the sheet's rows.
+    # The index of its last row among the sheet's rows.
     position: int
     texts: list[str]
     # A repeated field is keyed with its number, as "skill 2".
@@ -93,4 +94,22 @@ def find_header(sheet: Sheet, layout: Layout) -> Header | None:
         for position, (_, cells) in enumerate(sheet.rows[:TITLE_ROWS])
     ]
     best = max(headers, key=lambda header: len(header.columns), default=None)
-    return best if best and len(best.columns) > 1 else None
+    if best is None or len(best.columns) < 2:
+        return None
+    below = [text_of(cell) for _, cells in sheet.rows[best.position + 1 :][:1] for cell in cells]
+    return _with_units(best, below) if _is_row_of_units(best, below) else best
+
+
+def _is_row_of_units(header: Header, cells: list[str]) -> bool:
+    """It has a unit under a column of amounts, and no number anywhere."""
+    measured = (header.columns[field] for field in _MEASURED if field in header.columns)
+    has_unit = any(at < len(cells) and is_any_unit(cells[at]) for at in measured)
+    return has_unit and not any(letter.isdecimal() for letter in "".join(cells))
+
+
+def _with_units(header: Header, units: list[str]) -> Header:
+    pairs = zip_longest(header.texts, units, fillvalue="")
+    texts = [
+        text if unit in EMPTY_MARKS else f"{text} ({unit.strip('()[]')})" for text, unit in pairs
+    ]
+    return replace(header, position=header.position + 1, texts=texts)

@@ -131,7 +131,7 @@ class Places:
 def address_of(row: Row) -> str:
     """The address column, and whatever the columns of its parts add to it."""
     parts: list[str] = []
-    for name in _ADDRESS_PARTS:
+    for name in filter(row.has, _ADDRESS_PARTS):
         part = row.get(name, as_text)
         if not part or _PAIR.fullmatch(part):
             continue

@@ -1,5 +1,6 @@
 """The settings sheet: a name in one cell, its value in the next, and perhaps a unit after that."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, get_args
 
@@ -87,15 +88,29 @@ def _as_speed(cell: Any, header: str) -> float:
     return speed
 
 
+def _entries(sheet: Sheet) -> Iterator[tuple[int, int, int, str, Any, list[Any]]]:
+    """Each row's number, the columns of its name and value, those two, and the cells after them."""
+    named = None
+    for number, cells in sheet.rows:
+        headings = [
+            next((at for at, cell in enumerate(cells) if is_word(text_of(cell), entry)), None)
+            for entry in ("setting", "value")
+        ]
+        if headings[0] is not None and headings[1] is not None:
+            named = named or (headings[0], headings[1])
+        filled = next(column for column, cell in enumerate(cells) if is_filled([cell]))
+        first, second = named or (filled, filled + 1)
+        last = max(first, second)
+        cells = [*cells, *[""] * (last + 2 - len(cells))]
+        yield number, first, second, text_of(cells[first]), cells[second], cells[last + 1 :]
+
+
 def _turned(sheet: Sheet, findings: Findings, clocks: Clocks) -> Row:
     columns: dict[str, int] = {}
     values: list[Any] = []
     texts, places = [], []
     is_known = has_remarks = False
-    for number, cells in sheet.rows:
-        first = next(column for column, cell in enumerate(cells) if is_filled([cell]))
-        name, rest = text_of(cells[first]), [*cells[first + 1 :], "", ""]
-        value: Any = rest.pop(0)
+    for number, first, second, name, value, rest in _entries(sheet):
         field, _ = field_of(name, SETTINGS) or (None, 0)
         is_known = is_known or field is not None
         where = sheet.where(number, first)
@@ -119,7 +134,7 @@ def _turned(sheet: Sheet, findings: Findings, clocks: Clocks) -> Row:
             columns[field] = len(values)
             texts.append(name)
             values.append(value)
-            places.append(f"{sheet.where(number, first + 1)} ({name[:60]})")
+            places.append(f"{sheet.where(number, second)} ({name[:60]})")
     if sheet.rows[1:] and not is_known:
         findings.warn(say("sheet-no-settings", sheet=sheet.title))
     table = Table(sheet, Header(0, texts, columns, []), SETTINGS, findings, clocks)

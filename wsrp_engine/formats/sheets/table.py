@@ -169,8 +169,7 @@ class Row:
         return "" if column is None or column >= len(self.cells) else self.cells[column]
 
     def has(self, name: str) -> bool:
-        cell = self.cell(name)
-        return cell != "" and (not isinstance(cell, str) or text_of(cell) not in EMPTY_MARKS)
+        return name in self.table.header.columns and text_of(self.cell(name)) not in EMPTY_MARKS
 
     def error(self, cause: str, name: str = "") -> None:
         self.table.findings.error(self.where(name), cause)

@@ -5,7 +5,15 @@ from datetime import time, timedelta
 from functools import cache
 from typing import Any
 
-from wsrp_engine.formats.sheets.cells import as_figure, as_number, bad, is_number, lowered, text_of
+from wsrp_engine.formats.sheets.cells import (
+    as_figure,
+    as_number,
+    bad,
+    is_number,
+    lowered,
+    remembered,
+    text_of,
+)
 from wsrp_engine.formats.sheets.units import MINUTES_IN, UNKNOWN, unit_named
 from wsrp_engine.formats.sheets.vocabulary import is_word, names_in
 from wsrp_engine.model.clock import DAY_END, MOST_DAYS, OPEN_END, clock, exact, invalid
@@ -58,6 +66,7 @@ def _spoken_length(text: str) -> float | None:
     return minutes
 
 
+@remembered
 def as_duration(cell: Any, unit: str | None = None) -> float:
     minutes = as_length(cell, unit)
     # Only a length that is spelt out in minutes or hours is believed to be so long.
@@ -70,6 +79,7 @@ def as_duration(cell: Any, unit: str | None = None) -> float:
     return round(minutes) if is_number(cell) and unit == "hours" else exact(minutes)
 
 
+@remembered
 def as_time(cell: Any) -> float:
     """A bare number is minutes from midnight, or below 1 a fraction of the day."""
     minutes: float | None
@@ -135,12 +145,14 @@ def forwards(opens: float, closes: float) -> Span:
     return opens, closes
 
 
+@remembered
 def lacks_half(cell: Any, other: Any) -> bool:
     """Whether only the other end of a range says AM or PM, and this one could be either."""
     are_text = isinstance(cell, str) and isinstance(other, str)
     return bool(are_text and _EITHER_HALF.fullmatch(cell.strip()) and _HALF.search(lowered(other)))
 
 
+@remembered
 def shortest_span(start: Any, end: Any) -> Span:
     """An end that lacks AM or PM is in whichever half of the day is nearer to the other end."""
     if lacks_half(start, end):

@@ -4,7 +4,7 @@ from typing import Any
 
 from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
-from wsrp_engine.formats.names import listed, quoted
+from wsrp_engine.formats.names import Roster, listed, quoted
 from wsrp_engine.formats.sheets.book import Book
 from wsrp_engine.formats.sheets.cells import as_latitude, as_longitude, as_name
 from wsrp_engine.formats.sheets.clocks import Clocks
@@ -53,6 +53,10 @@ class Travel:
                 continue
             is_read = (key, ending) == ("minutes", "")
             rows = self._minutes if is_read else read_matrix(sheet, key, self._findings)
+            roster = Roster(self.places)
+            rows = {roster.find(place) or place: row for place, row in rows.items()}
+            if self._findings.error_count:
+                continue
             if odd := sorted(rows.keys() ^ self._minutes.keys()):
                 self._findings.error(sheet.label, say("sheet-other-places", names=listed(odd)))
             elif list(rows) == self.places:

@@ -10,7 +10,7 @@ from typing import Any
 
 from wsrp_engine.catalogue import DEFAULT_LANGUAGE, voice
 
-BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+BRACKETED = re.compile(r"[(（][^()（）]*[)）]|\[[^\[\]]*\]")
 _LONGEST = 100
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
 

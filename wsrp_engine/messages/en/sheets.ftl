@@ -47,6 +47,7 @@ sheet-hidden-rows = in { $sheet }, { $count ->
        *[other] { $count } hidden rows were read like the others. To leave them out, delete them.
     }
 sheet-listed-twice = { $name } is listed more than once: see row { $row }
+sheet-no-rows = it has a header and no rows
 sheet-no-employees = it lists no employees
 sheet-no-employee = there is no employee { $name }
 sheet-no-task = there is no task { $name }

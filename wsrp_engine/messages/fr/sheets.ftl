@@ -47,6 +47,7 @@ sheet-hidden-rows = dans { $sheet }, { $count ->
        *[other] { $count } lignes masquées ont été lues comme les autres. Pour les écarter, supprimez-les.
     }
 sheet-listed-twice = { $name } figure plusieurs fois : voir la ligne { $row }
+sheet-no-rows = il a un en-tête, mais aucune ligne
 sheet-no-employees = il ne nomme aucun membre du personnel
 sheet-no-employee = personne ne s'appelle { $name }
 sheet-no-task = il n'y a pas de tâche { $name }
