@@ -9,10 +9,11 @@ from wsrp_engine.errors import InputError
 
 
 def target(name: str, endings: Sequence[str], *sources: str | None, force: bool = True) -> Path:
-    """Checked before any work is done. `sources` are the inputs, files or folders."""
+    """Checked before any work is done. `sources` are the inputs. The ending "" allows a folder."""
     path = Path(name)
     if path.suffix.lower() not in endings:
-        raise InputError(say("cli-target-ending", file=name, endings=listed(endings, joint="or")))
+        choice = listed(filter(None, endings), joint="or")
+        raise InputError(say("cli-target-ending", file=name, endings=choice))
     if not path.parent.is_dir():
         raise InputError(say("cli-target-no-folder", file=name, folder=path.parent))
     if path.exists() and any(source and _is_part_of(path, Path(source)) for source in sources):
@@ -23,4 +24,5 @@ def target(name: str, endings: Sequence[str], *sources: str | None, force: bool 
 
 
 def _is_part_of(path: Path, source: Path) -> bool:
-    return source.exists() and (path.samefile(source) or path.parent.samefile(source))
+    pairs = ((path, source), (path.parent, source), (path, source.parent))
+    return source.exists() and any(one.samefile(other) for one, other in pairs)

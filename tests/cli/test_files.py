@@ -33,6 +33,13 @@ def test_convert_prints_a_day_that_loads_as_the_same(wsrp, folder):
     assert wsrp("convert day.json --lunch 12:00-13:00/30").json["lunch"]["duration"] == 30
 
 
+def test_convert_writes_a_folder_of_csv_files_but_not_the_one_that_it_reads(wsrp):
+    assert wsrp("convert day.json -o tables").code == 0
+    assert load("tables").day.tasks == one_road().day.tasks
+    for source in ("tables", "tables/tasks.csv"):
+        assert "is the input" in wsrp(f"convert {source} -o tables").err
+
+
 def test_the_template_loads_and_is_not_written_over_unless_forced(wsrp):
     assert wsrp("template").code == 0
     assert wsrp("convert day.xlsx").json["employees"]

@@ -39,7 +39,7 @@ def _verdict(found: Check) -> str:
 
 
 def convert(args: Namespace) -> int:
-    path = args.output and target(args.output, (".json", ".xlsx"), args.instance)
+    path = args.output and target(args.output, (".json", ".xlsx", ""), args.instance)
     day = read_aloud(args).day
     if path:
         write_day(day, path)

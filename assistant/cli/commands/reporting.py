@@ -49,7 +49,8 @@ def _survey(state: State, args: Namespace) -> Report:
     with progress() as show, cancelled_by_ctrl_c() as cancel:
 
         def on_progress(done: int, total: int) -> None:
-            show(say("report-progress", done=done, total=total), done / total if total else 1)
+            if total:
+                show(say("report-progress", done=done, total=total), done / total)
 
         seconds = args.seconds or SECONDS_PER_ANSWER
         return survey(state, seconds, args.method or "auto", on_progress, cancel)
