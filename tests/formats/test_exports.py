@@ -68,7 +68,7 @@ def test_the_notes_say_how_it_was_read(tmp_path):
         "Read 3 jobs for 2027-05-11 from the file: names from 'Job #', durations from 'Duration' "
         "in minutes, customers from 'Customer'.",
         "Left out of the file: 1 row on another date and 1 marked 'Cancelled by customer'.",
-        "The plan is 'Technician' and 'Start time': 2 visits, with 1 left undone. "
+        "The plan is 'Technician' and 'Start time': 2 of 3 jobs planned. "
         "1 job is completed, and stands.",
         "No column gives a window, so an answer may move any job to any time. "
         "To prevent that, add 'Opens' and 'Closes'.",
@@ -242,6 +242,7 @@ def test_a_completed_job_with_no_visit_is_not_left_to_do(table):
         ("Start,End,Duration", "13:00,14:30,"),
         ("Times,Scheduled duration", "1:00PM - 2:30PM,1.5"),
         ("Start,Sold Hours", "13:00,1.5"),
+        ("Time,Duration", "1pm,90"),
         ("Arrive at,Start at,Finish by", "12:40,13:00,14:30"),
     ],
 )
@@ -317,13 +318,34 @@ def test_priorities(table, column, cells, priorities):
     assert ("rename the column 'Rank'" in said(loaded)) == (priorities == [1, 3, 0])
 
 
+def test_a_priority_that_is_not_understood_is_a_caveat(table):
+    day = load(table("Job,Tech,Duration,Priority", "1,Ada,30,Gold", "2,Ada,30,High")).day
+    assert [task.priority for task in day.tasks] == [1, 10]
+    assert "a priority of 'Gold' is not understood" in day.caveats[0]
+
+
+def test_a_roster_of_several_dates_and_a_date_of_hire(tmp_path):
+    rows = (
+        "Zoé,47,16,8:00-12:00,2027-05-11,2020-01-06\nZoé,47,16,9:00-17:00,2027-05-12,2020-01-06\n"
+    )
+    roster = f"Name,Lat,Lon,Shift,Date,Start date\n{rows}"
+    loaded = load(save_folder(tmp_path, employees=roster), **DAY)
+    assert [employee.shift for employee in loaded.day.employees] == [(480, 720)]
+    assert "Left out of employees.csv: 1 row on another date" in told(loaded)
+
+
+def test_a_vehicle_with_no_times_is_nobody(tmp_path):
+    day = load(save_folder(tmp_path, tasks="Task,Lat,Lon,Duration,Vehicle\nT1,47,16,30,van\n")).day
+    assert (len(day.employees), day.tasks[0].only) == (2, None)
+    assert "'Vehicle' may hold a rule" in day.caveats[0]
+
+
 @pytest.mark.parametrize(
     ("header", "row", "cause"),
     [
         ("Job,Duration", "1,30", "has no column 'Employee', and there is no sheet or CSV file"),
         ("Job,Tech,Start,Customer", "1,Ada,9:00,Ms Ash", "no column 'Duration', nor a booked"),
         ("Job,Tech,Duration,Date", "1,Ada,30,soon", "row 2, column D (Date): 'soon' is not a date"),
-        ("Job,Tech,Duration,Priority", "1,Ada,30,Gold", "'Gold' is not a priority"),
     ],
 )
 def test_what_is_missing_is_named(table, header, row, cause):

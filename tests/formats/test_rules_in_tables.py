@@ -50,6 +50,11 @@ def test_breaks_and_their_times_in_a_plan(tmp_path):
     assert "the day gives 'Zoé' 2 breaks" in refusal(folder)
 
 
+def test_a_break_that_is_only_a_start_and_an_end(tmp_path):
+    day = load(save_folder(tmp_path, breaks="Employee,Start,End\nZoé,10:00,10:20\n")).day
+    assert [(b.duration, b.windows) for b in day.employees[0].breaks] == [(20, ((600, 620),))]
+
+
 def test_distances_beside_exact_minutes(tmp_path):
     tables = {"travel": f"exact,{MATRIX}", "travel distances": f"（km）,{MATRIX.upper()}"}
     roads = load(save_folder(tmp_path, **tables)).day.roads()

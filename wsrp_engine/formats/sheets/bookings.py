@@ -8,6 +8,7 @@ from wsrp_engine.catalogue import lasting, say
 from wsrp_engine.formats.names import quoted
 from wsrp_engine.formats.sheets.cells import EMPTY_MARKS, as_number, bad, is_number, text_of
 from wsrp_engine.formats.sheets.dates import moment_in
+from wsrp_engine.formats.sheets.header import field_of
 from wsrp_engine.formats.sheets.spans import is_timed
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.times import as_duration, ends_in, shortest_span
@@ -17,6 +18,8 @@ from wsrp_engine.model.clock import DAY_END, exact
 BOOKED = ("booked_start", "booked_hours")
 WINDOW = ("start", "end", "hours")
 _ROWS_SAMPLED = 200
+# The vaguest names of a column of employees.
+_BY_VEHICLE = 4
 # If no job takes more minutes than this, the numbers are likelier to be hours.
 _SUSPICIOUSLY_SHORT = 8
 
@@ -33,6 +36,15 @@ class Booking(NamedTuple):
 def settle_time_columns(table: Table) -> None:
     """Times beside an employee are the plan. With nobody to keep them, they can only be windows."""
     header = table.header
+    if not any(
+        len(_ends_of(cell)) == 2 for cell in _sample(table, header.columns.get("booked_hours"))
+    ):
+        header.rename("booked_hours", "booked_start")
+    if header.has("employee") and not header.has_any("bare_start", *BOOKED):
+        # With no times, a column such as Vehicle says what a job needs, not whose it is.
+        _, vagueness = field_of(header.text("employee"), table.layout) or ("", 0)
+        if vagueness >= _BY_VEHICLE:
+            del header.columns["employee"]
     if header.has("employee"):
         header.rename("bare_start", "booked_start")
         header.rename("bare_end", "booked_end")

@@ -21,7 +21,7 @@ _ERROR_CELL = re.compile(r"#(?:N/A|[A-Z/0]{3,12}[!?]|###+)|Err:5[0-9][0-9]")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[0-9]{1,3}(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?")
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
-_DIGITS = re.compile("[0-9]+")
+_LABEL = re.compile(r" *([^\W\d][^\d(:]{0,20})(?:[(:\d].*)?")
 _COMPASS = re.compile(r"([0-9.,]+) ?°? ?([nsew])")
 # A cell is asked about several times, and the times and words of a column repeat.
 remembered = lru_cache(maxsize=4096, typed=True)
@@ -69,7 +69,8 @@ def out_of_quotes(text: str) -> str | None:
 
 def is_total(text: str) -> bool:
     """`Total`, `Grand total:` or `Total 12`."""
-    return is_word(_DIGITS.sub("", text), "total")
+    match = _LABEL.fullmatch(text)
+    return match is not None and is_word(match[1], "total")
 
 
 def needs_quotes(text: str) -> bool:

@@ -67,7 +67,7 @@ CLOSURES = Layout("closures", ("task", "period", "date"), required=("id", "start
 BREAKS = Layout(
     "breaks",
     ("breaks", "employee", "period", "date", "solver"),
-    required=("name", "duration"),
+    required=("name",),
     repeatable=("start", "end", "hours"),
 )
 PLAN = Layout(

@@ -1,5 +1,6 @@
 """A day out of the tables of a workbook, a folder or one file."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
@@ -83,6 +84,7 @@ class DayReader:
     def read(self, name: str) -> tuple[Day, Plan | None]:
         findings = self._findings
         self._one_day = self._choose_day()
+        self._todays = {key: self._one_day.rows(table) for key, table in self._tables.items()}
         require_counts(len(self._rows(EMPLOYEES)), len(self._rows(TASKS)), findings)
         employees = self._employees()
         jobs = self._jobs(employees)
@@ -91,6 +93,9 @@ class DayReader:
         if jobs is None:
             findings.raise_errors()
         assert jobs
+        for key, table in self._tables.items():
+            if key != TASKS.key:
+                LeftOut(len(table.rows) - len(self._todays[key]), Counter()).note(table)
         add_appointments(self._rows(APPOINTMENTS), employees, self._places)
         add_breaks(self._rows(BREAKS), employees)
         jobs.link(employees)
@@ -119,8 +124,7 @@ class DayReader:
         return one_day
 
     def _rows(self, layout: Layout) -> list[Row]:
-        table = self._tables.get(layout.key)
-        return self._one_day.rows(table) if table else []
+        return self._todays.get(layout.key, [])
 
     def _employees(self) -> Records:
         table, rows = self._tables.get(EMPLOYEES.key), self._rows(EMPLOYEES)

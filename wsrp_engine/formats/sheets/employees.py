@@ -70,9 +70,12 @@ def add_appointments(rows: list[Row], employees: Records, places: Places) -> Non
 def add_breaks(rows: list[Row], employees: Records) -> None:
     endings = rows[0].table.numbers_of("start", "end", "hours") if rows else []
     for row, employee in _owned(rows, employees):
+        windows = windows_of(row, endings) or []
+        # A start and an end with no duration are the break itself.
+        is_fixed = len(windows) == 1 and not row.table.header.has("duration")
         pause = read_fields(row, BREAK_FIELDS) | {
-            "duration": row.duration("duration"),
-            "windows": windows_of(row, endings) or (),
+            "duration": windows[0][1] - windows[0][0] if is_fixed else row.duration("duration"),
+            "windows": windows,
             "name": row.get("title", as_text) or "",
         }
         employee.setdefault("breaks", []).append(pause)

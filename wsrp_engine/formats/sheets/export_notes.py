@@ -85,7 +85,7 @@ def _plan(table: Table, jobs: Jobs) -> str:
     columns = {"employee": table.named("employee"), "start": table.named(start)}
     if jobs.visits:
         visits = sum(map(len, jobs.visits.values()))
-        return say("export-plan", visits=visits, undone=len(jobs.tasks) - visits, **columns)
+        return say("export-plan", visits=visits, count=len(jobs.tasks), **columns)
     if table.header.has(start) and not table.header.has("employee"):
         return say("export-no-employee-column", **columns)
     return say("export-no-plan", **columns)

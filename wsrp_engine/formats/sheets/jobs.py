@@ -10,7 +10,7 @@ from wsrp_engine.formats.sheets.cells import as_name, as_text, text_of
 from wsrp_engine.formats.sheets.crew import Crew
 from wsrp_engine.formats.sheets.employees import require_once
 from wsrp_engine.formats.sheets.fields import TASK_FIELDS, read_fields
-from wsrp_engine.formats.sheets.places import Places, address_of
+from wsrp_engine.formats.sheets.places import Places, Unlocated, address_of
 from wsrp_engine.formats.sheets.priorities import priorities_of
 from wsrp_engine.formats.sheets.skills import Records, Skills
 from wsrp_engine.formats.sheets.spans import span_of, windows_of, without
@@ -79,10 +79,11 @@ class Jobs:
             task["customer"] = " ".join(filter(None, names))
         if (windows := windows_of(row, self._window_endings)) is not None:
             task["windows"] = windows
+        place = self._places.of(row, own_name="id")
         return task | {
             "id": self._id(row, task["customer"]),
-            "place": self._places.of(row, own_name="id"),
-            "address": address_of(row),
+            "place": place,
+            "address": place.address if isinstance(place, Unlocated) else address_of(row),
             "duration": self.durations.of(row, booking),
             "needs": self._skills.of(row, self._skill_endings),
         }

@@ -23,8 +23,8 @@ _LOCATING = ("place", "address", "street", "postcode")
 class Unlocated(list[float]):
     """The coordinates of an address. Records hold it empty, until `Places.locate` fills it."""
 
-    def __init__(self, row: Row | None, column: str) -> None:
-        self.row, self.column = row, column
+    def __init__(self, address: str, row: Row | None, column: str) -> None:
+        self.address, self.row, self.column = address, row, column
 
     def __bool__(self) -> bool:
         return True
@@ -82,7 +82,7 @@ class Places:
             return row.get(column, _as_point)
         if address := (text if prefix else address_of(row) or text):
             column = next(name for name in (column, *_ADDRESS_PARTS) if row.has(name))
-            return self._addresses.setdefault(address, Unlocated(row, column))
+            return self._addresses.setdefault(address, Unlocated(address, row, column))
         if row.table.header.has(column) and not row.table.header.has(latitude):
             return row.get(column, _as_point, needed=True)
         return _point_in(row, latitude, longitude)
@@ -92,7 +92,7 @@ class Places:
             if self._roster:
                 return self._as_known(text)
             if self._options.geocoder and not _PAIR.fullmatch(text.strip()):
-                return self._addresses.setdefault(as_text(text), Unlocated(None, flag))
+                return self._addresses.setdefault(as_text(text), Unlocated(text, None, flag))
             return _as_point(text)
         except ValueError as error:
             raise bad_flag(flag, text, str(error)) from None

@@ -71,8 +71,9 @@ def _sections(sheet: Sheet) -> tuple[Sheet, Sheet | None]:
     for position, (_, cells) in enumerate(sheet.rows):
         if any(isinstance(cell, str) and "lunch" in cell.casefold() for cell in cells):
             header = header_in(cells, PLAN)
-            width = sum(map(bool, header.texts)) - header.has("breaks")
-            if header.has("name", "lunch") and width == 2:
+            # "Driver, Lunch, 12:00" is a row of a plan, and a header has no number.
+            is_header = not any(text[:1].isdecimal() for text in header.texts)
+            if header.has("name", "lunch") and is_header and not header.has_any("id", "start"):
                 visits = replace(sheet, rows=sheet.rows[:position], ends_abruptly=False)
                 return visits, replace(sheet, rows=sheet.rows[position:])
     return sheet, None

@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from wsrp_engine.catalogue import say
-from wsrp_engine.formats.sheets.cells import as_count, bad, is_number, lowered, text_of
+from wsrp_engine.formats.names import listed
+from wsrp_engine.formats.sheets.cells import as_count, as_text, bad, is_number, lowered, text_of
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.vocabulary import BRACKETED, key_of, meanings
 
@@ -26,13 +27,23 @@ def priorities_of(table: Table, rows: list[Row]) -> list[int]:
             names = {"column": table.named("priority"), "rank": table.named("rank")}
             table.findings.warn(say("export-priority-numbers", **names))
         return numbers
-    found = [row.get("priority", _as_word) for row in rows]
-    levels = [_NORMAL if level is None else level for level in found]
+    return _from_words(table, [row.get("priority", as_text) or "" for row in rows])
+
+
+def _from_words(table: Table, texts: list[str]) -> list[int]:
+    """`High`, or `2 - High`."""
+    known, column = meanings("priorities"), table.named("priority")
+    keys = {text: key_of(re.sub("[Pp]?[0-9]+", "", text)) for text in dict.fromkeys(texts) if text}
+    level_of = {text: int(known[key]) for text, key in keys.items() if key in known}
+    if unknown := [text for text in keys if text not in level_of]:
+        table.findings.caveat(say("export-priority-unknown", column=column, words=listed(unknown)))
+    levels = [level_of.get(text, _NORMAL) for text in texts]
     if len(set(levels)) == 1:
-        return [0] * len(rows)
-    words = {level: text_of(row.cell("priority")) for row, level in zip(rows, found, strict=True)}
-    scale = ", ".join(f"{words[level]} = {level}" for level in sorted(words.keys() - {None}))  # type: ignore[type-var]
-    table.findings.note(say("export-priority-words", column=table.named("priority"), scale=scale))
+        return [0] * len(texts)
+    scale = ", ".join(
+        f"{text} = {level_of[text]}" for text in sorted(level_of, key=level_of.__getitem__)
+    )
+    table.findings.note(say("export-priority-words", column=column, scale=scale))
     return levels
 
 
@@ -53,11 +64,3 @@ def _as_number(cell: Any) -> int:
 def _as_rank(cell: Any) -> int:
     match = _RANK.fullmatch(lowered(cell))
     return _as_number(match[1] if match else cell)
-
-
-def _as_word(cell: Any) -> int:
-    """`High`, or `2 - High`."""
-    level = meanings("priorities").get(key_of(re.sub("[Pp]?[0-9]+", "", text_of(cell))))
-    if level is None:
-        raise bad("cell-not-priority", cell)
-    return int(level)

@@ -23,10 +23,10 @@ export-other-dates = { NUMBER($count, useGrouping: 1) } { $count ->
 export-of-status = { NUMBER($count, useGrouping: 1) } marked { $status }
 export-past = { NUMBER($count, useGrouping: 1) } completed with no employee or no start
 
-export-plan = The plan is { $employee } and { $start }: { NUMBER($visits, useGrouping: 1) } { $visits ->
-        [one] visit
-       *[other] visits
-    }, with { NUMBER($undone, useGrouping: 1) } left undone.
+export-plan = The plan is { $employee } and { $start }: { NUMBER($visits, useGrouping: 1) } of { NUMBER($count, useGrouping: 1) } { $count ->
+        [one] job
+       *[other] jobs
+    } planned.
 export-no-plan = No row has both { $employee } and { $start }, so this table gives no plan.
 export-no-employee-column = There is no column { $employee }, so the times in { $start } are not kept and this table gives no plan.
 export-two-plans = the jobs name their employees, but the plan is taken from the { $table } table
@@ -82,6 +82,7 @@ export-length-differs = { $where }: the duration is { $duration }, but the booke
 export-short = { $column } is read as minutes, so no job takes more than { $longest }. If these are hours, give --unit hours.
 export-priority-numbers = in { $column }, a higher number is taken to matter more. If 1 is your most urgent, rename the column { $rank }.
 export-priority-words = { $column } counts as: { $scale }.
+export-priority-unknown = In { $column }, a priority of { $words } is not understood, and counts as normal.
 export-priority-ranks = In { $column }, the lowest number matters most.
 export-status-unknown = In { $column }, { $count ->
         [one] the status { $statuses } is

@@ -27,12 +27,9 @@ export-past = { NUMBER($count, useGrouping: 1) } { $count ->
     } sans nom ou sans heure
 
 export-plan = Le planning vient de { $employee } et { $start } : { NUMBER($visits, useGrouping: 1) } { $visits ->
-        [one] visite
-       *[other] visites
-    }, et { NUMBER($undone, useGrouping: 1) } { $undone ->
-        [one] intervention non planifiée
-       *[other] interventions non planifiées
-    }.
+        [one] intervention planifiée
+       *[other] interventions planifiées
+    } sur { NUMBER($count, useGrouping: 1) }.
 export-no-plan = Aucune ligne n'a à la fois { $employee } et { $start } : ce tableau ne donne pas de planning.
 export-no-employee-column = Il n'y a pas de colonne { $employee } : les heures de { $start } ne sont pas reprises, et ce tableau ne donne pas de planning.
 export-two-plans = les interventions nomment des personnes, mais le planning est pris dans le tableau { $table }
@@ -88,6 +85,7 @@ export-length-differs = { $where } : la durée est de { $duration }, mais les he
 export-short = { $column } est lue en minutes : aucune intervention ne dépasse { $longest }. Si ce sont des heures, donnez --unit hours.
 export-priority-numbers = dans { $column }, un nombre plus grand passe pour plus important. Si 1 est le plus urgent, renommez la colonne en { $rank }.
 export-priority-words = { $column } compte ainsi : { $scale }.
+export-priority-unknown = Dans { $column }, la priorité { $words } n'est pas comprise, et compte comme normale.
 export-priority-ranks = Dans { $column }, le plus petit nombre est le plus important.
 export-status-unknown = Dans { $column }, { $count ->
         [one] le statut { $statuses } n'est pas compris
