@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from wsrp_engine.model.day import Day
     from wsrp_engine.model.edits import edit_day
     from wsrp_engine.model.plan import Plan, Promises
-    from wsrp_engine.model.rules import check_plan
+    from wsrp_engine.rules.checker import check_plan
     from wsrp_engine.planning.planner import make_plan
 
 __all__ = [
@@ -47,7 +47,7 @@ _MODULES = {
     "model.day": ("Day",),
     "model.edits": ("edit_day",),
     "model.plan": ("Plan", "Promises"),
-    "model.rules": ("check_plan",),
+    "rules.checker": ("check_plan",),
     "planning.planner": ("make_plan",),
 }
 

@@ -5,6 +5,8 @@ import time
 
 from wsrp_engine.errors import Cancelled
 
+_GRACE_SECONDS = 0.5
+
 
 class OutOfTime(Exception):
     pass
@@ -29,6 +31,10 @@ class Budget:
         """Raises `OutOfTime` once the time is up."""
         if self.spent():
             raise OutOfTime
+
+    def grace(self) -> "Budget":
+        """For a short last step, without which all that was found would be lost."""
+        return Budget(max(self.left, _GRACE_SECONDS), self.cancel)
 
     def share(self, fraction: float) -> "Budget":
         """A part of what is left, so that one step cannot starve those after it."""

@@ -9,11 +9,11 @@ from wsrp_engine.model.clock import Minutes, exact
 from wsrp_engine.model.edits import Change, Limit
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.record import Record, unless_set
-from wsrp_engine.model.rules import Fault
+from wsrp_engine.rules.limit import Excess
+from wsrp_engine.rules.rule import Fault, Kind
+from wsrp_engine.rules.skill import Lack
 
 Verdict = Literal["already", "better", "equal", "worse", "blocked", "unknown"]
-# The kinds of rule that can be in the way of a wish, in the order in which a reason lists them.
-Kind = Literal["skill", "barred", "capacity", "max_tasks", "max_travel", "max_distance", "time"]
 Part = Literal["verdict", "fewest", "gentlest"]
 Binding = Literal[
     "opens",
@@ -21,14 +21,12 @@ Binding = Literal[
     "shift_start",
     "shift_end",
     "level",
-    "capacity",
-    "max_tasks",
-    "max_travel",
-    "max_distance",
+    Limit,
     "lunch",
     "break",
     "appointment",
     "pin",
+    "drift",
     "clock",
     "asked",
 ]
@@ -68,9 +66,14 @@ class Outcome(Record):
     dropped: str | None = None
 
     @property
-    def verdict(self) -> Verdict:
+    def score(self) -> tuple[float, float, float]:
+        """Greater is better, and all zeros is as good as the plan."""
         ranks = (self.work, -self.travel) if self.cost is None else (self.tasks or 0, -self.cost)
-        gain = (self.priority or 0, *ranks)
+        return (self.priority or 0, *ranks)
+
+    @property
+    def verdict(self) -> Verdict:
+        gain = self.score
         return "better" if gain > (0, 0, 0) else "equal" if gain == (0, 0, 0) else "worse"
 
 
@@ -117,24 +120,6 @@ class Bind(Record):
     pushes: bool = Field(default=True, exclude=True)
     # The visits that lie between it and the task that it binds, from its own side on.
     via: tuple[str, ...] = Field(default=(), exclude=True)
-
-
-class Lack(Record):
-    task: str
-    skill: str
-    needs: int
-    has: int
-
-
-class Excess(Record):
-    """The least that a route would need, against its employee's limit."""
-
-    what: Limit
-    needs: int | float
-    limit: int | float
-    load: str | None = None
-    # The limit is a break's largest load, and not the capacity.
-    during_break: bool = unless_set(False)
 
 
 class Reason(Record):
@@ -186,6 +171,8 @@ class Answer(Record):
     looked: int | None = None
     # What was already wrong with the routes that this answer is about.
     faults: tuple[Fault, ...] = ()
+    # In a route that is broken already: the asked task put in with no fault of its own.
+    harmless: Outcome | None = None
     # In a partial answer, the parts that are still being worked out.
     pending: tuple[Literal["options", "team"], ...] = ()
 

@@ -7,11 +7,11 @@ the best order under that cap.
 from collections.abc import Sequence
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.explain.picks import Choice, Pick, Pose, cheapest_way, least_costs
+from wsrp_engine.explain.choice import Choice, Pick, Pose, cheapest_way, least_costs
 from wsrp_engine.explain.way import Way
-from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.routing.problem import GENTLEST, LEAST_CUT, RouteProblem
-from wsrp_engine.routing.search import cheapest_order
+from wsrp_engine.rules.problem import MINUTE, RouteProblem
+from wsrp_engine.search.order import cheapest_order
+from wsrp_engine.search.prices import GENTLEST, LEAST_CUT, Least
 
 
 def gentlest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
@@ -24,26 +24,29 @@ def gentlest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
     def capped(way: Way) -> RouteProblem:
         return cap.apply(pose(way), cap.largest)
 
+    # The order in hand must come out with its figures, however late it is.
     witness = cheapest_way(
-        [cap.way], lambda way: capped(way).near(cap.order), GENTLEST, budget, None, cap.cut
+        [cap.way], lambda way: capped(way).in_order(cap.order), GENTLEST, budget.grace(), None, cap.cut
     )
     best = cheapest_way(contenders, capped, GENTLEST, budget, witness, cap.cut)
     return best._replace(proven=least.proven and cap.proven and best.proven)
 
 
 class _Cap:
-    """The smallest largest change known so far, with a way and an order that reach it."""
+    """The smallest largest change known so far, in minutes, and a way and an order that reach it."""
 
     def __init__(self, pick: Pick, pose: Pose, budget: Budget) -> None:
         self.way, self.order, self.cut = pick.way, pick.order, pick.cut
-        self.largest = DAY_END
+        problem = pose(self.way)
+        gives = [max(n.cut, *(max(span[2:]) for span in n.windows)) for n in problem.nodes]
+        self.largest = max(gives, default=0) // MINUTE
         self.proven = True
         self._pose = pose
         self._budget = budget
-        self._tighten(pose(self.way))
+        self._tighten(problem)
 
     def apply(self, problem: RouteProblem, cap: int) -> RouteProblem:
-        return problem.capped(cap) if self.cut else problem.capped(cap).uncut()
+        return problem.capped(cap * MINUTE, may_cut=self.cut > 0)
 
     def lower(self, ways: Sequence[Way]) -> list[Way]:
         """Bring the cap down as far as any way can. Returns the ways that may reach it."""
@@ -66,7 +69,7 @@ class _Cap:
 
     def _descend(self, way: Way, problem: RouteProblem) -> None:
         """One minute less mostly fails, which ends it; halving in between bounds the steps."""
-        low, halve = self._least_possible(problem), False
+        low, halve = self._least_possible(way, problem), False
         while low < self.largest:
             cap = (low + self.largest - 1) // 2 if halve else self.largest - 1
             halve = not halve
@@ -78,7 +81,7 @@ class _Cap:
 
     def _tighten(self, problem: RouteProblem) -> None:
         """Bisect on the order in hand, where each step is mere arithmetic."""
-        fixed, low = problem.near(self.order), self._least_possible(problem)
+        fixed, low = problem.in_order(self.order), self._least_possible(self.way, problem)
         while low < self.largest:
             cap = (low + self.largest) // 2
             if self._order_within(fixed, cap):
@@ -86,11 +89,12 @@ class _Cap:
             else:
                 low = cap + 1
 
-    def _least_possible(self, problem: RouteProblem) -> int:
-        return -(-self.cut // max(1, sum(call.cut > 0 for call in problem.calls)))
+    def _least_possible(self, way: Way, problem: RouteProblem) -> int:
+        shared = -(-self.cut // MINUTE // max(1, sum(node.cut > 0 for node in problem.nodes)))
+        return max(shared, way.is_blocked)
 
     def _order_within(self, problem: RouteProblem, cap: int) -> tuple[int, ...] | None:
         posed = self.apply(problem, cap).widened()
-        found = cheapest_order(posed, LEAST_CUT, self._budget, self.cut + 1, self.cut)
+        found = cheapest_order(posed, LEAST_CUT, self._budget, self.cut + 1, Least(self.cut))
         self.proven &= found.proven or found.order is not None
         return found.order

@@ -2,31 +2,35 @@
 
 import threading
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple, get_args
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.explain import picks
-from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Reason
+from wsrp_engine.explain import choice
+from wsrp_engine.explain.allowance import Licence
+from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Part, Reason
+from wsrp_engine.explain.broken import harmless
+from wsrp_engine.explain.choice import Choice
+from wsrp_engine.explain.conflict import conflict_of
 from wsrp_engine.explain.gentlest import gentlest
-from wsrp_engine.explain.leeway import Leeway
-from wsrp_engine.explain.picks import Choice, Pose
-from wsrp_engine.explain.premises import grounded, is_granted
+from wsrp_engine.explain.limits import Choose, with_fewest_limits
+from wsrp_engine.explain.nearest import nearest_miss
+from wsrp_engine.explain.premises import granting, grounded
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.explain.reason import nearest_miss, reason_of
+from wsrp_engine.explain.reason import reason_of
 from wsrp_engine.explain.team import colleagues, hand_over
 from wsrp_engine.explain.way import Way
-from wsrp_engine.explain.ways import Ways, ways_of
+from wsrp_engine.explain.ways import Ways, starts_of, ways_of
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Promises
-from wsrp_engine.model.rules import require_same_day
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing
+from wsrp_engine.route.workday import Placing
+from wsrp_engine.rules.checker import require_same_day
+from wsrp_engine.search.router import Router
 
 Method = Literal["auto", "ilp"]
 
 # Kept back from the searches for what must follow them: Model 2, timing and checking the routes.
-_SHARE_FOR_SEARCH = 0.9
+_SHARE_FOR_SEARCH = 0.95
 _SECONDS_FOR_AN_ASIDE = 2
 
 
@@ -52,8 +56,8 @@ def explain_wish(
 
 class _Chooser(NamedTuple):
     as_is: Callable[[Sequence[Way], Budget], Choice]
-    fewest: Callable[[Sequence[Way], Pose, Budget], Choice]
-    gentlest: Callable[[Sequence[Way], Pose, Budget], Choice]
+    fewest: Choose
+    gentlest: Choose
 
 
 @dataclass
@@ -66,35 +70,36 @@ class Inquiry:
     on_progress: Callable[[Answer], None] | None = None
     # Whether chains of hand-overs may use all the time that is left.
     further: bool = False
+    # The parts that the time was too short to prove.
+    _open: set[Part | Literal["reason"]] = field(default_factory=set, init=False)
+
+    def __post_init__(self) -> None:
+        self.router = self.router.with_drift(self.reading.drift)
+        self._answer = Answer(reading=self.reading, verdict="unknown", proven=False)
 
     def answer(self) -> Answer:
-        answer = self._answered()
-        caveats = self.router.day.caveats
-        proven = answer.proven and not caveats
-        settled = ("verdict", "fewest", "gentlest") if proven else ()
-        return answer.model_copy(update={"proven": proven, "settled": settled, "caveats": caveats})
-
-    def _answered(self) -> Answer:
         wish = grounded(self.router, self.reading)
-        if is_granted(self.router, wish):
-            assert wish.employee
-            faults = tuple(self.router.workday(wish.employee).faults)
-            return Answer(reading=self.reading, verdict="already", proven=True, faults=faults)
+        if employee := granting(self.router, wish):
+            self._note(verdict="already", faults=tuple(self.router.workday(employee).faults))
+            return self._sealed()
         return self.answer_over(ways_of(self.router, wish, self.budget), wish)
 
     def answer_over(self, found: Ways, wish: Reading) -> Answer:
         ways = found.ways
-        self._answer = Answer(reading=self.reading, verdict="unknown", proven=False)
+        if not found.complete:
+            self._open.update(get_args(Part))
         if found.stranded:
-            reason = Reason(kind="time", task=wish.task, stranded=found.stranded)
-            self._note(reason=reason, options=Options(), proven=found.complete)
-            self._note(verdict="blocked" if found.complete else "unknown")
-            ways = [Way(self.router, wish.employee or "", _freed(wish))]
-        elif not self._is_possible(ways, found.complete):
+            reason = Reason(kind="time", rules=("time",), task=wish.task, stranded=found.stranded)
+            verdict = "blocked" if found.complete else "unknown"
+            self._note(verdict=verdict, reason=reason, options=Options())
+            names = self.router.day.shifts_of(wish.employee or "")
+            ways = [Way(self.router, name, _freed(wish)) for name in names]
+        elif not self._is_possible(ways):
             self._explain_the_block(ways)
         if self._answer.outcome is None and self.reading.widen and wish.task:
             self._look_across_the_team(ways, wish)
-        return self._with_faults(wish)
+        self._note_faults(wish)
+        return self._sealed()
 
     @property
     def _chooser(self) -> _Chooser:
@@ -102,41 +107,53 @@ class Inquiry:
             from wsrp_engine.explain import reference
 
             return _Chooser(reference.as_is, reference.fewest, reference.gentlest)
-        return _Chooser(picks.as_is, picks.fewest, gentlest)
+        return _Chooser(choice.as_is, choice.fewest, gentlest)
 
-    def _is_possible(self, ways: Sequence[Way], complete: bool) -> bool:
-        choice = Choice(None, proven=True)
-        if not ways[0].lacks:
-            choice = self._chooser.as_is(ways, self.budget.share(0.35))
-        proven = choice.proven and complete
-        if outcome := choice.outcome():
-            self._note(verdict=outcome.verdict, outcome=outcome, proven=proven)
-        else:
-            self._note(verdict="blocked" if proven else "unknown", proven=proven)
+    def _is_possible(self, ways: Sequence[Way]) -> bool:
+        """A way that works needs nothing after it, so it may then have all the time."""
+        found = self._chooser.as_is(ways, self.budget.share(0.45))
+        if found.pick and not found.proven and self.method == "auto":
+            found = choice.as_is(ways, self.budget.share(_SHARE_FOR_SEARCH), found)
+        self._unless(found.proven, "verdict")
+        if outcome := found.outcome():
+            self._note(verdict=outcome.verdict, outcome=outcome)
+            self._unless("verdict" not in self._open, "fewest", "gentlest")
+        elif "verdict" not in self._open:
+            self._note(verdict="blocked")
         return outcome is not None
 
     def _explain_the_block(self, ways: Sequence[Way]) -> None:
         self._note(pending=("options", "team") if self.reading.widen else ("options",))
         self._find_reason(ways)
         self._report()
-        budget = self.budget.share(0.85 if self.reading.widen else 1)
-        chooser = self._chooser
+        budget, chooser = self.budget.share(0.9 if self.reading.widen else 1), self._chooser
         # A route that is hard for one option is seldom hard for both, so the first gets most.
-        fewest = self._option(ways, chooser.fewest, False, budget.share(0.75))
+        licence = Licence.of_fewest(self.reading)
+        fewest = self._option("fewest", ways, licence, chooser.fewest, budget.share(0.8))
         if fewest and fewest.changes:
             self._note(options=Options(fewest=fewest))
             self._report()
-        gentlest = self._option(ways, chooser.gentlest, True, budget.share(0.97))
+        licence = Licence.of_gentlest(self.reading)
+        gentlest = self._option("gentlest", ways, licence, chooser.gentlest, budget.share(0.8))
         self._note(options=Options(gentlest=gentlest, fewest=fewest), pending=())
         for option in (fewest, gentlest):
             if option and not option.changes:
                 # The verdict ran out of time, and the search for changes found that none is needed.
                 outcome = Outcome(**{key: value for key, value in option if key != "changes"})
                 self._note(verdict=outcome.verdict, outcome=outcome, reason=None, options=None)
+                if option is fewest and "fewest" not in self._open:
+                    self._open.clear()
                 return
-        if not (fewest or gentlest) and self.reading.task and self._answer.proven:
+        if self._answer.verdict == "unknown" and "fewest" not in self._open:
+            # Nor could it find a way with no change, and it tried them all.
+            self._open.discard("verdict")
+            self._note(verdict="blocked")
+            self._find_reason(ways)
+        if self._answer.verdict == "blocked":
+            self._find_conflict(ways, budget)
+        if not (fewest or gentlest) and self.reading.task and not self._open:
             self._find_closest(ways, budget)
-        if any(way.placing.kept for way in ways) and not ways[0].lacks:
+        if any(way.placing.kept for way in ways) and not ways[0].bars:
             self._look_in_other_orders(ways)
 
     def _find_reason(self, ways: Sequence[Way]) -> None:
@@ -144,32 +161,48 @@ class Inquiry:
             reason, _ = nearest_miss(ways, self.budget.share(0.1))
             self._note(reason=reason if reason.short_by else None)
             return
-        reason, proven = reason_of(ways, self.budget.share(0.3))
-        self._note(reason=reason, proven=self._answer.proven and proven)
+        reason, proven = reason_of(ways, self.budget.share(0.15))
+        self._note(reason=reason, harmless=harmless(ways[:200]))
+        self._unless(proven, "reason")
+
+    def _find_conflict(self, ways: Sequence[Way], budget: Budget) -> None:
+        """Only for one employee and one task in any order."""
+        way, reason = ways[0], self._answer.reason
+        asked = way.placing.asked
+        if not (reason and asked and way.placing == Placing(asked, starts=way.placing.starts)):
+            return
+        conflict = None
+        if way.bars and reason.candidates == 1:
+            conflict = (reason.lacks[0].task if reason.lacks else asked,)
+        elif len(ways) == 1:
+            conflict = conflict_of(way, budget)
+            self._unless(conflict is not None, "reason")
+        self._note(reason=reason.model_copy(update={"conflict": conflict}))
 
     def _option(
-        self,
-        ways: Sequence[Way],
-        choose: Callable[[Sequence[Way], Pose, Budget], Choice],
-        cuts: bool,
-        budget: Budget,
+        self, part: Part, ways: Sequence[Way], licence: Licence, choose: Choose, budget: Budget
     ) -> Option | None:
         # PuLP is slow to import, and a wish that is possible as it is never needs it.
         from wsrp_engine.explain.options import option_of
 
-        leeway = Leeway(self.reading, cuts=cuts, shift=not cuts)
-        admitted = [way for way in ways if leeway.admits(way)]
-        pick, proven, _ = choose(admitted, leeway.pose, budget.share(_SHARE_FOR_SEARCH))
-        option, is_least = option_of(pick, self.budget) if pick else (None, True)
-        self._note(proven=self._answer.proven and proven and is_least)
+        pick, proven, _ = with_fewest_limits(ways, licence, choose, budget.share(_SHARE_FOR_SEARCH))
+        option, is_least = option_of(pick, proven, self.budget) if pick else (None, True)
+        self._unless(proven and is_least, part)
         return option
 
     def _find_closest(self, ways: Sequence[Way], budget: Budget) -> None:
         from wsrp_engine.explain.options import closest_of
 
-        leeway = Leeway(self.reading, cuts=True, shift=True)
-        closest, proven = closest_of([w for w in ways if leeway.admits(w)], leeway, budget)
-        self._note(closest=closest, proven=proven)
+        licence = Licence.of_both(self.reading)
+        raised = (way.relaxed(way.workday.limits) for way in ways)
+        admitted = [
+            lifted if licence.admits(lifted) else way
+            for way, lifted in zip(ways, raised, strict=True)
+            if licence.admits(way)
+        ]
+        closest, proven = closest_of(admitted, licence, budget)
+        self._note(closest=closest)
+        self._unless(proven, "reason")
 
     def _look_in_other_orders(self, ways: Sequence[Way]) -> None:
         """A new task may then go anywhere; a move keeps the position that was asked for."""
@@ -179,27 +212,40 @@ class Inquiry:
             free = ways_of(self.router, wish.model_copy(update=freed), self.budget).ways
             free = free if wish.after or wish.before or wish.starts else []
         else:
-            free = [replace(way, placing=_freed(wish, way.placing.asked)) for way in ways]
+            free = [
+                replace(way, placing=_freed(wish, way.placing.asked), is_blocked=False)
+                for way in ways
+            ]
         aside = Budget(min(_SECONDS_FOR_AN_ASIDE, self.budget.left * 0.8), self.budget.cancel)
-        self._note(elsewhere=picks.as_is(free, aside).outcome())
+        self._note(elsewhere=choice.as_is(free, aside).outcome())
 
     def _look_across_the_team(self, ways: Sequence[Way], wish: Reading) -> None:
         assert wish.task
         self._note(pending=("team",))
         if wish.employee and wish.task not in self.router.plan.owner_of:
-            starts, budget = _freed(wish).starts, self.budget.share(0.5)
+            starts, budget = starts_of(wish), self.budget.share(0.5)
             self._note(others=colleagues(self.router, wish.task, wish.employee, starts, budget))
         self._report()
         team, looked = hand_over(self.router, ways, self.budget.share(0.95), self.further)
         self._note(team=team, looked=looked, pending=())
 
-    def _with_faults(self, wish: Reading) -> Answer:
+    def _note_faults(self, wish: Reading) -> None:
         answer = self._answer
         options = answer.options or Options()
-        parts = (answer.outcome, answer.reason, options.gentlest, options.fewest)
-        names = dict.fromkeys([wish.employee, *(part.employee for part in parts if part)])
+        parts = (answer.outcome, answer.reason, options.gentlest, options.fewest, answer.harmless)
+        named = self.router.day.shifts_of(wish.employee or "")
+        names = dict.fromkeys([*named, *(part.employee for part in parts if part)])
         self._note(faults=tuple(f for n in names if n for f in self.router.workday(n).faults))
+
+    def _sealed(self) -> Answer:
+        """Under a caveat, nothing is proven."""
+        caveats = self.router.day.caveats
+        settled = tuple(part for part in get_args(Part) if part not in self._open and not caveats)
+        self._note(proven=not (self._open or caveats), settled=settled, caveats=caveats)
         return self._answer
+
+    def _unless(self, is_proven: bool, *parts: Part | Literal["reason"]) -> None:
+        self._open.update(() if is_proven else parts)
 
     def _note(self, **parts: Any) -> None:
         self._answer = self._answer.model_copy(update=parts)
@@ -210,4 +256,4 @@ class Inquiry:
 
 
 def _freed(wish: Reading, task: str | None = None) -> Placing:
-    return Placing(task or wish.task, starts=wish.starts or Placing.starts)
+    return Placing(task or wish.task, starts=starts_of(wish))

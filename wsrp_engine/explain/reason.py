@@ -1,106 +1,142 @@
-"""Why a wish is blocked: the way that comes nearest, and what holds it back."""
+"""Why a wish is blocked: the kinds of rule in the way, and the figures of the nearest way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations
+from typing import get_args
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Bind, Reason
-from wsrp_engine.explain.conflict import conflict_of
-from wsrp_engine.explain.leeway import elastic
-from wsrp_engine.explain.picks import Pick, cheapest_way
-from wsrp_engine.explain.squeeze import Squeeze, Squeezer
+from wsrp_engine.explain.choice import Pick, any_way, cheapest_way
+from wsrp_engine.explain.nearest import described, nearest_miss
 from wsrp_engine.explain.way import Way
-from wsrp_engine.routing.problem import LEAST_CUT, RouteProblem
-from wsrp_engine.routing.workday import Placing
+from wsrp_engine.model.edits import LIMITS
+from wsrp_engine.route.course import Course
+from wsrp_engine.rules.all import LIMIT_RULES
+from wsrp_engine.rules.limit import Excess
+from wsrp_engine.rules.rule import Kind
+from wsrp_engine.search.order import cheapest_order
+from wsrp_engine.search.prices import Prices
+
+_KINDS: tuple[Kind, ...] = get_args(Kind)
+_BY_COST = Prices.ranking("cost")
+# The least excess is worked out for this many of the candidates.
+_MOST_WEIGHED = 12
 
 
 def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
-    """The reason, and whether the way that it describes is proven to be the nearest."""
-    candidates = len({way.employee for way in ways})
-    if ways[0].lacks:
-        ways = [min(ways, key=lambda way: sum(lack.needs - lack.has for lack in way.lacks))]
-    reason, proven = nearest_miss(ways, budget.share(0.7))
-    way, update = ways[0], dict[str, object](candidates=candidates)
-    asked = way.placing.asked
-    in_any_order = asked and way.placing == Placing(asked, starts=way.placing.starts)
+    """The reason, and whether its rules are proven the fewest and its way the nearest."""
+    rules, freed, proven = _rules_in_the_way(ways, budget.share(0.5))
+    if "time" in rules or not set(rules) & set(LIMITS):
+        timed = [way.relaxed(lifted=set(rules) - {"time"}) if way.lifted else way for way in freed]
+        reason, is_nearest = nearest_miss(timed, budget)
+        proven &= is_nearest
+    way = freed[0]
+    if set(rules) & set(LIMITS):
+        rivals = freed
+        if "time" in rules:
+            names = (reason.employee, reason.asked, reason.dropped)
+            rivals = [w for w in freed if (w.employee, w.placing.asked, w.dropped) == names] or freed
+        pick = _least_excess(rivals, budget)
+        reason = reason if "time" in rules else described(pick) if pick else _bare(way)
+        excesses = _excesses(pick) if pick else ()
+        binds = dict.fromkeys(Bind(what=e.what, who=reason.employee or "") for e in excesses)
+        reason = reason.model_copy(update={"excesses": excesses, "binds": (*binds, *reason.binds)})
+    update: dict[str, object] = {"kind": rules[0], "rules": rules}
     if way.lacks:
-        level = Bind(what="level", who=way.employee)
-        update |= {"kind": "skill", "lacks": way.lacks, "binds": (level, *reason.binds)}
-        if in_any_order and candidates == 1:
-            update["conflict"] = (way.lacks[0].task,)
-    elif in_any_order and len(ways) == 1:
-        update["conflict"] = conflict = conflict_of(way, budget)
-        proven &= conflict is not None
+        update |= {"lacks": way.lacks, "binds": (Bind(what="level", who=way.employee), *reason.binds)}
+    update["candidates"] = len({way.employee for way in ways})
     return reason.model_copy(update=update), proven
 
 
-def nearest_miss(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
-    """The way and the order in which the least time is missing."""
+def _rules_in_the_way(
+    ways: Sequence[Way], budget: Budget
+) -> tuple[tuple[Kind, ...], Sequence[Way], bool]:
+    """A smallest set of kinds whose lifting grants the wish, and the ways with them lifted."""
+    limits = {what for way in ways for what, _ in way.workday.limits}
+    if any(pause.max_load for way in ways for pause in way.workday.employee.breaks):
+        limits.add("capacity")
+    if not limits and not ways[0].bars:
+        return ("time",), ways, True
+    if ways[0].bars:
+        ways = sorted(ways, key=lambda way: sum(lack.needs - lack.has for lack in way.lacks))
     proven = True
-    for pose in (_asked_is_elastic, _all_are_elastic)[ways[0].placing.asked is None :]:
-        choice = cheapest_way(ways, pose, LEAST_CUT, budget.share(0.8))
-        proven &= choice.proven
-        if choice.pick:
-            return _described(choice.pick), proven
-    way = ways[0]
-    fixed = any(call.task is None for call in way.problem.calls) and proven
-    windowless = next((call.task for call in way.problem.calls if not call.windows), None)
-    if windowless:
-        binds = [Bind(what="closes", who=windowless)]
-    else:
-        binds = [Bind(what="appointment", who=way.employee)] if fixed else []
-    task = windowless or way.placing.asked
-    return Reason(kind="time", binds=tuple(binds), employee=way.employee, task=task), proven
+    kinds = {*limits, "time", *(kind for way in ways for kind in way.bars)}
+    for rules in _subsets([kind for kind in _KINDS if kind in kinds]):
+        freed = [way for way in ways if set(way.bars) == set(rules) - {*LIMITS, "time"}]
+        freed = [way.relaxed(lifted=rules) for way in freed] if limits or "time" in rules else freed
+        for rivals in ([way] for way in freed) if ways[0].bars else [freed]:
+            choice = any_way(rivals, budget.share(0.4))
+            if choice.pick:
+                return rules, rivals, proven
+            proven &= choice.proven
+    return rules, [way.relaxed(lifted=rules) for way in ways[:1]], False
 
 
-def _asked_is_elastic(way: Way) -> RouteProblem:
-    problem, placing = way.problem, way.placing
-    if way.workday.faults and not (placing.kept and (placing.after or placing.before)):
-        # Otherwise the asked task would be put wherever it can make up for the route's own fault.
-        return _all_are_elastic(way)
-    calls = (elastic(c) if i == problem.asked else c for i, c in enumerate(problem.calls))
-    return replace(problem, calls=tuple(calls))
+def _subsets(kinds: list[Kind]) -> Iterator[tuple[Kind, ...]]:
+    """Smallest first. Among equals time comes first, as the options change it before any limit."""
+    for size in range(1, len(kinds) + 1):
+        yield from sorted(combinations(kinds, size), key=lambda rules: "time" not in rules)
 
 
-def _all_are_elastic(way: Way) -> RouteProblem:
-    calls = (elastic(call) if call.task else call for call in way.problem.calls)
-    return replace(way.problem, calls=tuple(calls))
+def _least_excess(ways: Sequence[Way], budget: Budget) -> Pick | None:
+    """Where an order cannot change by how much a limit is exceeded, any order will do."""
+    picks: list[Pick] = []
+    for way in sorted(ways, key=_sure_excess):
+        time = budget.share(0.2) if picks else budget.grace()
+        gauges = [g for g in way.strict_problem.gauges if g.what in way.lifted]
+        legs = next((gauge.by_leg for gauge in gauges if gauge.by_leg is not None), None)
+        if legs is None:
+            choice = any_way([way], time)
+        else:
+            problem = replace(way.problem, legs=replace(way.problem.legs, cost=legs, derived={}))
+            choice = cheapest_way([way], {way: problem}.__getitem__, _BY_COST, time, bounded=False)
+        picks += [_lightest(choice.pick, time)] if choice.pick else []
+        if len(picks) == _MOST_WEIGHED or (picks and budget.spent()):
+            break
+    return min(picks, key=lambda pick: sum(map(_share, _excesses(pick))), default=None)
 
 
-def _described(pick: Pick) -> Reason:
-    way, calls = pick.way, pick.way.problem.calls
-    begun = [visit.task for visit in way.workday.begun]
-    reason = Reason(
-        kind="time",
-        employee=way.employee,
-        task=way.placing.asked,
-        asked=way.placing.asked,
-        dropped=way.dropped,
-        order=(*begun, *(task for i in pick.order if (task := calls[i].task))),
-    )
-    tightest = _tightest(pick) if pick.cut else None
-    if tightest is None:
-        return reason
-    index, (earliest, latest) = tightest
-    update = {"task": calls[index].task, "earliest": earliest.time, "latest": latest.time}
-    return reason.model_copy(update=update | {"binds": (*earliest.binds, *latest.binds)})
+def _lightest(pick: Pick, budget: Budget) -> Pick:
+    """Pickups make the highest load depend on the order, so it is lowered while it can be."""
+    problem = pick.way.problem
+    for gauge in pick.way.strict_problem.gauges:
+        if gauge.by_leg is None and gauge.what in pick.way.lifted:
+            while (peak := max(gauge.along(pick.order))) > gauge.limit:
+                lower = replace(problem, gauges=(*problem.gauges, replace(gauge, limit=peak - 1)))
+                order = cheapest_order(lower, Prices(), budget, cutoff=1).order
+                if order is None:
+                    break
+                pick = pick._replace(order=order)
+            held = replace(gauge, limit=max(peak, gauge.limit))
+            problem = replace(problem, gauges=(*problem.gauges, held))
+    return pick
 
 
-def _tightest(pick: Pick) -> tuple[int, Squeeze] | None:
-    """The task that tells the story: the asked one if it can, else the first that is too late."""
-    problem, order = pick.way.problem, pick.order
-    squeezer = Squeezer(pick.way.workday, problem)
-    places = [place for place, index in enumerate(order) if problem.calls[index].task]
-    trials = [(order, order.index(problem.asked), True)] if problem.asked is not None else []
-    for place, following in zip(places, [*places[1:], None], strict=True):
-        trials += [(order[: place + 1], place, False), (order[:following], place, not following)]
-    for calls, place, whole in trials:
-        squeezes = squeezer.squeezes(calls, place, whole)
-        least = min(squeezes, key=lambda s: (s.gap, _count_binds(s)), default=None)
-        if least and least.gap > 0:
-            return order[place], least
-    return None
+def _sure_excess(way: Way) -> float:
+    by_node = (gauge for gauge in way.strict_problem.gauges if gauge.by_leg is None)
+    return sum(max(0, g.at_either_end - g.limit) / max(1, g.limit) for g in by_node)
 
 
-def _count_binds(squeeze: Squeeze) -> int:
-    return len(squeeze.earliest.binds) + len(squeeze.latest.binds)
+def _excesses(pick: Pick) -> tuple[Excess, ...]:
+    """With no limit of the route exceeded, it is a break that the load is too heavy for."""
+    if excesses := pick.way.excesses(pick.order):
+        return tuple(excesses)
+    course = Course(pick.way.problem, pick.order)
+    found = []
+    for index, pause in enumerate(pick.way.strict_problem.pauses):
+        gaps = range(len(course.order) + 1)
+        timely = [gap for gap in gaps if course.may_rest(gap, index)] or gaps
+        for gauge in pause.gauges:
+            if (least := min(gauge.along(pick.order)[gap] for gap in timely)) > gauge.limit:
+                excess = LIMIT_RULES[gauge.what].excess(gauge, least)
+                found.append(excess.model_copy(update={"during_break": True}))
+    return tuple(found)
+
+
+def _share(excess: Excess) -> float:
+    return (excess.needs - excess.limit) / max(1, excess.limit)
+
+
+def _bare(way: Way) -> Reason:
+    return Reason(kind="time", employee=way.employee, task=way.placing.asked)

@@ -6,11 +6,11 @@ from itertools import combinations
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.explain.answer import Handover, Outcome, Team
-from wsrp_engine.explain.way import Way, outcome_of, retimings
-from wsrp_engine.model.itinerary import travel_of
+from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.plan import Route
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing
+from wsrp_engine.model.totals import totals_of
+from wsrp_engine.route.workday import Placing
+from wsrp_engine.search.router import Router
 
 LONGEST_CHAIN = 3
 # Chains are limited by effort and not by the clock, so that a replay finds the same ones. A unit is
@@ -20,23 +20,22 @@ _EFFORT_OF_A_BOUND = 40
 _ENDLESS_EFFORT = 1 << 60
 
 # The tasks of each employee whose route is touched.
-Loads = dict[str, frozenset[str]]
+Shares = dict[str, frozenset[str]]
 
 
 def colleagues(
     router: Router, task: str, but: str | None, starts: tuple[int, int], budget: Budget
 ) -> tuple[Outcome, ...]:
     """Everyone else who could take this undone task as things are, best first."""
-    outcomes = []
+    outcomes, ends, named = [], router.day.both_ends(task), router.day.shifts_of(but or "")
     for name in router.staff:
         tasks = router.workday(name).tasks
-        if name == but or budget.spent() or not router.may_fit(name, tasks, task):
+        if name in named or budget.spent() or not router.may_fit(name, tasks, task):
             continue
-        route = router.best(name, {*tasks, task}, budget, Placing(task, starts=starts)).route
+        route = router.best(name, {*tasks, *ends}, budget, Placing(task, starts=starts)).route
         if route:
-            outcome = outcome_of(router, [route])
-            outcomes.append(outcome.model_copy(update={"employee": name, "task": task}))
-    return tuple(sorted(outcomes, key=lambda outcome: outcome.travel))
+            outcomes.append(outcome_of(router, [route], employee=name, task=task))
+    return tuple(sorted(outcomes, key=lambda outcome: outcome.score, reverse=True))
 
 
 def hand_over(
@@ -47,7 +46,7 @@ def hand_over(
     longest: int = LONGEST_CHAIN,
 ) -> tuple[Team | None, int]:
     """The best team answer found, and the number of hand-overs up to which all were tried."""
-    ways = sorted((way for way in ways if not way.lacks), key=lambda way: way.load.excess)
+    ways = sorted((way for way in ways if not way.bars), key=lambda way: way.fullness.excess)
     if not ways:
         return None, 0
     search = _Search(router, ways[0], budget)
@@ -70,6 +69,7 @@ class _Search:
     def __init__(self, router: Router, way: Way, budget: Budget) -> None:
         assert way.placing.asked
         self.best: Team | None = None
+        self._least_cost = 0
         self.effort_left = _ENDLESS_EFFORT
         self.is_exhaustive = True
         self._router = router
@@ -77,7 +77,7 @@ class _Search:
         self._way = way
         self._task = way.placing.asked
         self.donors = {
-            route.employee: frozenset(route.tasks) - {self._task}
+            route.employee: frozenset(route.tasks) - self._ends(self._task)
             for route in router.plan.routes
             if self._task in route.tasks
         }
@@ -90,24 +90,24 @@ class _Search:
         self._way = way
         self._extend({way.employee: frozenset(way.tasks), **self.donors}, (), length)
 
-    def _extend(self, loads: Loads, chain: tuple[Handover, ...], left: int) -> None:
+    def _extend(self, shares: Shares, chain: tuple[Handover, ...], left: int) -> None:
         self._spend(_EFFORT_OF_A_BOUND // 4)
         if not left:
-            self._consider(loads, chain)
+            self._consider(shares, chain)
             return
-        unfit = [name for name, tasks in loads.items() if not self._route(name, tasks)]
+        unfit = [name for name, tasks in shares.items() if not self._route(name, tasks)]
         if not unfit or len(unfit) > left * (2 if self._router.day.travel else 1):
             return
-        moved = {self._task, *(handover.task for handover in chain)}
-        for task, giver, taker in self._steps(loads, unfit, moved, left):
-            after = loads | {
-                giver: self._load(loads, giver) - {task},
-                taker: self._load(loads, taker) | {task},
+        moved = {end for task in (self._task, *(h.task for h in chain)) for end in self._ends(task)}
+        for task, giver, taker in self._steps(shares, unfit, moved, left):
+            after = shares | {
+                giver: self._share(shares, giver) - self._ends(task),
+                taker: self._share(shares, taker) | self._ends(task),
             }
             self._extend(after, (*chain, Handover(task=task, giver=giver, taker=taker)), left - 1)
 
     def _steps(
-        self, loads: Loads, unfit: list[str], moved: set[str], left: int
+        self, shares: Shares, unfit: list[str], moved: set[str], left: int
     ) -> Iterator[tuple[str, str, str]]:
         router, giver = self._router, unfit[0]
         # A matrix may break the triangle inequality, and then one more stop can be a short cut.
@@ -117,12 +117,12 @@ class _Search:
             to_spare = left - 1
             if not has_short_cuts or not to_spare:
                 to_spare -= 0 if has_short_cuts else len(unfit) - 1
-                to_spare -= self._must_shed(giver, loads[giver] - {task}, movable, to_spare)
+                to_spare -= self._must_shed(giver, shares[giver] - self._ends(task), movable, to_spare)
             if to_spare < 0:
                 continue
             # With no step to spare, whoever takes the task must have room for it.
             untouched = [name for excess, name in self._takers_of(task) if to_spare or excess <= 0]
-            for taker in [*loads, *(name for name in untouched if name not in loads)]:
+            for taker in [*shares, *(name for name in untouched if name not in shares)]:
                 if taker != giver and router.is_qualified(taker, task):
                     yield task, giver, taker
         for other in router.staff if has_short_cuts else ():
@@ -134,16 +134,20 @@ class _Search:
         """How many more tasks must go before the bound lets the rest fit; `most` + 1 if more."""
         for size in range(most + 1):
             shed = combinations([task for task in movable if task in tasks], size)
-            if any(self._bound(name, tasks.difference(gone)) is not None for gone in shed):
+            if any(self._bound(name, tasks.difference(*map(self._ends, gone))) is not None for gone in shed):
                 return size
         return most + 1
 
     def _movable(self, name: str, moved: set[str]) -> list[str]:
         workday = self._router.workday(name)
-        return [task for task in workday.tasks if task not in moved and task not in workday.held]
+        firsts = (task for task in workday.tasks if not workday.day.task_by_id[task].picked_up_at)
+        return [task for task in firsts if task not in moved and task not in workday.held]
 
-    def _load(self, loads: Loads, name: str) -> frozenset[str]:
-        return loads[name] if name in loads else self._planned[name]
+    def _ends(self, task: str) -> set[str]:
+        return set(self._router.day.both_ends(task))
+
+    def _share(self, shares: Shares, name: str) -> frozenset[str]:
+        return shares[name] if name in shares else self._planned[name]
 
     def _takers_of(self, task: str) -> list[tuple[int, str]]:
         """The qualified, with how overfull it would make their planned day, least first."""
@@ -151,48 +155,42 @@ class _Search:
             router, record = self._router, self._router.day.task_by_id[task]
             self._spend(_EFFORT_OF_A_BOUND * len(router.staff) // 2)
             self._takers[task] = sorted(
-                (router.scale(name, tasks).with_task(record).excess, name)
+                (router.room(name, tasks).with_task(record).excess, name)
                 for name, tasks in self._planned.items()
                 if task not in tasks and router.is_qualified(name, task)
             )
         return self._takers[task]
 
-    def _consider(self, loads: Loads, chain: tuple[Handover, ...]) -> None:
-        travel: dict[str, int] = {}
-        for name, tasks in loads.items():
+    def _consider(self, shares: Shares, chain: tuple[Handover, ...]) -> None:
+        added: dict[str, int] = {}
+        for name, tasks in shares.items():
             bound = self._bound(name, tasks)
             if bound is None:
                 return
-            travel[name] = bound - self._router.workday(name).travel
+            added[name] = bound - self._router.workday(name).totals.cost
         routes = {}
         # What is known already costs nothing, and may spare a search.
-        for name in sorted(loads, key=lambda name: (name, loads[name]) not in self._routes):
-            if self.best and sum(travel.values()) >= self.best.travel:
+        for name in sorted(shares, key=lambda name: (name, shares[name]) not in self._routes):
+            if self.best and sum(added.values()) >= self._least_cost:
                 return
-            found = self._route(name, loads[name])
+            found = self._route(name, shares[name])
             if found is None:
                 return
-            routes[name], travel[name] = found[0], found[1] - self._router.workday(name).travel
-        if self.best is None or sum(travel.values()) < self.best.travel:
-            in_order = tuple(routes[name] for name in loads)
-            self.best = Team(
-                handovers=chain,
-                routes=in_order,
-                work=self._way.work,
-                travel=sum(travel.values()),
-                moved=retimings(self._router, in_order),
-                employee=self._way.employee,
-                task=self._task,
-            )
+            routes[name], added[name] = found[0], found[1] - self._router.workday(name).totals.cost
+        if self.best is None or sum(added.values()) < self._least_cost:
+            names = {"employee": self._way.employee, "task": self._task}
+            outcome = outcome_of(self._router, [routes[name] for name in shares], None, **names)
+            self.best, self._least_cost = Team(handovers=chain, **dict(outcome)), sum(added.values())
 
     def _bound(self, name: str, tasks: frozenset[str]) -> int | None:
-        """The least travel of a route with these tasks; None where they surely do not fit."""
+        """The least cost of a route with these tasks; None where they surely do not fit."""
         if (name, tasks) not in self._bounds:
             self._spend(_EFFORT_OF_A_BOUND * 3)
             router, bound = self._router, 0
             if extra := min(tasks - self._planned.get(name, tasks), default=None):
-                load = router.scale(name, tasks - {extra}).with_task(router.day.task_by_id[extra])
-                bound = load.travel if load.excess <= 0 else -1
+                room = router.room(name, tasks - {extra})
+                excess, cost = room.with_task(router.day.task_by_id[extra])
+                bound = cost + router.workday(name).sunk_cost if excess <= 0 else -1
             self._bounds[name, tasks] = bound if bound >= 0 else None
         return self._bounds[name, tasks]
 
@@ -206,7 +204,7 @@ class _Search:
             route = tour.route
             if route is None and tasks == self.donors.get(name):
                 route = router.released(name, self._task, self._budget)
-            self._routes[name, tasks] = (route, travel_of(router.day, route)) if route else None
+            self._routes[name, tasks] = route and (route, totals_of(router.day, route).cost)
         return self._routes.get((name, tasks))
 
     def _spend(self, effort: int) -> None:

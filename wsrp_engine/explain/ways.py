@@ -1,17 +1,20 @@
 """Every way of granting a wish. All sixteen of the paper's templates come down to this list."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
+from wsrp_engine.explain.choice import Choice, any_way
 from wsrp_engine.explain.premises import anchors, positions, require_movable
 from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.explain.way import Way
+from wsrp_engine.model.clock import seconds
 from wsrp_engine.model.plan import Route
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing, Workday
+from wsrp_engine.route.workday import ANY_TIME, Placing, Workday
+from wsrp_engine.rules.rule import Kind
+from wsrp_engine.search.router import Router
 
 # Bounds the memory of "anyone, any undone task" on a very large day.
 _MOST_WAYS = 100_000
@@ -27,7 +30,7 @@ class Ways(NamedTuple):
 def ways_of(router: Router, reading: Reading, budget: Budget) -> Ways:
     """The reading must be grounded. Unqualified employees count only when no other is left."""
     for task in filter(None, (reading.task, reading.instead_of)):
-        require_movable(router, task)
+        require_movable(router, task, stays=reading.wish == "move")
     donors: tuple[Route, ...] = ()
     if reading.task and reading.wish != "move":
         donors, stranded = donors_of(router, reading.task, budget)
@@ -43,10 +46,14 @@ def ways_of(router: Router, reading: Reading, budget: Budget) -> Ways:
             if listed and (listing.spent() or listed == _MOST_WAYS):
                 complete = False
                 break
-            (lacking if way.lacks else sound).append(way)
+            (lacking if way.bars else sound).append(way)
         if sound or lacking:
             return Ways(sound or lacking, complete)
     raise NotApplicable(_why_no_way(router, reading))
+
+
+def starts_of(reading: Reading) -> tuple[int, int]:
+    return (seconds(reading.starts[0]), seconds(reading.starts[1])) if reading.starts else ANY_TIME
 
 
 def donors_of(router: Router, task: str, budget: Budget) -> tuple[tuple[Route, ...], str | None]:
@@ -64,7 +71,8 @@ def donors_of(router: Router, task: str, budget: Budget) -> tuple[tuple[Route, .
 def _ways(
     router: Router, reading: Reading, donors: tuple[Route, ...], qualified: bool
 ) -> Iterator[Way]:
-    employees = [reading.employee] if reading.employee else router.staff
+    shifts = router.day.shifts_of(reading.employee or "")
+    employees = [n for n in shifts if not router.day.employee_by_name[n].absent] or router.staff
     for task in _asked_tasks(router, reading):
         for employee in employees:
             if qualified and task and not router.is_qualified(employee, task):
@@ -72,7 +80,18 @@ def _ways(
             workday = router.workday(employee)
             for dropped in _droppable(workday, reading):
                 if placing := _placing(workday, reading, task, dropped):
-                    yield Way(router, employee, placing, dropped, donors)
+                    way = Way(router, employee, placing, dropped, donors)
+                    if not (router.day.shipments and _is_circular(way)):
+                        yield way
+
+
+def _is_circular(way: Way) -> bool:
+    """The position that was asked for may put a delivery before its pickup."""
+    placing = way.placing
+    if not (placing.after or placing.before or placing.first or placing.last or placing.differs):
+        return False
+    timeless = way.relaxed(lifted=get_args(Kind))
+    return any_way([timeless], Budget(1)) == Choice(None, True, 1)
 
 
 def _asked_tasks(router: Router, reading: Reading) -> list[str | None]:
@@ -80,8 +99,12 @@ def _asked_tasks(router: Router, reading: Reading) -> list[str | None]:
         return [None]
     if reading.task:
         return [reading.task]
-    tasks = router.day.task_by_id
-    return [*sorted(router.plan.undone(router.day), key=lambda task: -tasks[task].duration)]
+    day = router.day
+    undone = [day.task_by_id[task] for task in router.plan.undone(day)]
+    # A shipment is asked about once, unless the position matters to which end is meant.
+    is_placed = reading.after or reading.before or reading.starts
+    undone = [task for task in undone if is_placed or not task.picked_up_at]
+    return [task.id for task in sorted(undone, key=lambda task: (-task.priority, -task.duration))]
 
 
 def _droppable(workday: Workday, reading: Reading) -> list[str | None]:
@@ -90,7 +113,9 @@ def _droppable(workday: Workday, reading: Reading) -> list[str | None]:
     if reading.instead_of:
         return [reading.instead_of]
     staying = {*workday.held, *anchors(reading)}
-    return [task for task in workday.tasks if task not in staying]
+    units = dict.fromkeys(map(workday.day.both_ends, workday.tasks))
+    kept = (unit for unit in units if staying.isdisjoint(unit))
+    return [next(end for end in unit if end in workday.tasks) for unit in kept]
 
 
 def _placing(
@@ -99,18 +124,20 @@ def _placing(
     """None where no order at all would do."""
     begun = len(workday.begun)
     if task is None:
-        movable = len(workday.tasks) - begun > 1 and set(workday.tasks) != workday.held
+        pinned = workday.promises.pinned
+        movable = len(workday.tasks) - begun > 1 and not set(workday.tasks) <= {*workday.begun, *pinned}
         return Placing(differs=True) if movable else None
     kept = reading.scope == "order-kept"
-    placing = Placing(task, kept, starts=reading.starts or Placing.starts)
+    placing = Placing(task, kept, starts=starts_of(reading))
     is_positioned = reading.after or reading.before or reading.direction
     if not is_positioned and reading.wish != "move":
         return placing
-    rest = [other for other in workday.tasks if other not in (task, dropped)]
+    gone = workday.day.both_ends(dropped) if dropped else ()
+    rest = [other for other in workday.tasks if other != task and other not in gone]
     if not is_positioned:
         if reading.starts:
             return placing
-        return replace(placing, differs=True) if len(rest) > begun else None
+        return placing._replace(differs=True) if len(rest) > begun else None
     if not kept and not reading.direction:
         return _anchored(placing, reading, rest[:begun])
     places = positions(reading, rest)
@@ -122,7 +149,7 @@ def _placing(
     if low > high:
         return None
     after = rest[low - 1] if low > begun else None
-    return replace(placing, after=after, before=rest[high] if high < len(rest) else None)
+    return placing._replace(after=after, before=rest[high] if high < len(rest) else None)
 
 
 def _anchored(placing: Placing, reading: Reading, begun: list[str]) -> Placing | None:
@@ -130,8 +157,7 @@ def _anchored(placing: Placing, reading: Reading, begun: list[str]) -> Placing |
     past = [HOME, *begun]
     if before in begun or (after == before != HOME) or (adjacent and after in past[:-1]):
         return None
-    return replace(
-        placing,
+    return placing._replace(
         after=None if after in past else after,
         before=None if before == HOME else before,
         adjacent=adjacent,
@@ -141,28 +167,29 @@ def _anchored(placing: Placing, reading: Reading, begun: list[str]) -> Placing |
 
 
 def _why_no_way(router: Router, reading: Reading) -> str:
-    task, employee = reading.task, reading.employee
+    task, shifts = reading.task, router.day.shifts_of(reading.employee or "")
     if not router.staff:
-        return "Nobody is at work today."
+        return say("no-way-nobody-works")
     if reading.wish in ("assign", "replace") and not _asked_tasks(router, reading):
-        return "No task is undone: the plan does them all."
-    if employee is None:
-        return "Nobody has a route in which that could be done."
-    workday = router.workday(employee)
+        return say("no-way-all-done")
+    if len(shifts) != 1:
+        return say("no-way-no-route")
+    workday = router.workday(shifts[0])
     tasks = workday.tasks
+    names = {"who": named("employee", shifts[0]), "task": named("task", task or "")}
     held = ", ".join(task for task in tasks if task in workday.held)
-    promised = f" ({held} cannot move)" if held else ""
-    route = f"{employee}'s route is {', '.join(tasks)}{promised}"
+    route = say("no-way-route-held" if held else "no-way-route", tasks=", ".join(tasks), held=held, **names)
     if not tasks:
-        return f"{employee} has no task today."
+        return say("no-way-idle", **names)
     if len(tasks) == 1 and reading.wish in ("move", "reorder"):
-        return f"{tasks[0]} is {employee}'s only task, so there is no other order."
+        return say("no-way-only-task", **names | {"task": named("task", tasks[0])})
     if reading.direction == "later" and task == tasks[-1]:
-        return f"{task} is already {employee}'s last task."
+        return say("no-way-last", **names)
     if reading.direction == "earlier" and task == tasks[0]:
-        return f"{task} is already {employee}'s first task."
+        return say("no-way-first", **names)
     if reading.wish == "reorder":
-        return f"There is no other order: {route}."
+        return say("no-way-order", route=route)
     if not _droppable(workday, reading):
-        return f"No task could be given up: {route}."
-    return f"There is no such position: {route}."
+        return say("no-way-nothing-to-drop", route=route)
+    is_shipped = task in router.day.shipments
+    return say("no-way-shipment" if is_shipped else "no-way-position", route=route)

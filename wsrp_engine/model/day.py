@@ -1,7 +1,7 @@
 """A day's data: who can work, what is to be done, and how far apart things are."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
@@ -311,6 +311,12 @@ class Day(Record):
         if not (self.travel and self.travel.coordinates and place in self.travel.row_of):
             return None
         return self.travel.coordinates[self.travel.row_of[place]]
+
+    def only(self, employee: Employee, tasks: Iterable[Task]) -> "Day":
+        """With nobody else and no other task, but still spanning as many days."""
+        day = self.replace(employees=(employee,), tasks=tuple(tasks))
+        day.__dict__.update(days=self.days, persons=self.persons, _roads=self._roads)
+        return day
 
     def replace(self, **fields: Any) -> "Day":
         """A copy with these fields replaced. The caller vouches for them: nothing is validated."""

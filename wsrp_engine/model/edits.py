@@ -5,11 +5,12 @@ from typing import Annotated, Literal, get_args
 
 from pydantic import ConfigDict, Field
 
+from wsrp_engine.catalogue import at, say
 from wsrp_engine.errors import InputError
-from wsrp_engine.model.clock import DAY_END, Minutes, clock, exact
+from wsrp_engine.model.breaks import lunch_rule
+from wsrp_engine.model.clock import DAY_END, OPEN_END, Minutes, exact
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.itinerary import lunch_rule
-from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.record import Record
 
 Limit = Literal["capacity", "max_tasks", "max_travel", "max_distance"]
@@ -67,21 +68,23 @@ def edit_day(day: Day, edits: Iterable[Edit]) -> Day:
     for edit in edits:
         if isinstance(edit, Arrival):
             if edit.task.id in day.task_by_id or edit.task.id in tasks:
-                raise InputError(f"There is already a task {edit.task.id}.")
-            tasks[edit.task.id] = edit.task
+                raise InputError(say("edit-task-exists", task=edit.task.id))
+            tasks[edit.task.id] = day.open_unless_stated(edit.task)
         elif isinstance(edit, Absence) or edit.what in OF_EMPLOYEES:
             assert not isinstance(edit, Cancellation)
             employee = employees.get(edit.who) or day.employee_by_name[edit.who]
-            employees[edit.who] = _edit_employee(employee, edit)
+            employees[edit.who] = _edit_employee(day, employee, edit)
+        elif isinstance(edit, Cancellation):
+            tasks |= dict.fromkeys(day.both_ends(edit.who))
         else:
             task = tasks[edit.who] if edit.who in tasks else day.task_by_id[edit.who]
             if task is None:
-                raise InputError(f"{edit.who} cannot be both cancelled and changed.")
-            tasks[edit.who] = None if isinstance(edit, Cancellation) else _edit_task(task, edit)
+                raise InputError(say("edit-cancelled-and-changed", task=edit.who))
+            tasks[edit.who] = _edit_task(day, task, edit)
     for task in filter(None, tasks.values()):
-        _require_sense(task.id, "window", task.windows)
+        _require_sense(day, task.id, "window", task.windows)
     for employee in employees.values():
-        _require_sense(employee.name, "shift", [employee.shift])
+        _require_sense(day, employee.name, "shift", [employee.shift])
     edited = day.replace(
         employees=tuple((day.employee_by_name | employees).values()),
         tasks=tuple(filter(None, (day.task_by_id | tasks).values())) if tasks else day.tasks,
@@ -99,15 +102,20 @@ def trim_plan(day: Day, plan: Plan) -> Plan:
         )
         if visits != route.visits:
             lunch = None if is_away_at(route.lunch or 0) else route.lunch
-            trimmed.append(Route(employee=route.employee, lunch=lunch, visits=visits))
+            trimmed.append(route.model_copy(update={"lunch": lunch, "visits": visits}))
     return plan.with_routes(trimmed)
 
 
-def _edit_employee(employee: Employee, edit: Change | Absence) -> Employee:
+def _edit_employee(day: Day, employee: Employee, edit: Change | Absence) -> Employee:
     if isinstance(edit, Absence):
         return employee.model_copy(update={"absent": True, "absent_from": edit.since})
     if edit.what == "level":
         return employee.model_copy(update={"skills": {**employee.skills, edit.skill: edit.new}})
+    if edit.what in LIMITS and (edit.new < 0 or (edit.new % 1 and edit.what != "max_travel")):
+        raise InputError(say("edit-impossible-limit", who=employee.name, value=edit.new))
+    profile = day.roads(employee).profile
+    if edit.what == "max_distance" and profile and profile.metres is None:
+        raise InputError(say("edit-no-distances", who=employee.name))
     if edit.what == "capacity":
         return employee.model_copy(update={"capacity": {**employee.capacity, edit.load: edit.new}})
     if edit.what in LIMITS:
@@ -117,24 +125,27 @@ def _edit_employee(employee: Employee, edit: Change | Absence) -> Employee:
     return employee.model_copy(update={"shift": shift})
 
 
-def _edit_task(task: Task, change: Change) -> Task:
+def _edit_task(day: Day, task: Task, change: Change) -> Task:
     if change.what == "duration":
-        if not 0 <= change.new <= DAY_END:
-            raise InputError(f"{task.id} cannot take {change.new} minutes.")
-        return task.model_copy(update={"duration": change.new})
+        if not 0 <= change.new <= day.days * DAY_END:
+            raise InputError(say("edit-impossible-duration", task=task.id, minutes=change.new))
+        # Where it depends on who does it, the change is to the duration that it names.
+        own = {who: change.new for who, old in task.duration_for.items() if old == change.old}
+        usual = task.duration if own and task.duration != change.old else change.new
+        return task.model_copy(update={"duration": usual, "duration_for": task.duration_for | own})
     windows = list(task.windows)
     opens, closes = windows[change.window]
     windows[change.window] = (change.new, closes) if change.what == "opens" else (opens, change.new)
     return task.model_copy(update={"windows": tuple(windows)})
 
 
-def _require_sense(who: str, kind: str, spans: Iterable[tuple[int, int]]) -> None:
+def _require_sense(day: Day, who: str, kind: str, spans: Iterable[tuple[float, float]]) -> None:
     for start, end in spans:
-        if not (0 <= start <= DAY_END and 0 <= end <= DAY_END):
-            raise InputError(f"The {kind} of {who} would reach outside the day.")
+        if not all(0 <= time <= day.days * DAY_END or time == OPEN_END for time in (start, end)):
+            raise InputError(say("edit-outside-day", kind=kind, who=who))
         if start > end:
-            backwards = f"would end at {clock(end)}, before it starts at {clock(start)}"
-            raise InputError(f"The {kind} of {who} {backwards}.")
+            times = {"start": at(start), "end": at(end)}
+            raise InputError(say("edit-backwards", kind=kind, who=who, **times))
 
 
 def _keep_lunch_exemptions(day: Day, edited: Day, names: Iterable[str]) -> Day:

@@ -8,12 +8,20 @@ from pydantic import field_validator, model_validator
 
 from wsrp_engine.model.clock import Time, invalid
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.record import Name, Record, unless_set
+from wsrp_engine.model.places import Place
+from wsrp_engine.model.record import Count, Name, Record, unless_set
 
 
 class Visit(Record):
     task: Name
     start: Time
+
+
+class Waypoint(Record):
+    """Where someone was when the clock was set, or where the trip that was under way ends."""
+
+    place: Place
+    time: Time
 
 
 class Route(Record):
@@ -23,6 +31,7 @@ class Route(Record):
     visits: tuple[Visit, ...] = ()
     # The start of each of the employee's `breaks`, as they list them. With none, they are placed.
     breaks: tuple[Time, ...] = unless_set(())
+    waypoints: tuple[Waypoint, ...] = unless_set(())
 
     @field_validator("visits")
     @classmethod
@@ -76,10 +85,13 @@ class Promises(Record):
     pinned: tuple[str, ...] = ()
     # Whatever began before this time stands, and nothing new starts before it.
     now: Time | None = None
+    # The most minutes by which a planned visit's start may move.
+    drift: Count | None = unless_set(None)
 
     def within(self, plan: Plan) -> "Promises":
         """Without the pins of visits that this plan no longer has."""
-        return Promises(pinned=tuple(t for t in self.pinned if t in plan.owner_of), now=self.now)
+        pinned = tuple(task for task in self.pinned if task in plan.owner_of)
+        return self.model_copy(update={"pinned": pinned})
 
     def holds(self, visit: Visit) -> bool:
         return visit.task in self.pinned or (self.now is not None and visit.start < self.now)

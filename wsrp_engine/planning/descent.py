@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.planning import any_order, chains, rearranging
-from wsrp_engine.planning.team import Step, Team
+from wsrp_engine.planning.crew import Step, Crew
 
-Search = Callable[[Team, Budget], Iterator[Step]]
+Search = Callable[[Crew, Budget], Iterator[Step]]
 
 # Those that gain the most for the least searching come first.
 QUICK: Sequence[Search] = (
@@ -14,6 +14,8 @@ QUICK: Sequence[Search] = (
     chains.short_chains,
     rearranging.reorderings,
     chains.long_chains,
+    any_order.shipments_added,
+    rearranging.evictions,
 )
 WIDE: Sequence[Search] = (
     *QUICK,
@@ -28,14 +30,14 @@ THOROUGH: Sequence[Search] = (
 )
 
 
-def proposals(team: Team, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
-    """Steps that improve the team as it stands; void once one is taken. Raises `OutOfTime`."""
-    for search in searches if team.lines and team.network.tasks else ():
+def proposals(crew: Crew, searches: Sequence[Search], budget: Budget) -> Iterator[Step]:
+    """Steps that improve the crew as it stands; void once one is taken. Raises `OutOfTime`."""
+    for search in searches if crew.lines and crew.network.tasks else ():
         budget.require_time()
-        yield from search(team, budget)
+        yield from (step for step in search(crew, budget) if crew.gains_from(*step.lines))
 
 
-def descend(team: Team, searches: Sequence[Search], budget: Budget) -> None:
-    """Raises `OutOfTime`, and leaves the team with what it had gained by then."""
-    while step := next(proposals(team, searches, budget), None):
-        team.take(step.lines)
+def descend(crew: Crew, searches: Sequence[Search], budget: Budget) -> None:
+    """Raises `OutOfTime`, and leaves the crew with what it had gained by then."""
+    while step := next(proposals(crew, searches, budget), None):
+        crew.take(step.lines)

@@ -8,7 +8,9 @@ import numpy as np
 
 from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.planning.geography import along_longest_axis, minutes_between
+from wsrp_engine.model.places import Place
+from wsrp_engine.model.road_tables import Array, table_of
+from wsrp_engine.rules.all import may_do
 
 # In places. A day up to the first size is left whole; a larger one is cut down to the second.
 _LARGEST_WHOLE_DAY = 500
@@ -53,10 +55,12 @@ def _cut(day: Day, plan: Plan, district: District, share: float) -> Iterator[Dis
 
 def _with_nearest_tasks(day: Day, district: District) -> District:
     [employee] = district.employees
-    tasks = [task for task in district.undone if not employee.lacks(task)]
-    minutes = minutes_between(day, [employee.home], [task.place for task in tasks]).ravel()
-    nearest = np.argsort(minutes, kind="stable")[:_LARGEST_DISTRICT]
-    return District([employee], [tasks[i] for i in nearest])
+    tasks = [task for task in district.undone if may_do(employee, task)]
+    trips = _trips(day, employee.home, [task.place for task in tasks])
+    nearest = np.argsort(trips, kind="stable")[:_LARGEST_DISTRICT]
+    ends = dict.fromkeys(end for i in nearest for end in day.both_ends(tasks[i].id))
+    offered = {task.id for task in district.undone}
+    return District([employee], [day.task_by_id[end] for end in ends if end in offered])
 
 
 def _sides(day: Day, plan: Plan, district: District, share: float) -> tuple[District, District]:
@@ -68,19 +72,36 @@ def _sides(day: Day, plan: Plan, district: District, share: float) -> tuple[Dist
     ]
     places = [*(place for own in haunts for place in own), *(task.place for task in undone)]
     *of_employees, of_tasks = np.split(
-        along_longest_axis(day, places), list(accumulate(map(len, haunts)))
+        _along_longest_axis(day, places), list(accumulate(map(len, haunts)))
     )
     staff = [employees[i] for i in np.argsort([own.mean() for own in of_employees], kind="stable")]
     border = min(max(1, round(len(staff) * share)), len(staff) - 1)
     teams = staff[:border], staff[border:]
     tasks: tuple[list[Task], list[Task]] = [], []
-    served_by: dict[tuple[tuple[str, int], ...], list[bool]] = {}
+    served_by: dict[object, list[bool]] = {}
+    side_of: dict[tuple[str, ...], int] = {}
     for rank, index in enumerate(np.argsort(of_tasks, kind="stable").tolist()):
         task = undone[index]
-        needs = tuple(task.needs.items())
+        needs = tuple(task.needs.items()), task.only, task.never
         if needs not in served_by:
-            served_by[needs] = [any(not e.lacks(task) for e in team) for team in teams]
+            served_by[needs] = [any(may_do(e, task) for e in team) for team in teams]
         side = int(rank * len(staff) >= border * len(undone))
         # A task that needs a rare skill follows it across the border.
-        tasks[side if served_by[needs][side] else 1 - side].append(task)
+        side = side if served_by[needs][side] else 1 - side
+        tasks[side_of.setdefault(day.both_ends(task.id), side)].append(task)
     return District(teams[0], tasks[0]), District(teams[1], tasks[1])
+
+
+def _trips(day: Day, origin: Place, places: Sequence[Place]) -> Array:
+    return np.minimum(table_of(day.roads(), "seconds", [origin], places).ravel(), 1 << 30)
+
+
+def _along_longest_axis(day: Day, places: Sequence[Place]) -> Array:
+    """Where each place lies between two that are far apart. It needs no coordinates."""
+
+    def from_farthest(trips: Array) -> Array:
+        return _trips(day, places[int(trips.argmax())], places)
+
+    from_one_end = from_farthest(_trips(day, places[-1], places))
+    # The difference of the squares grows in line with the projection on the axis.
+    return from_one_end**2 - from_farthest(from_one_end) ** 2

@@ -3,13 +3,13 @@
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.rules.checker import route_faults
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.rearranging import filled
-from wsrp_engine.planning.team import Team
-from wsrp_engine.routing.router import Router
+from wsrp_engine.planning.crew import Crew
+from wsrp_engine.search.router import Router
 
 NO_PLAN = Plan(routes=())
 
@@ -32,15 +32,15 @@ class Draft:
         return Plan(routes=tuple(route for route in routes if route and route.visits))
 
     @property
-    def fixed_travel(self) -> int:
+    def fixed_cost(self) -> int:
         """The trips to the appointments of those who are given no task."""
-        return sum(self._router.workday(name).travel for name in self.overbooked)
+        return sum(self._router.workday(name).totals.cost for name in self.overbooked)
 
-    def whole_team(self) -> Team:
+    def whole_crew(self) -> Crew:
         """The plan so far, on a day that is small."""
         network, plan = self.network(self.whole), self.plan
         lines = (Line.of_route(network, w, plan.route_of(w.name)) for w in network.workers)
-        return Team(network, lines)
+        return Crew(network, lines)
 
     def network(self, district: District) -> Network:
         """Made afresh each time, since those of a large day would not all fit in memory."""
@@ -51,23 +51,22 @@ class Draft:
         for district in split(self._router.day, NO_PLAN, self.whole):
             budget.require_time()
             self.districts.append(district)
-            self.offer(quick_team(self.network(district), budget))
+            self.offer(quick_crew(self.network(district), budget))
 
-    def offer(self, team: Team) -> None:
-        """Keeps the team's routes if they are the best yet for its district."""
-        key = tuple(worker.name for worker in team.lines)
-        if key in self._scores and team.score <= self._scores[key]:
+    def offer(self, crew: Crew) -> None:
+        """Keeps the crew's routes if they are the best yet for its district."""
+        key = tuple(worker.name for worker in crew.lines)
+        if key in self._scores and crew.score <= self._scores[key]:
             return
-        routes = [route for line in team.lines.values() if (route := line.route())]
-        faulty = any(route_faults(self._router.day, route) for route in routes)
-        if len(routes) == len(team.lines) and not faulty:
-            self._scores[key] = team.score
+        routes = [route for line in crew.lines.values() if (route := line.route())]
+        if len(routes) == len(crew.lines):
+            self._scores[key] = crew.score
             self._routes.update((route.employee, route) for route in routes)
 
 
-def quick_team(network: Network, budget: Budget) -> Team:
+def quick_crew(network: Network, budget: Budget) -> Crew:
     """Each route filled in turn."""
-    team = Team.as_planned(network)
-    for line in list(team.lines.values()):
-        team.take([filled(line, team.undone, budget)])
-    return team
+    crew = Crew.as_planned(network)
+    for line in list(crew.lines.values()):
+        crew.take([filled(line, crew.undone, budget)])
+    return crew

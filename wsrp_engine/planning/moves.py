@@ -1,4 +1,4 @@
-"""Improving a plan by moves that each add work, or else save travel."""
+"""Improving a plan by moves that each make it better, as its day ranks plans."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import travel_of, work_of
+from wsrp_engine.model.totals import summed, totals_of
 from wsrp_engine.model.plan import Plan, Promises, Route
-from wsrp_engine.model.rules import added_faults, route_faults
 from wsrp_engine.planning.descent import QUICK, THOROUGH, Search, proposals
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Kind, Step, Team
-from wsrp_engine.routing.router import Router
+from wsrp_engine.planning.crew import Kind, Step, Crew
+from wsrp_engine.search.router import Router
 
 # Each sweep of a large day draws other borders, so that neighbours meet in one of them.
 _SWEEPS = ((QUICK, 0.4), (QUICK, 0.6), (THOROUGH, 0.5))
@@ -35,8 +34,12 @@ class Move(NamedTuple):
     transfers: tuple[Transfer, ...]
     # The routes that it changes, as they are once it and the moves before it are made.
     routes: tuple[Route, ...]
-    work: int
-    travel: int
+    work: float
+    travel: float
+    # As in an `Outcome`.
+    priority: int | None = None
+    tasks: int | None = None
+    cost: float | None = None
 
 
 class Improvement(NamedTuple):
@@ -87,8 +90,8 @@ class _Improver:
             router = Router(self._day, plan, self._promises)
             for district in split(self._day, plan, self._whole(plan), share):
                 self._budget.require_time()
-                team = Team.as_planned(Network(router, district))
-                while move := self._next_move(team, searches):
+                crew = Crew.as_planned(Network(router, district))
+                while move := self._next_move(crew, searches):
                     yield move
         self.exhausted = is_small and all(len(r.visits) <= _MOST_VISITS for r in plan.routes)
 
@@ -103,10 +106,10 @@ class _Improver:
         ]
         return District(employees, [self._day.task_by_id[t] for t in plan.undone(self._day)])
 
-    def _next_move(self, team: Team, searches: Sequence[Search]) -> Move | None:
-        for step in proposals(team, searches, self._budget):
-            if move := self._judged(step, team.network.router):
-                team.take(step.lines)
+    def _next_move(self, crew: Crew, searches: Sequence[Search]) -> Move | None:
+        for step in proposals(crew, searches, self._budget):
+            if move := self._judged(step, crew.network.router):
+                crew.take(step.lines)
                 self._changed.update((route.employee, route) for route in move.routes)
                 return move
             self._budget.require_time()
@@ -119,14 +122,10 @@ class _Improver:
         if len(new) < len(step.lines):
             return None
         old = [self._changed.get(r.employee) or router.plan.route_of(r.employee) for r in new]
-        for before, after in zip(old, new, strict=True):
-            if added_faults(day, after, route_faults(day, before)):
-                return None
-        work = sum(work_of(day, r) for r in new) - sum(work_of(day, r) for r in old)
-        travel = sum(travel_of(day, r) for r in new) - sum(travel_of(day, r) for r in old)
-        if (work, -travel) <= (0, 0):
+        before, after = (summed(totals_of(day, route) for route in side) for side in (old, new))
+        if after.score <= before.score:
             return None
-        return Move(step.kind, _transfers(old, new), tuple(new), work, travel)
+        return Move(step.kind, _transfers(old, new), tuple(new), **after.minus(before).figures(day))
 
 
 def _transfers(old: Sequence[Route], new: Sequence[Route]) -> tuple[Transfer, ...]:

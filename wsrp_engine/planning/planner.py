@@ -1,4 +1,4 @@
-"""Making a plan for a day: the most work, then the least travel."""
+"""Making a plan for a day: the best that can be found, as the day ranks plans."""
 
 import threading
 from collections.abc import Callable
@@ -10,12 +10,14 @@ from typing import Literal, NamedTuple
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.model.totals import plan_totals
+from wsrp_engine.model.clock import minutes
+from wsrp_engine.catalogue import named, say
 from wsrp_engine.planning.descent import QUICK, WIDE, descend
-from wsrp_engine.planning.draft import Draft, quick_team
+from wsrp_engine.planning.draft import Draft, quick_crew
 from wsrp_engine.planning.moves import improve
-from wsrp_engine.planning.proof import Bounds, Proof, is_within_reach, plain_bounds
-from wsrp_engine.planning.team import Team
+from wsrp_engine.planning.proof import Bounds, Proof, is_within_reach
+from wsrp_engine.planning.crew import Crew
 from wsrp_engine.planning.vroom_client import Vroom, VroomUnavailable
 
 Progress = Callable[[str, float], None]
@@ -30,11 +32,11 @@ _CLOSING_SECONDS_PER_TASK = 0.00002
 
 class Planned(NamedTuple):
     plan: Plan
-    work: int
-    travel: int
+    work: float
+    travel: float
     # No plan is better. Only Model 1 can show that.
     proven: bool
-    # What no plan can beat; None unless Model 1 was called for.
+    # What no plan can beat; None unless Model 1 was called for, and work is what ranks first.
     bounds: Bounds | None
     # The strongest method that ran. The improving moves always do.
     method: Method
@@ -69,12 +71,12 @@ class _Planner:
         self._method: Method = "moves"
         self._was_cut_short = False
         self._notes = [
-            f"{name} cannot keep all of their appointments, and is given no task."
+            say("planning-overbooked", who=named("employee", name))
             for name in self._draft.overbooked
         ]
 
     def run(self, exact: bool) -> Planned:
-        self._report("Filling the routes", 0)
+        self._report(say("planning-filling"), 0)
         needs_model = exact
         try:
             self._draft.fill(self._budget)
@@ -83,82 +85,66 @@ class _Planner:
             self._was_cut_short = True
         except VroomUnavailable as error:
             needs_model = True
-            self._notes.append(
-                f"{error}, so planning fell back on Model 1 and the improving moves."
-            )
-        bounds = self._run_model_1(self._budget.share(0.95)) if needs_model else None
-        self._report("Improving the routes", 0.9)
+            self._notes.append(say("planning-fallback", cause=error))
+        proof = self._run_model_1(self._budget.share(0.95)) if needs_model else None
+        self._report(say("planning-improving"), 0.9)
         plan = improve(self._day, self._draft.plan, self._budget).plan
-        check = check_plan(self._day, plan)
-        proven = bounds == (check.work, check.travel)
-        if bounds and not proven:
-            self._notes.append(_gap(check.work, check.travel, bounds))
+        totals = plan_totals(self._day, plan)
+        proven = proof is not None and proof.shows_best(totals) and not self._day.caveats
+        if proof and not proof.shows_best(totals):
+            self._notes.append(proof.gap(totals))
         if not proven and (self._was_cut_short or self._budget.spent()):
-            self._notes.append("The time ran out: a longer limit may give a better plan.")
-        self._report("Done", 1)
-        notes = tuple(self._notes)
-        return Planned(plan, check.work, check.travel, proven, bounds, self._method, notes)
+            self._notes.append(say("planning-out-of-time"))
+        self._report(say("planning-done"), 1)
+        work, travel, bounds = minutes(totals.work), minutes(totals.travel), proof and proof.bounds
+        return Planned(plan, work, travel, proven, bounds, self._method, tuple(self._notes))
 
     def _run_vroom(self, budget: Budget) -> None:
         """While pyvroom works on one district, the moves polish what it gave before."""
         rounds = list(product(_LEVELS, self._draft.districts))
-        rough: list[Team] = []
+        rough: list[Crew] = []
         with closing(Vroom()) as vroom:
             for number, (level, district) in enumerate(rounds):
-                search = f"search {_LEVELS.index(level) + 1} of {len(_LEVELS)}"
-                self._report(f"Routing with pyvroom, {search}", 0.05 + 0.7 * number / len(rounds))
+                search = say("planning-vroom", search=_LEVELS.index(level) + 1, of=len(_LEVELS))
+                self._report(search, 0.05 + 0.7 * number / len(rounds))
                 network = self._draft.network(district)
                 order = vroom.order(network, level, budget)
                 if level == _LEVELS[0]:
-                    rough.append(quick_team(network, budget))
+                    rough.append(quick_crew(network, budget))
                 self._polish(rough, budget)
-                rough = [order.team(budget)]
+                rough = [order.crew(budget)]
                 self._method = "vroom"
         self._polish(rough, budget)
 
-    def _polish(self, teams: list[Team], budget: Budget) -> None:
-        for team in teams:
+    def _polish(self, crews: list[Crew], budget: Budget) -> None:
+        for crew in crews:
             try:
-                descend(team, WIDE if self._draft.is_small else QUICK, budget)
+                descend(crew, WIDE if self._draft.is_small else QUICK, budget)
             finally:
-                self._draft.offer(team)
+                self._draft.offer(crew)
 
     @cached_property
     def _model_1_fits(self) -> bool:
         draft = self._draft
         return draft.is_small and is_within_reach(draft.network(draft.whole), self._seconds)
 
-    def _run_model_1(self, budget: Budget) -> Bounds:
+    def _run_model_1(self, budget: Budget) -> Proof:
+        proof = Proof(self._day, self._draft.fixed_cost)
         if not self._model_1_fits:
-            self._notes.append("The day is too large for Model 1 in this time.")
-            return plain_bounds(self._day)
-        self._report("Solving Model 1", 0.8)
+            self._notes.append(say("planning-too-large"))
+            return proof
+        self._report(say("planning-model-1"), 0.8)
         self._method = "model-1"
-        proof = Proof(self._draft.whole_team())
+        crew = self._draft.whole_crew()
         # The better the plan that it has to beat, the sooner Model 1 is done.
         with suppress(OutOfTime):
-            descend(proof.team, WIDE, budget.share(0.3))
+            descend(crew, WIDE, budget.share(0.3))
         with suppress(OutOfTime):
-            proof.pursue(budget)
-        self._draft.offer(proof.team)
-        most_work, least = proof.bounds
-        self._was_cut_short |= least != proof.team.travel
-        return Bounds(most_work, None if least is None else least + self._draft.fixed_travel)
+            proof.pursue(crew, budget)
+        self._draft.offer(crew)
+        self._was_cut_short |= not proof.is_complete
+        return proof
 
     def _report(self, message: str, fraction: float) -> None:
         if self._on_progress:
             self._on_progress(message, fraction)
-
-
-def _gap(work: int, travel: int, bounds: Bounds) -> str:
-    if bounds.least_travel is None and work < bounds.most_work:
-        gap = bounds.most_work - work
-        return (
-            f"Not proven best: a plan could do at most {gap} min more work "
-            f"(a gap of {gap / bounds.most_work:.1%})."
-        )
-    gap = travel - (bounds.least_travel or 0)
-    return (
-        f"No plan does more work, but the travel is not proven least: at most {gap} min could be "
-        f"saved (a gap of {gap / max(1, travel):.1%})."
-    )

@@ -11,10 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.catalogue import say
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Team
-from wsrp_engine.planning.vroom_problem import team_from, vroom_problem
+from wsrp_engine.planning.crew import Crew
+from wsrp_engine.planning.vroom_problem import crew_from, vroom_problem
 
 _PROGRAM = Path(__file__).with_name("vroom_process.py")
 _MOST_THREADS = 8
@@ -33,15 +34,15 @@ class Order:
         self._network = network
         self._reply = reply
 
-    def team(self, budget: Budget) -> Team:
+    def crew(self, budget: Budget) -> Crew:
         """Waits for the routes. Raises `OutOfTime`, `Cancelled` and `VroomUnavailable`."""
         while not wait([self._reply], _POLL_SECONDS).done:
             budget.require_time()
         try:
             routes = dict(json.loads(self._reply.result()))
         except (OSError, ValueError) as error:
-            raise VroomUnavailable("pyvroom stopped without an answer") from error
-        return team_from(self._network, routes)
+            raise VroomUnavailable(say("planning-vroom-stopped")) from error
+        return crew_from(self._network, routes)
 
 
 class Vroom:
@@ -49,7 +50,7 @@ class Vroom:
 
     def __init__(self) -> None:
         if find_spec("vroom") is None:
-            raise VroomUnavailable('pyvroom is not installed (it comes with the extra "plan")')
+            raise VroomUnavailable(say("planning-vroom-missing"))
         try:
             self._process = subprocess.Popen(
                 # -P keeps this folder's modules from hiding the ones that pyvroom imports.
@@ -60,7 +61,7 @@ class Vroom:
                 text=True,
             )
         except OSError as error:
-            raise VroomUnavailable(f"pyvroom could not be started ({error})") from error
+            raise VroomUnavailable(say("planning-vroom-not-started", error=error)) from error
         # Pipes block, so a thread does the talking and the caller stays free to work or to stop.
         self._courier = ThreadPoolExecutor(max_workers=1)
 

@@ -11,22 +11,28 @@ from typing import Any
 
 import vroom
 
+_VISITS = ("job", "pickup", "delivery")
+
 
 def solve(request: dict[str, Any]) -> list[tuple[int, list[int]]]:
     """Each vehicle that is used, with its jobs in order."""
     problem = vroom.Input()
-    # With a matrix, and no places but its indices, it never calls a routing server.
-    problem.set_durations_matrix("car", request["durations"])
-    problem.set_costs_matrix("car", request["costs"])
+    # With matrices, and no places but their indices, it never calls a routing server.
+    for profile, matrices in request["matrices"].items():
+        for kind, rows in matrices.items():
+            getattr(problem, f"set_{kind}_matrix")(profile, rows)
     for vehicle in request["vehicles"]:
-        breaks = [vroom.Break(0, [lunch[:2]], lunch[2]) for lunch in vehicle.pop("lunches")]
-        skills = set(vehicle.pop("skills"))
-        problem.add_vehicle(vroom.Vehicle(**vehicle, skills=skills, breaks=breaks))
+        breaks = [vroom.Break(number, **pause) for number, pause in enumerate(vehicle.pop("breaks"))]
+        own = {"skills": set(vehicle.pop("skills")), "costs": vroom.VehicleCosts(vehicle.pop("fixed"))}
+        problem.add_vehicle(vroom.Vehicle(**vehicle, **own, breaks=breaks))
     problem.add_job([vroom.Job(**job) for job in request["jobs"]])
+    for shipment in request["shipments"]:
+        ends = (vroom.ShipmentStep(**shipment.pop(end)) for end in ("pickup", "delivery"))
+        problem.add_job(vroom.Shipment(*ends, **shipment))
     # It gets no time limit, under which its answer would vary with the machine's load.
     solution = problem.solve(request["level"], request["threads"]).to_dict()
     return [
-        (route["vehicle"], [step["id"] for step in route["steps"] if step["type"] == "job"])
+        (route["vehicle"], [step["id"] for step in route["steps"] if step["type"] in _VISITS])
         for route in solution["routes"]
     ]
 
@@ -36,7 +42,8 @@ def main() -> None:
         request = json.loads(line)
         # Should the parent itself be killed, this watchdog still ends the search.
         faulthandler.dump_traceback_later(request["give_up_after"], exit=True)
-        print(json.dumps(solve(request) if request["jobs"] else []), flush=True)
+        has_work = request["jobs"] or request["shipments"]
+        print(json.dumps(solve(request) if has_work else []), flush=True)
         faulthandler.cancel_dump_traceback_later()
 
 

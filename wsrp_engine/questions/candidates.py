@@ -1,23 +1,23 @@
 """Everyone's prospects for one task: what it would cost, or what blocks them."""
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.explain.answer import Outcome, Reason, facts
-from wsrp_engine.explain.picks import as_is
+from wsrp_engine.explain.answer import Outcome, Reason, facts, gains
+from wsrp_engine.explain.choice import as_is
 from wsrp_engine.explain.premises import require_movable
-from wsrp_engine.explain.reason import nearest_miss
+from wsrp_engine.explain.reason import reason_of
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
+from wsrp_engine.model.edits import Limit
 from wsrp_engine.model.record import Record
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing
+from wsrp_engine.search.router import Router
+from wsrp_engine.route.workday import Placing
 
 # How much time is missing is worked out for the least overfull days only.
 _MOST_MEASURED = 12
 
-Status = Literal["planned", "possible", "time", "unknown", "skill", "absent"]
-_RANKS: tuple[Status, ...] = ("planned", "possible", "time", "unknown", "skill", "absent")
+Status = Literal["planned", "possible", "time", Limit, "unknown", "skill", "barred", "absent"]
 
 
 class Candidate(Record):
@@ -29,7 +29,7 @@ class Candidate(Record):
     def as_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {"employee": self.employee, "status": self.status}
         if self.outcome:
-            data |= {"work": self.outcome.work, "travel": self.outcome.travel}
+            data |= gains(self.outcome)
         return data | ({"reason": facts(self.reason)} if self.reason else {})
 
 
@@ -47,9 +47,9 @@ def candidates(router: Router, task: str, budget: Budget) -> tuple[list[Candidat
             found.append(
                 Candidate(employee=name, status="absent" if employee.absent else "planned")
             )
-        elif way.lacks:
-            reason = Reason(kind="skill", employee=name, task=task, lacks=way.lacks)
-            found.append(Candidate(employee=name, status="skill", reason=reason))
+        elif way.bars:
+            reason = Reason(kind=way.bars[0], employee=name, task=task, lacks=way.lacks or None)
+            found.append(Candidate(employee=name, status=way.bars[0], reason=reason))
         elif stranded:
             reason = Reason(kind="time", task=task, stranded=stranded)
             found.append(Candidate(employee=name, status="time", reason=reason))
@@ -62,16 +62,16 @@ def candidates(router: Router, task: str, budget: Budget) -> tuple[list[Candidat
                 blocked.append(way)
             else:
                 found.append(Candidate(employee=name, status="unknown"))
-    for rank, way in enumerate(sorted(blocked, key=lambda way: way.load.excess)):
+    for rank, way in enumerate(sorted(blocked, key=lambda way: way.fullness.excess)):
         reason = Reason(kind="time", employee=way.employee, task=task)
-        if rank < _MOST_MEASURED:
-            reason, is_nearest = nearest_miss([way], budget.share(0.3))
+        if rank < _MOST_MEASURED or way.workday.limits:
+            reason, is_nearest = reason_of([way], budget.share(0.3))
             proven &= is_nearest
-        found.append(Candidate(employee=way.employee, status="time", reason=reason))
+        found.append(Candidate(employee=way.employee, status=reason.kind, reason=reason))
     return sorted(found, key=_rank), proven
 
 
 def _rank(candidate: Candidate) -> tuple[int, float]:
     short_by = candidate.reason.short_by if candidate.reason else None
-    cost = candidate.outcome.travel if candidate.outcome else short_by
-    return _RANKS.index(candidate.status), float("inf") if cost is None else cost
+    cost = -candidate.outcome.score[-1] if candidate.outcome else short_by
+    return get_args(Status).index(candidate.status), float("inf") if cost is None else cost

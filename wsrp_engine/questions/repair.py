@@ -8,15 +8,17 @@ from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Outcome
-from wsrp_engine.explain.picks import as_is
+from wsrp_engine.explain.choice import as_is
 from wsrp_engine.explain.team import hand_over
 from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.rules import Fault, route_faults
+from wsrp_engine.model.totals import plan_totals
+from wsrp_engine.rules.checker import route_faults
+from wsrp_engine.rules.rule import Fault
 from wsrp_engine.questions.supposing import Supposed
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import ANY_ORDER, ORDER_KEPT, Placing
+from wsrp_engine.search.router import Router
+from wsrp_engine.route.workday import ANY_ORDER, ORDER_KEPT, Placing
 
 _MOST_OPENINGS = 8
 
@@ -54,18 +56,21 @@ def mend(
             continue
         own, router = router.workday(name).tasks, router.with_routes([route])
         homeless += [task for task in own if task not in router.plan.owner_of]
-    homeless.sort(key=lambda task: -router.day.task_by_id[task].duration)
+    homeless.sort(key=lambda task: _weight(router, task), reverse=True)
     left_over = []
     for task in [*(task for task in new if task in router.day.task_by_id), *homeless]:
+        if task in router.plan.owner_of:
+            continue
         if routes := _homed(router, task, budget.share(0.4)):
             router = router.with_routes(routes)
         else:
             left_over.append(task)
     changed = router.plan.routes_unlike(start.plan)
-    # Counted by the tasks done, since a faulty plan may have had one twice.
-    work = sum(router.day.task_by_id[task].duration for task in router.plan.owner_of)
-    work -= sum(router.day.task_by_id[task].duration for task in start.plan.owner_of)
-    outcome = outcome_of(start, changed).model_copy(update={"work": work})
+    outcome = outcome_of(start, changed)
+    if sum(len(route.visits) for route in start.plan.routes) > len(start.plan.owner_of):
+        # A task that was planned twice counted once.
+        gain = plan_totals(router.day, router.plan).minus(plan_totals(start.day, start.plan))
+        outcome = outcome.model_copy(update=gain.figures(router.day))
     return Repair(router, outcome, tuple(left_over), tuple(unmended))
 
 
@@ -85,9 +90,10 @@ def openings(
         or after.workday(name).tasks != before.workday(name).tasks
     }
     undone = [t for t in before.plan.undone(before.day) if t in after.day.task_by_id]
+    undone = [task for task in undone if task == after.day.both_ends(task)[0]]
     found: list[Outcome] = []
     complete = True
-    for task in sorted(undone, key=lambda task: -after.day.task_by_id[task].duration):
+    for task in sorted(undone, key=lambda task: _weight(after, task), reverse=True):
         if budget.spent() or len(found) == _MOST_OPENINGS:
             return found, False
         names = after.staff if task in named else sorted(changed)
@@ -104,18 +110,23 @@ def openings(
 
 def _mended(router: Router, name: str, budget: Budget) -> Route | None:
     """A valid route with as much of their work as can be kept, giving up one task at a time."""
-    workday = router.workday(name)
+    workday, both_ends = router.workday(name), router.day.both_ends
     tasks = {task for task in workday.tasks if router.plan.owner_of[task] == name} | workday.held
     while True:
-        movable = sorted(tasks - workday.held, key=lambda t: (router.day.task_by_id[t].duration, t))
-        for kept in (tasks, *(tasks - {task} for task in movable)):
+        movable = sorted(tasks - workday.held, key=lambda task: (_weight(router, task), task))
+        for kept in (tasks, *(tasks.difference(both_ends(task)) for task in movable)):
             for placing in (ORDER_KEPT, ANY_ORDER):
                 if route := router.best(name, kept, budget.share(0.2), placing).route:
                     return route
         if not movable or budget.spent():
             return None
         at_fault = {fault.task for fault in workday.faults}
-        tasks.remove(max(reversed(movable), key=lambda task: task in at_fault))
+        tasks -= set(both_ends(max(reversed(movable), key=lambda task: task in at_fault)))
+
+
+def _weight(router: Router, task: str) -> tuple[int, float]:
+    record = router.day.task_by_id[task]
+    return record.priority, record.duration
 
 
 def _homed(router: Router, task: str, budget: Budget) -> tuple[Route, ...] | None:
@@ -133,5 +144,5 @@ def _ways(router: Router, names: Iterable[str], placing: Placing) -> list[Way]:
         way
         for name in names
         if router.may_fit(name, router.workday(name).tasks, placing.asked)
-        if not (way := Way(router, name, placing)).lacks
+        if not (way := Way(router, name, placing)).bars
     ]

@@ -3,16 +3,18 @@
 from typing import Any
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, Option, Options, Reason, Verdict, facts
 from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import require_movable, require_owner
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.explain.way import Way, retimings
+from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.explain.ways import Ways
+from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.record import Record
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing
+from wsrp_engine.search.router import Router
+from wsrp_engine.route.workday import Placing
 
 
 class Exchange(Record):
@@ -40,7 +42,8 @@ def swap(router: Router, first: str, second: str, budget: Budget, method: Method
         require_movable(router, task)
     owner_of = router.plan.owner_of
     if owner_of[first] == owner_of[second]:
-        raise NotApplicable(f"{owner_of[first]} does both {first} and {second}.")
+        names = {"first": named("task", first), "second": named("task", second)}
+        raise NotApplicable(say("premise-does-both", who=named("employee", owner_of[first]), **names))
     sides = []
     for gives, takes, share in ((first, second, 0.5), (second, first, 1)):
         wish = Reading(wish="replace", employee=owner_of[gives], task=takes, instead_of=gives)
@@ -69,10 +72,6 @@ def _joined(router: Router, sides: list[Answer], option: str | None) -> Option |
     if len(found) < len(sides):
         return None
     routes = tuple(route for part in found for route in part.routes)
-    return Option(
-        changes=tuple(change for part in found for change in part.changes),
-        routes=routes,
-        work=-sum(part.cut for part in found),
-        travel=sum(part.travel for part in found),
-        moved=retimings(router, routes),
-    )
+    changes = tuple(change for part in found for change in part.changes)
+    day = edit_day(router.day, changes) if changes else None
+    return Option(**dict(outcome_of(router, routes, day)), changes=changes)

@@ -1,33 +1,37 @@
 """Why someone waits, or has little to do, and what more they could take."""
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, Bind, Outcome
 from wsrp_engine.explain.inquiry import Inquiry
-from wsrp_engine.explain.picks import as_is
+from wsrp_engine.explain.choice import as_is
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
-from wsrp_engine.model.itinerary import Gap, lunch_time
+from wsrp_engine.model.breaks import breaks_taken
+from wsrp_engine.model.clock import DAY_END, Minutes, exact, minutes
+from wsrp_engine.model.itinerary import Gap
 from wsrp_engine.model.record import Record
 from wsrp_engine.questions.schedule import furthest_start
-from wsrp_engine.routing.router import Router
-from wsrp_engine.routing.workday import Placing, Workday
+from wsrp_engine.search.router import Router
+from wsrp_engine.route.workday import Placing, Workday
 
 
 class Wait(Record):
     """A gap between two stops, and how its minutes are spent."""
 
-    start: int
-    end: int
-    travel: int
-    lunch: int
-    idle: int
+    start: Minutes
+    end: Minutes
+    travel: Minutes
+    # With any other break.
+    lunch: Minutes
+    idle: Minutes
     # The task that ends it; None is an appointment, or the end of the shift.
     before: str | None
     ends_the_day: bool
     # The soonest that this task could start, and what sets that.
-    earliest: int | None = None
+    earliest: Minutes | None = None
     binds: tuple[Bind, ...] = ()
 
 
@@ -44,10 +48,10 @@ class Idleness(Record):
 class Workload(Record):
     employee: str
     tasks: int
-    work: int
-    travel: int
-    appointments: int
-    idle: int
+    work: Minutes
+    travel: Minutes
+    appointments: Minutes
+    idle: Minutes
     # The average over the colleagues who are at work; None if there are none.
     usual_work: int | None
     undone: int
@@ -59,7 +63,7 @@ class Workload(Record):
 
 
 def idleness(
-    router: Router, employee: str, span: tuple[int, int] | None, budget: Budget
+    router: Router, employee: str, span: tuple[float, float] | None, budget: Budget
 ) -> Idleness:
     """With no span, their longest wait."""
     workday = _at_work(router, employee)
@@ -75,7 +79,8 @@ def idleness(
     )
     filling = None
     if waits:
-        starts = (max(first, waits[0].start), min(last, waits[-1].end) - 1)
+        soonest = max(first, waits[0].start)
+        starts = (soonest, max(soonest, min(last, waits[-1].end) - 1))
         wish = Reading(wish="assign", employee=employee, starts=starts, scope="order-kept")
         filling = _answer_if_any(router, wish, budget)
     waits = [_with_its_cause(workday, wait) for wait in waits]
@@ -84,17 +89,17 @@ def idleness(
 
 def workload(router: Router, employee: str, budget: Budget) -> Workload:
     workday = _at_work(router, employee)
-    others = [router.workday(name).work for name in router.staff if name != employee]
+    others = [router.workday(name).totals.work / 60 for name in router.staff if name != employee]
     undone = router.plan.undone(router.day)
     adding = _answer_if_any(router, Reading(wish="assign", employee=employee), budget.share(0.6))
     taking_over, proven = _cheapest_takeover(router, workday, budget)
     return Workload(
         employee=employee,
         tasks=len(workday.tasks),
-        work=workday.work,
-        travel=workday.travel,
-        appointments=sum(a.window[1] - a.window[0] for a in workday.employee.appointments),
-        idle=sum(max(0, wait.idle) for wait in _waits(workday)),
+        work=minutes(workday.totals.work),
+        travel=minutes(workday.totals.travel),
+        appointments=exact(sum(a.window[1] - a.window[0] for a in workday.employee.appointments)),
+        idle=exact(sum(max(0, wait.idle) for wait in _waits(workday))),
         usual_work=round(sum(others) / len(others)) if others else None,
         undone=len(undone),
         qualified_for=sum(router.is_qualified(employee, task) for task in undone),
@@ -106,7 +111,7 @@ def workload(router: Router, employee: str, budget: Budget) -> Workload:
 
 def _at_work(router: Router, employee: str) -> Workday:
     if employee not in router.staff:
-        raise NotApplicable(f"{employee} is absent today.")
+        raise NotApplicable(say("premise-absent", who=named("employee", employee)))
     return router.workday(employee)
 
 
@@ -132,25 +137,26 @@ def _cheapest_takeover(
         if task not in router.workday(owner).held:
             donors, stranded = donors_of(router, task, listing)
             way = Way(router, name, Placing(task), donors=donors)
-            ways += [] if stranded or way.lacks else [way]
+            ways += [] if stranded or way.bars else [way]
     choice = as_is(ways, budget)
     return choice.outcome(), complete and choice.proven
 
 
 def _waits(workday: Workday) -> list[Wait]:
-    lunch = lunch_time(workday.day, workday.route)
-    return [_wait(gap, lunch) for gap in workday.gaps]
+    """A shift with no end counts until the last day's."""
+    rests, last = breaks_taken(workday.day, workday.route), workday.day.days * DAY_END
+    return [_wait(gap, rests, last) for gap in workday.gaps]
 
 
-def _wait(gap: Gap, lunch: tuple[int, int] | None) -> Wait:
-    start, end = gap.origin.end, gap.destination.start
-    pause = lunch[1] - lunch[0] if lunch and start <= lunch[0] < end else 0
+def _wait(gap: Gap, rests: list[tuple[str, float, float]], last: float) -> Wait:
+    start, end = gap.origin.end, min(gap.destination.start, max(last, gap.origin.end + gap.travel))
+    pause = exact(sum(over - begins for _, begins, over in rests if start <= begins < end))
     return Wait(
         start=start,
         end=end,
         travel=gap.travel,
         lunch=pause,
-        idle=gap.spare - pause,
+        idle=exact(end - start - gap.travel - pause),
         before=gap.destination.task,
         ends_the_day=gap.destination.kind == "finish",
     )
@@ -158,4 +164,4 @@ def _wait(gap: Gap, lunch: tuple[int, int] | None) -> Wait:
 
 def _with_its_cause(workday: Workday, wait: Wait) -> Wait:
     edge = furthest_start(workday, wait.before, "earlier") if wait.before else None
-    return wait.model_copy(update={"earliest": edge.time, "binds": edge.binds}) if edge else wait
+    return wait.model_copy(update={"earliest": minutes(edge.time), "binds": edge.binds}) if edge else wait

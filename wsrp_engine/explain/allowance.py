@@ -1,0 +1,57 @@
+"""What each option may change in a route problem, within the user's limits."""
+
+from typing import NamedTuple
+
+from wsrp_engine.explain.reading import Reading
+from wsrp_engine.explain.way import Way
+from wsrp_engine.model.clock import DAY_END, seconds
+from wsrp_engine.model.day import ChangeKind
+from wsrp_engine.rules.all import RULES
+from wsrp_engine.rules.problem import RouteProblem
+from wsrp_engine.rules.rule import Allowance
+
+
+class Licence(NamedTuple):
+    reading: Reading
+    kinds: frozenset[ChangeKind]
+
+    @staticmethod
+    def of_fewest(reading: Reading) -> "Licence":
+        return Licence(reading, frozenset(["window", "shift"]))
+
+    @staticmethod
+    def of_gentlest(reading: Reading) -> "Licence":
+        return Licence(reading, frozenset(["window", "duration"]))
+
+    @staticmethod
+    def of_both(reading: Reading) -> "Licence":
+        return Licence(reading, frozenset(["window", "duration", "shift"]))
+
+    def admits(self, way: Way) -> bool:
+        """Whether the levels and limits that this way needs may be raised."""
+        is_kept = self._keeps(way)
+        if way.lacks and (is_kept or "level" in self.reading.forbid):
+            return False
+        return not way.is_barred and not (way.raised and is_kept)
+
+    def pose(self, way: Way) -> RouteProblem:
+        reading, workday, problem = self.reading, way.workday, way.problem
+        employee, now = workday.employee, way.router.promises.now or 0
+        opens, closes = map(seconds, employee.shift)
+        last = seconds(way.router.day.days * DAY_END)
+        # Where the shift may change, a window need only stay within the day.
+        spans = (0, last) if "shift" in self.kinds else (opens, min(closes, last))
+        allowance = Allowance(
+            employee,
+            self.kinds.difference(reading.forbid),
+            frozenset([*reading.keep, *[employee.name] * self._keeps(way)]),
+            *spans,
+            shift_first=seconds(now) if workday.past.ready is None else opens,
+            shift_last=last,
+        )
+        for rule in RULES:
+            problem = rule.loosen(problem, allowance)
+        return problem if reading.at_most is None else problem.capped(seconds(reading.at_most))
+
+    def _keeps(self, way: Way) -> bool:
+        return way.employee in self.reading.keep or way.workday.employee.person in self.reading.keep

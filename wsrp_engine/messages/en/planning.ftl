@@ -1,0 +1,17 @@
+planning-filling = Filling the routes
+planning-vroom = Routing with pyvroom, search { $search } of { $of }
+planning-model-1 = Solving Model 1
+planning-improving = Improving the routes
+planning-done = Done
+planning-overbooked = { $who } cannot keep all of their appointments, and is given no task.
+planning-fallback = { $cause }, so planning fell back on Model 1 and the improving moves.
+planning-vroom-stopped = pyvroom stopped without an answer
+planning-vroom-missing = pyvroom is not installed (it comes with the extra "plan")
+planning-vroom-not-started = pyvroom could not be started ({ $error })
+planning-too-large = The day is too large for Model 1 in this time.
+planning-out-of-time = The time ran out: a longer limit may give a better plan.
+planning-gap-priority = Not proven best: a plan could reach at most { $gap } more in priority (a gap of { $percent }%).
+planning-gap-work = Not proven best: a plan could do at most { $gap } min more work (a gap of { $percent }%).
+planning-gap-tasks = Not proven best: a plan could do at most { $gap } more of the tasks (a gap of { $percent }%).
+planning-gap-travel = No plan does more work, but the travel is not proven least: at most { $gap } min could be saved (a gap of { $percent }%).
+planning-gap-cost = No plan does more tasks, but the cost is not proven least: at most { $gap } could be saved (a gap of { $percent }%).

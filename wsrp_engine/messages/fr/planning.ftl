@@ -1,0 +1,17 @@
+planning-filling = Remplissage des tournées
+planning-vroom = Calcul des tournées avec pyvroom, recherche { $search } sur { $of }
+planning-model-1 = Résolution du modèle 1
+planning-improving = Amélioration des tournées
+planning-done = Terminé
+planning-overbooked = { $who } ne peut pas honorer tous ses rendez-vous, et ne reçoit aucune tâche.
+planning-fallback = { $cause } : le planning vient donc du modèle 1 et des améliorations locales.
+planning-vroom-stopped = pyvroom s’est arrêté sans réponse
+planning-vroom-missing = pyvroom n’est pas installé (il est fourni avec l’option « plan »)
+planning-vroom-not-started = pyvroom n’a pas pu démarrer ({ $error })
+planning-too-large = La journée est trop grande pour le modèle 1 dans ce délai.
+planning-out-of-time = Le temps est écoulé : un délai plus long peut donner un meilleur planning.
+planning-gap-priority = Ce n’est pas prouvé optimal : un planning pourrait gagner au plus { $gap } en priorité (écart de { $percent } %).
+planning-gap-work = Ce n’est pas prouvé optimal : un planning pourrait faire au plus { $gap } min de travail en plus (écart de { $percent } %).
+planning-gap-tasks = Ce n’est pas prouvé optimal : un planning pourrait faire au plus { $gap } de ces tâches en plus (écart de { $percent } %).
+planning-gap-travel = Aucun planning ne fait plus de travail, mais le trajet n’est pas prouvé minimal : on gagnerait au plus { $gap } min (écart de { $percent } %).
+planning-gap-cost = Aucun planning ne fait plus de tâches, mais le coût n’est pas prouvé minimal : on gagnerait au plus { $gap } (écart de { $percent } %).

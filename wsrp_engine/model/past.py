@@ -1,0 +1,166 @@
+"""What has happened by a given time: the one account of where someone is and what has begun."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from wsrp_engine.model.breaks import TakenBreak, place_breaks, with_breaks
+from wsrp_engine.model.clock import exact
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.itinerary import Gap, Stop, gaps_of
+from wsrp_engine.model.places import Place
+from wsrp_engine.model.plan import Plan, Route, Visit, Waypoint
+
+
+class Past(NamedTuple):
+    """The part of a route that stands. The rest sets off from `place`, no sooner than `ready`."""
+
+    visits: tuple[Visit, ...]
+    # The start of each break that has begun, by its number.
+    breaks: dict[int | None, float]
+    waypoints: tuple[Waypoint, ...]
+    # The gaps that are behind, and the last stop that was more than a waypoint.
+    gaps: tuple[Gap, ...]
+    last_stop: Stop
+    place: Place
+    # None until the day has begun for them.
+    ready: float | None
+
+
+def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | None = None) -> Past:
+    """A visit or a break that was held up began late, or has not begun."""
+    employee = day.employee_by_name[route.employee]
+    walk = _Walk(Stop("home", employee.home, employee.shift[0], employee.shift[0]))
+    done = [v.start for v in route.visits if day.task_by_id[v.task].completed]
+    if now is None and not (done or route.waypoints):
+        return walk.past()
+    gaps = gaps or gaps_of(day, route)
+    # With no clock, the day has come as far as the last thing that is known to have happened.
+    known = [*(exact(start + 1 / 60) for start in done), *(p.time for p in route.waypoints[-1:])]
+    until = max(known) if now is None else max([now, *known[: len(done)]])
+    # Someone idle may yet be given a task, and has had their breaks by then.
+    placed = place_breaks(day, route, gaps, even_if_idle=True)
+    pauses = [pause for pause in placed if pause.start is not None]
+    for index, gap in enumerate(gaps):
+        ends = gap.destination.start
+        own = [p for p in pauses if p.gap == index or (p.gap is None and (p.start or 0) < ends)]
+        pauses = [pause for pause in pauses if pause not in own]
+        if not walk.crosses(gap, own, until, must_leave=now is not None):
+            break
+    if now is not None and not (walk.is_at_rest and now <= gaps[0].origin.end):
+        walk.wait_until(now)
+    return walk.past()
+
+
+def settle(day: Day, plan: Plan, now: float) -> Plan:
+    """The plan with its past written into it, so that no later change can rewrite that."""
+    routes = (plan.route_of(e.name) for e in day.employees if not e.absent)
+    return plan.with_routes(settled(day, route, now) for route in routes)
+
+
+def settled(day: Day, route: Route, now: float) -> Route:
+    gaps = gaps_of(day, route)
+    past = past_of(day, route, now, gaps)
+    if past.ready is None:
+        return route
+    placed = {p.due.number: p.start for p in place_breaks(day, route, gaps) if p.start is not None}
+    visits = (*past.visits, *route.visits[len(past.visits) :])
+    # A visit that is held up keeps its planned time, and that would put it before the waypoint.
+    is_overtaken = any(visit.start < past.ready for visit in visits[len(past.visits) :])
+    waypoints = past.waypoints if not is_overtaken else past.waypoints[:-1]
+    timed = route.visits if is_overtaken else visits
+    return with_breaks(
+        Route(employee=route.employee, visits=timed, waypoints=waypoints), placed | past.breaks
+    )
+
+
+class _Walk:
+    """Follows a route from home, each step as soon after its planned time as it could be."""
+
+    def __init__(self, home: Stop) -> None:
+        self._visits: list[Visit] = []
+        self._breaks: dict[int | None, float] = {}
+        self._waypoints: list[Waypoint] = []
+        self._gaps: list[Gap] = []
+        self._last_stop = self._here = home
+        self._free = home.end
+
+    @property
+    def is_at_rest(self) -> bool:
+        return not (self._gaps or self._breaks)
+
+    def past(self) -> Past:
+        return Past(
+            tuple(self._visits),
+            self._breaks,
+            tuple(self._waypoints),
+            tuple(self._gaps),
+            self._last_stop,
+            self._here.place,
+            None if self.is_at_rest else self._free,
+        )
+
+    def crosses(self, gap: Gap, pauses: list[TakenBreak], now: float, must_leave: bool) -> bool:
+        """Whether the stop at its end has begun by now."""
+        stop, arrival = gap.destination, self._free + gap.travel
+        timed = []
+        for pause in pauses:
+            start = max(pause.start or 0, timed[-1][2] if timed else self._free)
+            timed.append((pause.due.number, start, exact(start + pause.due.duration)))
+            arrival = max(arrival + pause.due.duration, timed[-1][2])
+        is_prompt = stop.kind == "appointment" or (gap.is_excused and stop.kind == "finish")
+        start = stop.start if is_prompt else max(stop.start, exact(arrival))
+        if stop.kind == "waypoint" and gap.is_still and stop.start < self._free:
+            # An overrun has since shown that they were still at work then.
+            return True
+        if stop.kind == "waypoint" or (stop.kind != "finish" and start < now):
+            self._breaks |= {number: begins for number, begins, _ in timed}
+            self._reach(gap, start)
+            return True
+        self._stop_short(gap, timed, start, now, must_leave)
+        return False
+
+    def wait_until(self, now: float) -> None:
+        """They are where they are until now, or until they are free."""
+        time = max(now, self._free)
+        if self._here.kind == "waypoint" and self._gaps[-1].is_still:
+            gap = self._gaps.pop()
+            self._waypoints.pop()
+            self._here = gap.origin
+        elif time == self._here.end and self._gaps:
+            return
+        stop = Stop("waypoint", self._here.place, time, time)
+        self._reach(Gap(self._here, stop, 0, is_still=True), time)
+
+    def _stop_short(
+        self,
+        gap: Gap,
+        timed: list[tuple[int | None, float, float]],
+        arrival: float,
+        now: float,
+        must_leave: bool,
+    ) -> None:
+        """Whoever could not now make the trip in the time that is left is on the way."""
+        left = arrival - now - sum(end - max(start, now) for _, start, end in timed if end > now)
+        has_left = must_leave and self._free < now and gap.travel > 0 and exact(left) < gap.travel
+        time, left = now, max(0, exact(left)) if has_left else 0
+        for number, start, end in timed:
+            if start >= exact(time + left):
+                break
+            self._breaks[number] = start
+            self._free = end
+            time, left = max(time, end), exact(left - max(0, start - time))
+        if has_left:
+            time = min(arrival, exact(time + left))
+            self._reach(gap._replace(destination=Stop("waypoint", gap.destination.place, 0, 0)), time)
+
+    def _reach(self, gap: Gap, start: float) -> None:
+        stop = gap.destination
+        self._free = exact(start + stop.end - stop.start)
+        self._here = stop = stop._replace(start=start, end=self._free)
+        self._gaps.append(gap._replace(destination=stop))
+        if stop.kind == "waypoint":
+            self._waypoints.append(Waypoint(place=stop.place, time=start))
+            return
+        self._last_stop = stop
+        if stop.task:
+            self._visits.append(Visit(task=stop.task, start=start))

@@ -1,0 +1,64 @@
+"""No kind of load exceeds the capacity. Deliveries are aboard from home, pickups to the end."""
+
+from collections.abc import Iterator, Sequence
+
+from wsrp_engine.model.day import Employee, Task
+from wsrp_engine.model.itinerary import loads_along
+from wsrp_engine.model.plan import Route
+from wsrp_engine.rules.limit import LimitRule
+from wsrp_engine.rules.problem import Gauge
+from wsrp_engine.rules.rule import Fault, Finished, Posing
+
+
+class Capacity(LimitRule):
+    kind = "capacity"
+
+    def faults(self, finished: Finished) -> Iterator[Fault]:
+        capacity, visits = finished.employee.capacity, finished.route.visits
+        loads = loads_along(finished.day, finished.route) if capacity else []
+        for kind, most in capacity.items():
+            amounts = [load.get(kind, 0) for load in loads]
+            if max(amounts) > most:
+                after = amounts.index(max(amounts))
+                yield finished.fault(
+                    "capacity",
+                    visits[after - 1].task if after else None,
+                    "fault-capacity-after" if after else "fault-capacity-start",
+                    aboard=max(amounts),
+                    most=most,
+                    kind=kind,
+                    kinds=len(capacity),
+                )
+
+    def loads(self, employee: Employee) -> Sequence[str | None]:
+        return list(employee.capacity)
+
+    def pose(self, posing: Posing) -> None:
+        posing.gauges += [load_gauge(posing, *most) for most in posing.employee.capacity.items()]
+        posing.gauges += _past_gauges(posing)
+
+
+def load_gauge(posing: Posing, kind: str, most: int) -> Gauge:
+    def ahead(task: Task) -> int:
+        return 0 if task.picked_up_at else task.delivery.get(kind, 0)
+
+    def behind(task: Task) -> int:
+        return ahead(task) - task.delivery.get(kind, 0) + task.pickup.get(kind, 0)
+
+    return Gauge(
+        "capacity",
+        most,
+        base=sum(map(behind, posing.begun)),
+        ahead=posing.by_node(map(ahead, posing.tasks)),
+        behind=posing.by_node(map(behind, posing.tasks)),
+        load=kind,
+    )
+
+
+def _past_gauges(posing: Posing) -> Iterator[Gauge]:
+    """Once the day has begun, what is still to be delivered was aboard all through the past too."""
+    for kind, most in posing.employee.capacity.items() if posing.begun else ():
+        route = Route(employee=posing.employee.name, visits=posing.past.visits)
+        peak = max(load.get(kind, 0) for load in loads_along(posing.day, route))
+        from_home = load_gauge(posing, kind, most).ahead
+        yield Gauge("capacity", most, peak, from_home, from_home, load=kind)

@@ -1,0 +1,99 @@
+"""Lower bounds on the head of a route, of which only the set of nodes and the last one are known.
+
+They say which tails can never be reached in time, or cheaply enough, and so keep a table sparse.
+"""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wsrp_engine.rules.problem import ENDLESS, Array
+from wsrp_engine.search.tails import NEVER, Tails
+
+Flags = NDArray[np.bool_]
+
+# Shortest paths between all pairs take the cube of this in steps.
+_MOST_NODES_FOR_PATHS = 150
+
+
+class Clock:
+    """The soonest that a head can be left, on one reading of the data."""
+
+    def __init__(self, tails: Tails, wide: bool, short: bool) -> None:
+        """`wide` makes every allowed change to windows and the shift, and `short` every cut."""
+        problem = tails.problem
+        self._tails = tails
+        duration, shortest, not_before, not_after = tails.times
+        opens, last, earlier, later, spare = tails.windows.transpose(1, 0, 2)
+        self.duration: Array = shortest if short else duration
+        # An appointment may lie before the shift, and the trip to it is never late.
+        early = [node.windows[0].opens for node in problem.nodes if node.task is None]
+        self.start = min([problem.start - wide * problem.start_earlier, *early])
+        between = shortest_times(tails)
+        first = np.maximum((opens - wide * earlier).min(axis=0), not_before)
+        self.first: Array = np.maximum(first, self.start + between[-1, :-1])
+        last = (last + wide * later + short * spare).max(axis=0)
+        self.last: Array = np.minimum(last, not_after)
+        self._between = between[:-1, :-1]
+        self._leg_in = _without_diagonal(np.maximum(tails.straight, 0)).min(axis=0)[:-1]
+
+    def cannot_precede(self, slack: int = 0) -> Flags:
+        """[i, j]: j would be more than `slack` too late, if it came anywhere after i."""
+        late: Flags = (self.first + self.duration)[:, None] + self._between > self.last + slack
+        np.fill_diagonal(late, False)
+        return late
+
+    def soonest(self, head: Flags) -> Array:
+        """[breaks behind, last node, head], for heads given as [node, head].
+
+        All the nodes that open at or after some time are made after it, one at a time, each with a
+        leg into it. And the last node comes no sooner than the one that opens last allows.
+        """
+        order, release, takes, rests = self._by_release
+        members = head[order]
+        ends = np.where(members, release + (members * takes).cumsum(axis=0), -NEVER)
+        busy = (ends + rests).max(axis=1)
+        after = self._after_each[:, order[members.argmax(axis=0)]]
+        soonest: Array = np.maximum(busy[:, None], after)
+        return soonest
+
+    @cached_property
+    def _after_each(self) -> Array:
+        """[j, i]: the soonest end of j, if it is i or comes after it."""
+        ends = self.first + self.duration
+        after: Array = np.maximum(ends + self._between.T, self.first[:, None])
+        np.fill_diagonal(after, self.first)
+        return after + self.duration[:, None]
+
+    @cached_property
+    def _by_release(self) -> tuple[Array, Array, Array, Array]:
+        release = np.maximum(self.first - self._leg_in, self.start)
+        order = np.argsort(-release, kind="stable")
+        release = release[order]
+        rests, longest_leg = [np.zeros_like(release)], int(self._leg_in.max())
+        for pause in self._tails.problem.pauses:
+            # A break after the release adds to the time, but one leg may have been made before.
+            is_after = min((first for first, _ in pause.starts), default=0) >= release
+            some = is_after * max(0, pause.duration - longest_leg)
+            rests.append(rests[-1] + np.where(release == self.start, pause.duration, some))
+        takes = (self._leg_in + self.duration)[order]
+        return order, release[:, None], takes[:, None], np.stack(rests)[..., None]
+
+
+def shortest_times(tails: Tails) -> Array:
+    """From leaving one node to arriving at another by any way, since a detour may be quicker."""
+    derived = tails.problem.legs.derived
+    if "shortest" not in derived:
+        times = np.clip(tails.straight, 0, ENDLESS)
+        if len(times) > _MOST_NODES_FOR_PATHS:
+            times = np.broadcast_to(_without_diagonal(times).min(axis=0), times.shape)
+        for via in range(len(times) - 1) if len(times) <= _MOST_NODES_FOR_PATHS else ():
+            np.minimum(times, times[:, via, None] + times[via], out=times)
+        derived["shortest"] = times
+    shortest: Array = derived["shortest"]
+    return shortest
+
+
+def _without_diagonal(legs: Array) -> Array:
+    return np.where(np.eye(len(legs), dtype=np.bool_), NEVER, legs)

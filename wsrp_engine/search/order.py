@@ -1,0 +1,172 @@
+"""The cheapest order of one route under a ranking, and whether that is proven.
+
+A table of bounds is built backwards, and the exact beam follows it forwards. On a short route the
+first table is whole, and that is the proof. On a long one, each round keeps more tails than the
+last and starts from a better cutoff, until none has to be dropped (Kuroiwa and Beck, 2023).
+"""
+
+import random
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+
+from wsrp_engine.budget import Budget, OutOfTime
+from wsrp_engine.rules.problem import RouteProblem
+from wsrp_engine.search.beam import Beam
+from wsrp_engine.search.completion import Completion, PlainSums
+from wsrp_engine.search.prices import NO_CUTOFF, NOTHING_KNOWN, Least, Prices
+from wsrp_engine.search.sieve import Sieve
+from wsrp_engine.search.table import Table
+
+# Below this, building a table takes longer than searching without one.
+FEWEST_NODES_FOR_A_TABLE = 5
+# Up to this, even a table of every tail is quick.
+MOST_NODES_OF_A_SHORT_ROUTE = 13
+FIRST_WIDTH = 300
+_WIDENING = 5
+# These two bound the memory: the numbers in a table, and the labels in a step of the beam.
+_MOST_NUMBERS = 30_000_000
+_MOST_LABELS = 20_000
+# A narrow pass of the beam finds a good order, which lets the wider ones prune.
+_BEAM_WIDTHS = (4, 64, 1000, _MOST_LABELS)
+_REACH = 6
+
+
+@dataclass
+class Found:
+    """With no `order`, nothing under the cutoff was found; if `proven`, nothing is there."""
+
+    order: tuple[int, ...] | None
+    cost: int
+    proven: bool = False
+
+
+def cheapest_order(
+    problem: RouteProblem,
+    prices: Prices,
+    budget: Budget,
+    cutoff: int = NO_CUTOFF,
+    least: Least = NOTHING_KNOWN,
+    start: tuple[int, ...] | None = None,
+) -> Found:
+    """Only costs under `cutoff` count. `start` is an order that costs just that, if one is known."""
+    if is_hopeless(problem):
+        return Found(None, cutoff, proven=True)
+    search = _Search(problem, prices, budget, least, Found(start, min(cutoff, NO_CUTOFF)))
+    with suppress(OutOfTime):
+        search.found.proven = search.settle()
+    return search.found
+
+
+def is_hopeless(problem: RouteProblem) -> bool:
+    """Whether something rules out every order at a glance."""
+    return (
+        not all(node.windows for node in problem.nodes)
+        or not all(pause.starts for pause in problem.pauses)
+        or any(gauge.is_always_exceeded for gauge in problem.gauges)
+    )
+
+
+@dataclass
+class _Search:
+    problem: RouteProblem
+    prices: Prices
+    budget: Budget
+    least: Least
+    found: Found
+
+    def settle(self) -> bool:
+        problem = self.problem
+        if self._is_at_the_floor:
+            return True
+        if not problem.order_free or len(problem.nodes) < FEWEST_NODES_FOR_A_TABLE:
+            return self._follow(problem, PlainSums(problem), (24, _MOST_LABELS))
+        if len(problem.nodes) <= MOST_NODES_OF_A_SHORT_ROUTE:
+            return self._round(problem, _MOST_NUMBERS)
+        return self._widen() or self._wander()
+
+    @property
+    def _is_at_the_floor(self) -> bool:
+        prices, least = self.prices, self.least
+        return self.found.cost <= prices.cut * least.cut + prices.change * least.change
+
+    def _widen(self) -> bool:
+        if self._round(self.problem, FIRST_WIDTH):
+            return True
+        self._descend()
+        width = FIRST_WIDTH
+        while not self._round(self.problem, width, is_strong=True):
+            width *= _WIDENING
+            if width * len(self.problem.nodes) * (len(self.problem.pauses) + 1) * 4 > _MOST_NUMBERS:
+                return False
+            if self._rule_out_fewer_changes(width):
+                return True
+        return True
+
+    def _rule_out_fewer_changes(self, width: int) -> bool:
+        """Once no order makes fewer changes than the best known, the next rank can prune."""
+        changes = self.prices.ranks(self.found.cost).get("change", 0)
+        if self.found.cost < NO_CUTOFF // 2 and changes > self.least.change:
+            cutoff = self.prices.cut * self.least.cut + self.prices.change * changes
+            fewer = _Search(self.problem, self.prices, self.budget, self.least, Found(None, cutoff))
+            is_settled = fewer._round(self.problem, width, is_strong=True)
+            if fewer.found.order is not None:
+                self.found = fewer.found
+                return is_settled
+            if is_settled and self.prices.ranks(self.found.cost).get("cut", 0) == self.least.cut:
+                self.least = self.least._replace(change=changes)
+        return False
+
+    def _descend(self) -> None:
+        """Local search: the best of the orders near the best known, while that gains."""
+        problem, order = self.problem, None
+        while order != self.found.order or order is None:
+            order = self.found.order
+            if not self._look_near(order or problem.present, {problem.asked}) or not self.found.order:
+                return
+
+    def _wander(self) -> bool:
+        """No proof fits in memory, so the time that is left goes into better orders."""
+        nodes = range(len(self.problem.nodes))
+        for seed in count():
+            self.budget.require_time()
+            free = {self.problem.asked, *random.Random(seed).sample(nodes, min(4, len(nodes)))}
+            self._look_near(self.found.order or self.problem.present, free)
+            if self._is_at_the_floor:
+                break
+        return True
+
+    def _look_near(self, order: Sequence[int], free: set[int | None]) -> bool:
+        """No node passes one that is `_REACH` or more places away (Balas and Simonetti, 2001)."""
+        bound = [index for index in order if index not in free]
+        pairs = ((i, j) for place, i in enumerate(bound) for j in bound[place + _REACH :][:_REACH])
+        before = self.found.cost
+        self._round(self.problem.ordered(pairs), FIRST_WIDTH * _WIDENING, is_exact=False)
+        return self.found.cost < before
+
+    def _round(
+        self, problem: RouteProblem, width: int, is_strong: bool = False, is_exact: bool = True
+    ) -> bool:
+        """Whether it proves that nothing in this problem is cheaper than what is then found."""
+        if self._is_at_the_floor:
+            return True
+        sieve = Sieve(problem, self.prices, self.found.cost, self.least)
+        if is_strong:
+            sieve.strengthen(self.budget)
+        table = Table(sieve, width, self.budget)
+        if table.is_empty:
+            return table.is_whole
+        is_exact &= table.is_whole
+        is_best = self._follow(problem, table, _BEAM_WIDTHS if is_exact else (16,))
+        return (is_best and is_exact) or self._is_at_the_floor
+
+    def _follow(self, problem: RouteProblem, completion: Completion, widths: Sequence[int]) -> bool:
+        beam = Beam(problem, self.prices, completion, self.budget, self.least)
+        for width in widths:
+            order, cost, least_dropped = beam.run(width, self.found.cost)
+            if order is not None:
+                self.found = Found(order, cost)
+            if least_dropped >= cost:
+                return True
+        return False

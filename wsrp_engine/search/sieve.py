@@ -1,0 +1,170 @@
+"""Which tails can still be part of a route that beats the cutoff, and how promising each is."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from wsrp_engine.budget import Budget
+from wsrp_engine.rules.problem import Array, RouteProblem
+from wsrp_engine.search.heads import Clock, Flags
+from wsrp_engine.search.prices import NO_CUTOFF, Least, Prices
+from wsrp_engine.search.tails import NEVER, Tails
+from wsrp_engine.search.walks import LegsIn, Walks
+
+# Counting more changes than this costs more in the table than it saves in the search.
+_MOST_COUNTED = 5
+_MOST_SLOPES = 4
+
+
+class Judged(NamedTuple):
+    """For each tail. Only `alive` is indexed by the breaks behind too."""
+
+    alive: Flags
+    # Lower bounds on a whole route with it, highest rank first, and its spare time.
+    ranks: list[Array]
+    spare: Array
+
+
+class Sieve:
+    """Joins a tail's bounds to those of its head. Each rank's bound holds on its own, so a tail can
+    go as soon as they are lexicographically worse than the cutoff.
+    """
+
+    def __init__(self, problem: RouteProblem, prices: Prices, cutoff: int, least: Least) -> None:
+        self._problem, self._prices, self._least = problem, prices, least
+        self._most = _deciding_ranks(prices, cutoff)
+        most_changes = self._most.get("change", _MOST_COUNTED)
+        counted = max(0, min(most_changes + 1, _MOST_COUNTED)) if prices.change else 0
+        slopes = 2 if problem.may_cut else 0
+        if not problem.may_cut and prices.amount > prices.cost:
+            slopes = max(2, min(most_changes + 1, _MOST_SLOPES))
+        self.tails = tails = Tails(problem, counted, slopes)
+        self._late_rank = "cut" if problem.may_cut else "amount"
+        # Where a cut may exceed a duration, time can run backwards and a head's clock says nothing.
+        forwards = all(node.cut <= node.duration for node in problem.nodes)
+        self._wide = Clock(tails, wide=True, short=True) if forwards else None
+        self._fixed = Clock(tails, wide=False, short=True) if forwards and counted else None
+        # Each second that a head gains on this clock is a second of its own changes, or cuts.
+        self._priced = Clock(tails, wide=True, short=False) if problem.may_cut else self._fixed
+        self.precedes = self._precedences()
+        self._arcs = self._usable_arcs()
+        self._limits = [g.limit - g.base for g in problem.gauges if g.by_leg is not None]
+        self._sums: list[LegsIn | Walks] = [LegsIn(legs, self._arcs) for legs in tails.sums]
+        self._time: Walks | None = None
+
+    def strengthen(self, budget: Budget) -> None:
+        """Bounds that take a while to make, and pay on a long route with wide windows."""
+        if "cost" in self._most:
+            self._sums[0] = self._walks("cost", self.tails.sums[0], budget)
+        for index, legs in enumerate(self.tails.sums[1:], start=1):
+            self._sums[index] = self._walks(legs.tobytes(), legs, budget)
+        if self._wide or self._priced:
+            self._time = self._walks("time", np.maximum(self.tails.straight, 0), budget)
+
+    def may_end_head(self, head: Flags) -> Flags:
+        """[last node, head]: whether the route's own precedences and loads allow it."""
+        waiting = self.precedes.astype(np.float32) @ head.astype(np.float32)
+        allowed: Flags = head & (waiting == 0)
+        for gauge in self._problem.gauges:
+            if gauge.by_leg is None:
+                gained = np.array(gauge.behind) - np.array(gauge.ahead)
+                allowed &= gauge.base + sum(gauge.ahead) + gained @ head <= gauge.limit
+        return allowed
+
+    def judge(self, leaving: Array, head: Flags, size: int, cells: Array) -> Judged:
+        """Each of `cells` is a tail's place in an array indexed [last node, head]."""
+        counts, lines, sums = self.tails.layout
+        latest = -leaving[:, counts]
+        travel = None if self._time is None else self._time.of_heads(head, size)
+        soonest = {
+            clock: self._soonest(clock, head, travel).reshape(len(leaving), -1).take(cells, axis=1)
+            for clock in {self._wide, self._fixed, self._priced}
+            if clock
+        }
+        spare = latest[:, -1] - (soonest[self._wide] if self._wide else -NEVER // 4)
+        alive = spare >= 0
+        bounds: dict[str, Array] = {}
+        if self._wide and self._fixed:
+            # With k changes in the tail, the head needs none, or at least one, or it is too late.
+            wide, fixed = soonest[self._wide][:, None], soonest[self._fixed][:, None]
+            changes = np.arange(latest.shape[1])[:, None] + (latest < fixed)
+            bounds["change"] = np.where(latest < wide, _MOST_COUNTED + 1, changes).min(axis=1)
+        if self._priced and lines.stop > lines.start:
+            first, second = leaving[:, lines.start], leaving[:, lines.start + 1]
+            spare = -second - soonest[self._priced]
+            step = self._problem.step
+            bounds[self._late_rank] = -(np.minimum(-np.maximum(first, 0), spare) // step) * step
+        for index, legs in enumerate(self._sums):
+            if index or self._prices.cost:
+                total = leaving[:, sums.start + index] + legs.of_heads(head, size).take(cells)
+                if index:
+                    alive &= total <= self._limits[index - 1]
+                else:
+                    bounds["cost"] = total
+        for rank, least in zip(Least._fields, self._least, strict=True):
+            if least and rank in bounds:
+                bounds[rank] = np.maximum(bounds[rank], least)
+        alive &= self._beats_cutoff(bounds)
+        ranks = [bounds[rank] for rank in self._prices.ranks(0) if rank in bounds]
+        return Judged(alive, ranks, spare)
+
+    def _beats_cutoff(self, bounds: dict[str, Array]) -> Flags | bool:
+        """A tie may still win on the ranks that have no bound."""
+        beats: Flags | bool = True
+        for rank, most in reversed(self._most.items()):
+            bound = bounds.get(rank, getattr(self._least, rank, 0))
+            beats = (bound < most) | ((bound == most) & beats)
+        return beats
+
+    def _soonest(self, clock: Clock, head: Flags, travel: Array | None) -> Array:
+        soonest = clock.soonest(head)
+        if travel is not None:
+            rests = np.cumsum([0, *(pause.duration for pause in self._problem.pauses)])
+            busy = clock.start + clock.duration @ head + travel
+            np.maximum(soonest, busy + rests[:, None, None], out=soonest)
+        return soonest
+
+    def _precedences(self) -> Flags:
+        """[i, j]: i comes somewhere before j, as the rules say or as the windows leave no choice."""
+        size = len(self._problem.nodes)
+        precedes = np.zeros((size, size), np.bool_)
+        for j, node in enumerate(self._problem.nodes):
+            if node.follows:
+                precedes[:, j] = [node.follows >> i & 1 for i in range(size)]
+        if self._wide:
+            precedes |= self._wide.cannot_precede().T
+        is_capped = self._late_rank == "cut" or self._most.get("change") == self._least.change
+        if self._priced and self._late_rank in self._most and is_capped:
+            precedes |= self._priced.cannot_precede(self._most[self._late_rank]).T
+        return precedes
+
+    def _usable_arcs(self) -> Flags:
+        precedes, size = self.precedes, len(self.precedes)
+        arcs = ~np.eye(size + 1, dtype=np.bool_)
+        between = precedes.astype(np.float32) @ precedes.astype(np.float32)
+        arcs[:-1, :-1] &= ~precedes.T & (between == 0)
+        arcs[-1, :-1], arcs[:-1, -1] = ~precedes.any(axis=0), ~precedes.any(axis=1)
+        return arcs
+
+    def _walks(self, name: object, legs: Array, budget: Budget) -> Walks:
+        derived, key = self._problem.legs.derived, (name, self.precedes.tobytes())
+        if key not in derived:
+            positions = np.arange(len(self.precedes))[:, None]
+            places = positions >= self.precedes.sum(axis=0)
+            places &= positions[::-1] >= self.precedes.sum(axis=1)
+            derived[key] = Walks(legs, self._arcs, places, budget)
+        walks: Walks = derived[key]
+        return walks
+
+
+def _deciding_ranks(prices: Prices, cutoff: int) -> dict[str, int]:
+    """The cutoff's ranks down to the last that has a bound, without those that must be a tie."""
+    most: dict[str, int] = {}
+    if cutoff >= NO_CUTOFF // 2:
+        return most
+    for rank, figure in prices.ranks(cutoff - 1).items():
+        if rank == "inversion" or "cost" in most or (rank == "worth" and figure > 0):
+            break
+        if rank != "worth" or figure:
+            most[rank] = max(-NEVER, min(figure, NEVER))
+    return most
