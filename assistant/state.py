@@ -8,7 +8,7 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change, Edit, edit_day, trim_plan
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.record import Record
-from wsrp_engine.model.rules import Check, check_plan
+from wsrp_engine.rules.checker import Check, check_plan
 
 
 @dataclass(frozen=True)

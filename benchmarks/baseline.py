@@ -4,16 +4,17 @@ import time
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from wsrp_engine.explain.leeway import Leeway
+
 from benchmarks.published_model2 import solve_as_published
 from benchmarks.questions import readings
 from benchmarks.timing import SECONDS, Asked, ask
 from wsrp_engine.budget import Budget
-from wsrp_engine.explain.leeway import Leeway
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import ways_of
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 
 class Race(NamedTuple):

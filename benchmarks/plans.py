@@ -9,8 +9,8 @@ from benchmarks.days import regional_day
 from benchmarks.files import ABSENT, course_day, course_days
 from benchmarks.report import print_header, print_machine, print_row
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.rules import check_plan
 from wsrp_engine.planning.planner import Planned, make_plan
+from wsrp_engine.rules.checker import check_plan
 
 _SECONDS = 30
 _LONGER = {"RomaniaV3": 60}

@@ -7,11 +7,11 @@ model and the engine answer the same question.
 from typing import Any
 
 import pulp
+from wsrp_engine.routing.problem import RouteProblem
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.milp import minimise, whole
+from wsrp_engine.ilp.solver import minimise, whole
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.routing.problem import RouteProblem
 
 
 def solve_as_published(problem: RouteProblem, budget: Budget) -> tuple[int, ...] | None:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
 
+from wsrp_engine.planning.geography import minutes_between
+
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route
-from wsrp_engine.planning.geography import minutes_between
 
 _KEPT = {"scope": "order-kept"}
 # The wish; what is fixed about it; and the keys that are drawn at random.

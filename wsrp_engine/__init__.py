@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from wsrp_engine.model.day import Day
     from wsrp_engine.model.edits import edit_day
     from wsrp_engine.model.plan import Plan, Promises
-    from wsrp_engine.rules.checker import check_plan
     from wsrp_engine.planning.planner import make_plan
+    from wsrp_engine.rules.checker import check_plan
 
 __all__ = [
     "Answer",

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from functools import cached_property
 from pathlib import Path
 from threading import Lock
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wsrp_engine.model.clock import DAY_END, seconds
 
@@ -86,7 +86,8 @@ class _Messages:
 
         # Its guard against a hostile catalogue would refuse a long list of users' names.
         resolver.MAX_PART_LENGTH = 1 << 30
-        return FluentBundle([self._language], {"ELIDE": _elided}, use_isolating=False)
+        functions: dict[str, Any] = {"ELIDE": _elided}
+        return FluentBundle([self._language], functions, use_isolating=False)
 
     def format(self, key: str, arguments: dict[str, object]) -> str:
         from fluent.runtime.types import fluent_number

@@ -27,7 +27,7 @@ from wsrp_engine.questions.repair import mend
 from wsrp_engine.questions.schedule import slack
 from wsrp_engine.questions.swap import swap
 from wsrp_engine.questions.workload import idleness, workload
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 # Limited by count, so that a replay gives the same plan; the seconds bind only on large days.
 _MOST_MOVES = 25

@@ -25,7 +25,7 @@ from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
 from wsrp_engine.model.plan import Promises
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 # A glance at the plan between an answer and its `apply` does not withdraw the answer.
 _ASIDES = ("show", "help", "error", "save")

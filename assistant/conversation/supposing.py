@@ -20,7 +20,7 @@ from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.questions.repair import openings, repair
 from wsrp_engine.questions.supposing import suppose
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 
 class Supposition:

@@ -14,7 +14,7 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.clock import DAY_END
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 _CODE = re.compile(r"[A-Za-z]+[-_]?[0-9]+")
 _WORDS = re.compile(r"[^\W\d_]{2,}(?:[ -][^\W\d_]{2,})*")

@@ -7,9 +7,11 @@ from assistant.phrasing.routes import position
 from assistant.phrasing.tasks import of_kind
 from assistant.phrasing.words import capitalised, in_order, phrase, sentences
 from wsrp_engine.catalogue import lasting, listed
-from wsrp_engine.explain.answer import Excess, Lack, Reason
+from wsrp_engine.explain.answer import Reason
 from wsrp_engine.model.day import Day
-from wsrp_engine.routing.router import Router
+from wsrp_engine.rules.limit import Excess
+from wsrp_engine.rules.skill import Lack
+from wsrp_engine.search.router import Router
 
 
 def cause(router: Router, reason: Reason, one_position: bool = False) -> str:

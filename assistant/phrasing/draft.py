@@ -14,7 +14,7 @@ from assistant.state import Offer
 from wsrp_engine.explain.answer import Option, Outcome
 from wsrp_engine.model.edits import Edit
 from wsrp_engine.model.plan import Route
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 _MOST_SUGGESTIONS = 4
 

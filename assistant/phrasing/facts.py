@@ -24,14 +24,16 @@ from assistant.reply import Focus
 from assistant.state import State
 from wsrp_engine.catalogue import at, between, lasting, listed, named
 from wsrp_engine.explain.answer import facts
+from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence
-from wsrp_engine.model.itinerary import breaks_taken, gaps_of, travel_of, work_of
+from wsrp_engine.model.itinerary import gaps_of
 from wsrp_engine.model.places import ANYWHERE
 from wsrp_engine.model.plan import Promises, Route
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.model.totals import travel_of, work_of
 from wsrp_engine.questions.repair import Repair
+from wsrp_engine.rules.checker import route_faults
 
 _MOST_ITEMS = 15
 

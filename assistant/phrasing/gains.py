@@ -9,8 +9,8 @@ from wsrp_engine.catalogue import lasting, listed
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Plan
+from wsrp_engine.model.totals import travel_of
 
 _LENGTHS = ("work", "travel")
 

@@ -3,9 +3,11 @@
 from assistant.catalogue import say
 from assistant.phrasing.changes import in_its_unit
 from assistant.phrasing.tasks import of_kind
+from wsrp_engine.model.breaks import LUNCH
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import LUNCH, gaps_of, loads_along, travel_of
+from wsrp_engine.model.itinerary import gaps_of, loads_along
 from wsrp_engine.model.plan import Route
+from wsrp_engine.model.totals import travel_of
 
 
 def peak_loads(day: Day, route: Route) -> dict[str, tuple[int, int]]:

@@ -15,7 +15,7 @@ from wsrp_engine.explain.answer import Answer, Outcome, Reason
 from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import OF_EMPLOYEES
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 _MOST_FAULTS = 3
 _MOST_QUALIFIED_NAMED = 3

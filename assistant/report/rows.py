@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
 from assistant.state import State
-from wsrp_engine.explain.answer import Handover, Kind
+from wsrp_engine.explain.answer import Handover
 from wsrp_engine.model.clock import Minutes
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.record import Record, unless_set
+from wsrp_engine.rules.rule import Kind
 
 Cause = Literal["nothing", Kind, "unknown"]
 # From what costs a dispatcher least. A skill is a change of no minutes, but is not had in a day.

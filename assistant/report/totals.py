@@ -4,7 +4,7 @@ from assistant.catalogue import say
 from wsrp_engine.catalogue import lasting
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import Check
+from wsrp_engine.rules.checker import Check
 
 
 def totals(key: str, day: Day, plan: Plan, check: Check) -> str:

@@ -10,9 +10,11 @@ from assistant.screen.scene import Subject
 from assistant.state import State
 from wsrp_engine.catalogue import between, lasting, speaking
 from wsrp_engine.formats.names import printable
+from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.day import Day, Task
-from wsrp_engine.model.itinerary import breaks_taken, loads_along, travel_of, work_of
+from wsrp_engine.model.itinerary import loads_along
 from wsrp_engine.model.plan import Route
+from wsrp_engine.model.totals import travel_of, work_of
 
 
 def details(state: State, subject: Subject, separator: str) -> Content:

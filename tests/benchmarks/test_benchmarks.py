@@ -9,7 +9,7 @@ from benchmarks.days import full_plan, long_route_day, regional_day
 from benchmarks.questions import TEMPLATES, readings
 from benchmarks.timing import ask
 from tests.support import paper
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 
 @pytest.mark.parametrize("template", TEMPLATES)

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from assistant.cli.commands import files
-from wsrp_engine.model.rules import Check
+from wsrp_engine.rules.checker import Check
 
 CAVEAT = "The key 'max_ride' is not modelled."
 

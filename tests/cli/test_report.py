@@ -12,7 +12,7 @@ from wsrp_engine.formats import load
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 REPORT = "report day.json --plan plan.json"
 EACH_ALONE = say("report-each-alone")

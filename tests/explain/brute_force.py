@@ -3,8 +3,9 @@
 from itertools import pairwise, permutations
 from operator import add
 
-from wsrp_engine.model.itinerary import lunch_rule, travel_of
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.model.breaks import lunch_rule
+from wsrp_engine.model.totals import travel_of
+from wsrp_engine.rules.checker import route_faults
 
 # No tiny day needs a later minute.
 HORIZON = 130

@@ -1,7 +1,7 @@
 """An answer's figures, and its routes held against the rules."""
 
 from wsrp_engine.model.edits import edit_day
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 
 def figures(answer):

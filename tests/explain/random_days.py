@@ -6,7 +6,7 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route, Visit
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 
 def random_day(rng, employees=2, tasks=7, hours=45):

@@ -11,7 +11,7 @@ from tests.tiny import employee, plan, road, task
 from wsrp_engine import Cancelled, InputError, NotApplicable, Promises, Reading, explain_wish
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.inquiry import Inquiry
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 SECONDS = 300
 

@@ -19,10 +19,10 @@ from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.inquiry import Inquiry, explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import edit_day
-from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Promises
-from wsrp_engine.model.rules import check_plan
-from wsrp_engine.routing.router import Router
+from wsrp_engine.model.totals import travel_of
+from wsrp_engine.rules.checker import check_plan
+from wsrp_engine.search.router import Router
 
 # Far more than any of these needs, so that a slow machine changes nothing.
 SECONDS = 300

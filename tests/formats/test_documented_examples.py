@@ -7,7 +7,7 @@ import pytest
 from tests.formats.builders import save
 from tests.support import ROOT
 from wsrp_engine.formats import load
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 PAGES = ("formats.md", "spreadsheets.md", "vroom.md")
 MANUAL = "".join((ROOT / "docs" / page).read_text("utf-8") for page in PAGES)

@@ -9,7 +9,7 @@ import pytest
 from assistant.cli.main import main
 from tests.formats.builders import save
 from wsrp_engine.formats import load
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 vroom = pytest.importorskip("vroom", reason="pyvroom is the extra `plan`")
 

@@ -6,7 +6,7 @@ from tests.formats.builders import refusal
 from tests.formats.stand_ins import nominatim, serving
 from tests.support import SHARED, needs_shared
 from wsrp_engine.formats import load
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 pytestmark = needs_shared
 

@@ -6,7 +6,7 @@ from tests.formats.builders import day_document, refusal, said, save
 from tests.formats.vroom_files import HOUR, problem, solution
 from wsrp_engine.formats import load
 from wsrp_engine.model.day import Lunch
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 MIDNIGHT_UTC = 1_772_409_600  # 2 March 2026
 

@@ -3,8 +3,8 @@ import pytest
 from tests.support import paper
 from tests.tiny import employee, plan, road, task
 from wsrp_engine import InputError, check_plan, edit_day
+from wsrp_engine.model.breaks import lunch_rule
 from wsrp_engine.model.edits import Absence, Change, trim_plan
-from wsrp_engine.model.itinerary import lunch_rule
 
 LUNCH = ("12:00-14:00", 60)
 

@@ -11,10 +11,11 @@ from assistant.phrasing.words import with_capitals
 from assistant.state import State
 from tests.tiny import employee, plan, road, talk, task
 from wsrp_engine.catalogue import speaking
-from wsrp_engine.explain.answer import Answer, Bind, Excess, Outcome, Reason
+from wsrp_engine.explain.answer import Answer, Bind, Outcome, Reason
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Change
-from wsrp_engine.routing.router import Router
+from wsrp_engine.rules.limit import Excess
+from wsrp_engine.search.router import Router
 
 PLAN = plan(Omar="1 08:10, 2 09:00, 3 10:00")
 WISH = Reading(wish="assign", employee="Omar", task="4")

@@ -1,9 +1,9 @@
 import pytest
+from wsrp_engine.planning.geography import minutes_between
 
 from benchmarks.days import regional_day
 from tests.planning.tiny import employee, plan_of, road, task
 from wsrp_engine.planning.districts import District, split
-from wsrp_engine.planning.geography import minutes_between
 
 
 def districts_of(day, share=0.5):

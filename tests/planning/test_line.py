@@ -4,12 +4,12 @@ import pytest
 
 from tests.explain.random_days import random_day, random_plan
 from tests.planning.tiny import with_oddities
-from wsrp_engine.model.itinerary import travel_of
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.model.totals import travel_of
+from wsrp_engine.planning.crew import Team
 from wsrp_engine.planning.districts import District
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.team import Team
-from wsrp_engine.routing.router import Router
+from wsrp_engine.rules.checker import route_faults
+from wsrp_engine.search.router import Router
 
 
 @pytest.mark.parametrize("seed", range(60))

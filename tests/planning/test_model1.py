@@ -13,9 +13,9 @@ from tests.planning.tiny import (
     with_oddities,
 )
 from wsrp_engine.budget import Budget
-from wsrp_engine.model.rules import check_plan
 from wsrp_engine.planning.draft import Draft
 from wsrp_engine.planning.proof import Proof
+from wsrp_engine.rules.checker import check_plan
 
 
 def solved_from_nothing(day):

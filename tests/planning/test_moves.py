@@ -12,8 +12,8 @@ from wsrp_engine.errors import Cancelled
 from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.plan import Plan, Promises
-from wsrp_engine.model.rules import check_plan
 from wsrp_engine.planning.moves import improve
+from wsrp_engine.rules.checker import check_plan
 
 
 def moves_of(day, plan, **options):

@@ -11,10 +11,10 @@ from tests.explain.random_days import random_day
 from tests.planning.tiny import AMPLE, best_by_route_search, employee, road, task
 from tests.support import needs_shared, paper
 from wsrp_engine.errors import Cancelled
-from wsrp_engine.milp import Solved
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.ilp.solver import Solved
 from wsrp_engine.planning import proof, vroom_client
 from wsrp_engine.planning.planner import make_plan
+from wsrp_engine.rules.checker import check_plan
 
 needs_pyvroom = pytest.mark.skipif(not find_spec("vroom"), reason="pyvroom is not installed")
 

@@ -6,10 +6,10 @@ import pytest
 from tests.explain.random_days import random_day
 from tests.planning.tiny import AMPLE, employee, road, task, with_oddities
 from wsrp_engine.budget import Budget
-from wsrp_engine.model.rules import route_faults
 from wsrp_engine.planning.draft import Draft
 from wsrp_engine.planning.vroom_client import Vroom, VroomUnavailable
 from wsrp_engine.planning.vroom_problem import team_from
+from wsrp_engine.rules.checker import route_faults
 
 
 @pytest.fixture(scope="module")

@@ -7,7 +7,7 @@ from tests.explain.brute_force import least_travel
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Appointment, Day
 from wsrp_engine.model.plan import Plan, Route, Visit
-from wsrp_engine.routing.router import Router
+from wsrp_engine.search.router import Router
 
 AMPLE = 600
 

@@ -10,9 +10,10 @@ from assistant.state import Offer, State
 from tests.screen.user import chatting, session_on
 from tests.tiny import employee, plan, road, task
 from wsrp_engine.catalogue import speaking
-from wsrp_engine.explain.answer import Excess, Reason
+from wsrp_engine.explain.answer import Reason
 from wsrp_engine.model.clock import OPEN_END
 from wsrp_engine.model.edits import Change
+from wsrp_engine.rules.limit import Excess
 
 
 def three_days():

@@ -18,8 +18,8 @@ from assistant.screen.scene import Scene
 from assistant.state import State
 from tests.explain.random_days import random_day, random_plan
 from tests.screen.user import QUESTION
-from wsrp_engine.model.itinerary import travel_of
 from wsrp_engine.model.plan import Route, Visit
+from wsrp_engine.model.totals import travel_of
 
 TUESDAY = State(*example())
 

@@ -14,7 +14,9 @@ _MOST_ROUTES = 20
 
 def harmless(ways: Sequence[Way]) -> Outcome | None:
     """The cheapest way to slip the asked task in with every other visit left at its time."""
-    broken = [way for way in ways if not way.bars and _is_plain_addition(way) and way.workday.faults]
+    broken = [
+        way for way in ways if not way.bars and _is_plain_addition(way) and way.workday.faults
+    ]
     outcomes = [
         outcome_of(way.router, (route, *way.donors), employee=way.employee, task=way.placing.asked)
         for way in broken[:_MOST_ROUTES]

@@ -90,7 +90,9 @@ def cheapest_way(
                 found = cheapest_order(problem, prices, time, cost - base, least, start)
                 proven &= found.proven
             else:
-                found = cheapest_order(problem.in_present_order(), prices, budget, cost - base, least)
+                found = cheapest_order(
+                    problem.in_present_order(), prices, budget, cost - base, least
+                )
             if found.order is not None and base + found.cost < cost:
                 cost, pick = base + found.cost, _picked(way, problem, found, prices)
     return Choice(pick, proven, cost)

@@ -109,7 +109,10 @@ class _Deletion:
         """By how much its windows would widen the span of the asked task's, then by its load."""
         tasks = self._way.router.day.task_by_id
         own = [time for window in tasks[self.own[0]].windows for time in window]
-        times = [*own, *(time for task in unit for window in tasks[task].windows for time in window)]
+        times = [
+            *own,
+            *(time for task in unit for window in tasks[task].windows for time in window),
+        ]
         is_heavy = any(gauge.is_always_exceeded for gauge in self._way.problem.gauges)
         weight = sum(sum(tasks[t].delivery.values()) + sum(tasks[t].pickup.values()) for t in unit)
         length = sum(seconds(tasks[task].duration) for task in unit)

@@ -26,7 +26,12 @@ def gentlest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
 
     # The order in hand must come out with its figures, however late it is.
     witness = cheapest_way(
-        [cap.way], lambda way: capped(way).in_order(cap.order), GENTLEST, budget.grace(), None, cap.cut
+        [cap.way],
+        lambda way: capped(way).in_order(cap.order),
+        GENTLEST,
+        budget.grace(),
+        None,
+        cap.cut,
     )
     best = cheapest_way(contenders, capped, GENTLEST, budget, witness, cap.cut)
     return best._replace(proven=least.proven and cap.proven and best.proven)

@@ -171,7 +171,7 @@ class Inquiry:
         asked = way.placing.asked
         if not (reason and asked and way.placing == Placing(asked, starts=way.placing.starts)):
             return
-        conflict = None
+        conflict: tuple[str, ...] | None = None
         if way.bars and reason.candidates == 1:
             conflict = (reason.lacks[0].task if reason.lacks else asked,)
         elif len(ways) == 1:

@@ -46,7 +46,9 @@ def option_of(pick: Pick, is_best: bool, budget: Budget) -> tuple[Option | None,
     return Option(**dict(way.outcome(pick.order, changes)), changes=changes), solved.proven
 
 
-def closest_of(ways: Sequence[Way], licence: Licence, budget: Budget) -> tuple[Closest | None, bool]:
+def closest_of(
+    ways: Sequence[Way], licence: Licence, budget: Budget
+) -> tuple[Closest | None, bool]:
     """The paper's third outcome: what is still missing once every allowed change is made."""
 
     def pose(way: Way) -> RouteProblem:

@@ -79,7 +79,9 @@ def require_owner(router: Router, task: str, employee: str | None) -> str:
     owner = router.plan.owner_of.get(task)
     names = {"task": named("task", task), "who": named("employee", employee or "")}
     if owner is None:
-        raise NotApplicable(say("premise-not-theirs-undone" if employee else "premise-undone", **names))
+        raise NotApplicable(
+            say("premise-not-theirs-undone" if employee else "premise-undone", **names)
+        )
     if holder := _holder(router, task, employee or owner):
         return holder
     raise NotApplicable(say("premise-not-theirs", owner=named("employee", owner), **names))

@@ -36,7 +36,9 @@ def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
         rivals = freed
         if "time" in rules:
             names = (reason.employee, reason.asked, reason.dropped)
-            rivals = [w for w in freed if (w.employee, w.placing.asked, w.dropped) == names] or freed
+            rivals = [
+                w for w in freed if (w.employee, w.placing.asked, w.dropped) == names
+            ] or freed
         pick = _least_excess(rivals, budget)
         reason = reason if "time" in rules else described(pick) if pick else _bare(way)
         excesses = _excesses(pick) if pick else ()
@@ -44,7 +46,10 @@ def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
         reason = reason.model_copy(update={"excesses": excesses, "binds": (*binds, *reason.binds)})
     update: dict[str, object] = {"kind": rules[0], "rules": rules}
     if way.lacks:
-        update |= {"lacks": way.lacks, "binds": (Bind(what="level", who=way.employee), *reason.binds)}
+        update |= {
+            "lacks": way.lacks,
+            "binds": (Bind(what="level", who=way.employee), *reason.binds),
+        }
     update["candidates"] = len({way.employee for way in ways})
     return reason.model_copy(update=update), proven
 

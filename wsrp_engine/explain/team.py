@@ -117,7 +117,9 @@ class _Search:
             to_spare = left - 1
             if not has_short_cuts or not to_spare:
                 to_spare -= 0 if has_short_cuts else len(unfit) - 1
-                to_spare -= self._must_shed(giver, shares[giver] - self._ends(task), movable, to_spare)
+                to_spare -= self._must_shed(
+                    giver, shares[giver] - self._ends(task), movable, to_spare
+                )
             if to_spare < 0:
                 continue
             # With no step to spare, whoever takes the task must have room for it.
@@ -134,7 +136,10 @@ class _Search:
         """How many more tasks must go before the bound lets the rest fit; `most` + 1 if more."""
         for size in range(most + 1):
             shed = combinations([task for task in movable if task in tasks], size)
-            if any(self._bound(name, tasks.difference(*map(self._ends, gone))) is not None for gone in shed):
+            if any(
+                self._bound(name, tasks.difference(*map(self._ends, gone))) is not None
+                for gone in shed
+            ):
                 return size
         return most + 1
 
@@ -180,7 +185,10 @@ class _Search:
         if self.best is None or sum(added.values()) < self._least_cost:
             names = {"employee": self._way.employee, "task": self._task}
             outcome = outcome_of(self._router, [routes[name] for name in shares], None, **names)
-            self.best, self._least_cost = Team(handovers=chain, **dict(outcome)), sum(added.values())
+            self.best, self._least_cost = (
+                Team(handovers=chain, **dict(outcome)),
+                sum(added.values()),
+            )
 
     def _bound(self, name: str, tasks: frozenset[str]) -> int | None:
         """The least cost of a route with these tasks; None where they surely do not fit."""
@@ -204,7 +212,7 @@ class _Search:
             route = tour.route
             if route is None and tasks == self.donors.get(name):
                 route = router.released(name, self._task, self._budget)
-            self._routes[name, tasks] = route and (route, totals_of(router.day, route).cost)
+            self._routes[name, tasks] = (route, totals_of(router.day, route).cost) if route else None
         return self._routes.get((name, tasks))
 
     def _spend(self, effort: int) -> None:

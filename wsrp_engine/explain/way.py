@@ -82,7 +82,9 @@ class Way:
         """The kinds of rule that keep this employee from some task of the route."""
         employee, ahead = self.workday.employee, self._ahead
         return tuple(
-            rule.kind for rule in BARRING if rule.kind and any(rule.bars(employee, t) for t in ahead)
+            rule.kind
+            for rule in BARRING
+            if rule.kind and any(rule.bars(employee, t) for t in ahead)
         )
 
     @property

@@ -125,7 +125,10 @@ def _placing(
     begun = len(workday.begun)
     if task is None:
         pinned = workday.promises.pinned
-        movable = len(workday.tasks) - begun > 1 and not set(workday.tasks) <= {*workday.begun, *pinned}
+        movable = len(workday.tasks) - begun > 1 and not set(workday.tasks) <= {
+            *workday.begun,
+            *pinned,
+        }
         return Placing(differs=True) if movable else None
     kept = reading.scope == "order-kept"
     placing = Placing(task, kept, starts=starts_of(reading))
@@ -178,7 +181,9 @@ def _why_no_way(router: Router, reading: Reading) -> str:
     tasks = workday.tasks
     names = {"who": named("employee", shifts[0]), "task": named("task", task or "")}
     held = ", ".join(task for task in tasks if task in workday.held)
-    route = say("no-way-route-held" if held else "no-way-route", tasks=", ".join(tasks), held=held, **names)
+    route = say(
+        "no-way-route-held" if held else "no-way-route", tasks=", ".join(tasks), held=held, **names
+    )
     if not tasks:
         return say("no-way-idle", **names)
     if len(tasks) == 1 and reading.wish in ("move", "reorder"):

@@ -104,10 +104,12 @@ def _read(day_file: _File, plan_file: _File | None, options: Options) -> tuple[D
 
         day, plan = read_sheets(content, name, options, findings, wants_plan=plan_file is None)
     elif isinstance(content, str):
-        from wsrp_engine.formats.vrplib_files import is_vrplib_instance, read_vrplib
+        from wsrp_engine.formats.vrplib_files import is_vrplib_instance
 
         if not is_vrplib_instance(content):
             findings.refuse(say("file-is-plan"))
+        from wsrp_engine.formats.vrplib_reading import read_vrplib
+
         text = solution if isinstance(solution, str) else None
         day, plan = read_vrplib(
             content, text, name, findings, plan_findings, options.unit, options.rounding

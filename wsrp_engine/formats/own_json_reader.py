@@ -18,7 +18,7 @@ from wsrp_engine.formats.validation import (
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.places import ANYWHERE, Profile
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import require_same_day
+from wsrp_engine.rules.checker import require_same_day
 
 
 def day_from_json(document: dict[str, Any], findings: Findings) -> Day:

@@ -13,7 +13,7 @@ from wsrp_engine.formats.sheets.output import Rows, delimited_text, workbook_byt
 from wsrp_engine.formats.sources import table_files
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
-from wsrp_engine.model.rules import require_same_day
+from wsrp_engine.rules.checker import require_same_day
 
 PLAN_ENDINGS = (".json", ".txt", ".csv", ".xlsx")
 

@@ -48,6 +48,7 @@ def arcs_of(route: int, problem: RouteProblem, qualified: Sequence[bool]) -> Ite
         for destination, (first, last) in [*ranges.items(), (depot, (problem.end,) * 2)]:
             setup = setups[origin][destination]
             for before in range(1 if origin == depot else rested + 1):
+                ways: list[tuple[int, tuple[Gauge, ...], int, int, int]]
                 ways = [(before, (), straight[origin][destination], leave_by[before], 0)]
                 ways += [
                     (run.taken, run.gauges, travel[origin][destination] + run.duration, *run[1:3])

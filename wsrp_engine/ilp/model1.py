@@ -22,7 +22,9 @@ Choices = list[tuple[Arc, Any]]
 class Model1:
     """Building raises `OutOfTime`."""
 
-    def __init__(self, problems: Sequence[RouteProblem], arcs: Sequence[Arc], budget: Budget) -> None:
+    def __init__(
+        self, problems: Sequence[RouteProblem], arcs: Sequence[Arc], budget: Budget
+    ) -> None:
         self._problems = problems
         self._budget = budget
         self._variables = 0
@@ -111,7 +113,9 @@ class Model1:
                 self.require(pulp.lpSum(x for _, x in chosen) + is_undone == 1)
                 begin = start - _weighted(into, lambda arc: arc.setup)
                 end = start + _weighted(into, self._duration) if node.ends_inside else begin
-                self.require(begin >= pulp.lpSum(s.opens * x for s, x in chosen) + first * is_undone)
+                self.require(
+                    begin >= pulp.lpSum(s.opens * x for s, x in chosen) + first * is_undone
+                )
                 self.require(end <= pulp.lpSum(s.closes * x for s, x in chosen) + last * is_undone)
 
     def _start_as_the_arcs_allow(self) -> None:
@@ -148,7 +152,9 @@ class Model1:
         for second, node in enumerate(self._tasks):
             for first in (i for i in range(node.follows.bit_length()) if node.follows >> i & 1):
                 for route in range(len(self._problems)):
-                    if (one := self._entering[route, first]) + (other := self._entering[route, second]):
+                    if (one := self._entering[route, first]) + (
+                        other := self._entering[route, second]
+                    ):
                         self.require(_used(one) == _used(other))
                 if first in self._start and second in self._start:
                     big_m = max(0, self._range[first][1] - self._range[second][0])

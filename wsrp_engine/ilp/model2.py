@@ -181,7 +181,9 @@ class Model2:
         for first, second in problem.glued:
             others = [i for i in range(size) if problem.task_bits >> i & 1 and i != second]
             for position in range(size):
-                is_due = self._placed_before(position, first) - self._placed_before(position, second)
+                is_due = self._placed_before(position, first) - self._placed_before(
+                    position, second
+                )
                 self.require(is_due + sum(self._at(position, i) for i in others) <= 1)
         if problem.must_differ:
             for (first, second), swapped in self.one_of(pairwise(problem.present)).items():

@@ -8,7 +8,6 @@ from wsrp_engine.model.day import Day, Employee, Load, Lunch
 from wsrp_engine.model.itinerary import Gap, gaps_of, loads_along
 from wsrp_engine.model.plan import Route
 
-
 # The name of lunch among the breaks.
 LUNCH = "lunch"
 
@@ -82,6 +81,11 @@ def breaks_taken(day: Day, route: Route) -> list[tuple[str, float, float]]:
         for pause, start, _ in place_breaks(day, route)
         if start is not None
     ]
+
+
+def lunch_time(day: Day, route: Route) -> tuple[float, float] | None:
+    placed = (taken for taken in place_breaks(day, route) if taken.due.is_lunch)
+    return next(((s, exact(s + lunch.duration)) for lunch, s, _ in placed if s is not None), None)
 
 
 def with_breaks(route: Route, starts: dict[int | None, float]) -> Route:

@@ -5,7 +5,8 @@ to get its seconds back. Compare and add times as seconds.
 """
 
 import re
-from typing import Annotated
+from collections.abc import Iterable
+from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, PlainValidator, SerializeAsAny
 
@@ -13,6 +14,8 @@ DAY_END = 1440
 MOST_DAYS = 31
 # The last moment that there is. A window or a shift that ends here has no end.
 OPEN_END = MOST_DAYS * DAY_END
+
+Number = TypeVar("Number", bound=float)
 
 _CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9]))?")
 
@@ -29,6 +32,17 @@ def minutes(count: int) -> float:
 def exact(time: float) -> float:
     """A sum or a difference of minutes, free of what floating point adds to it."""
     return minutes(seconds(time))
+
+
+def joined(spans: Iterable[tuple[Number, Number]]) -> list[tuple[Number, Number]]:
+    """In order, with those that touch made one, and without those that end before they start."""
+    whole: list[tuple[Number, Number]] = []
+    for first, last in sorted(span for span in spans if span[0] <= span[1]):
+        if whole and first <= whole[-1][1]:
+            whole[-1] = whole[-1][0], max(whole[-1][1], last)
+        else:
+            whole.append((first, last))
+    return whole
 
 
 def clock(time: float) -> str:

@@ -102,7 +102,7 @@ class _Walk:
     def crosses(self, gap: Gap, pauses: list[TakenBreak], now: float, must_leave: bool) -> bool:
         """Whether the stop at its end has begun by now."""
         stop, arrival = gap.destination, self._free + gap.travel
-        timed = []
+        timed: list[tuple[int | None, float, float]] = []
         for pause in pauses:
             start = max(pause.start or 0, timed[-1][2] if timed else self._free)
             timed.append((pause.due.number, start, exact(start + pause.due.duration)))
@@ -151,7 +151,9 @@ class _Walk:
             time, left = max(time, end), exact(left - max(0, start - time))
         if has_left:
             time = min(arrival, exact(time + left))
-            self._reach(gap._replace(destination=Stop("waypoint", gap.destination.place, 0, 0)), time)
+            self._reach(
+                gap._replace(destination=Stop("waypoint", gap.destination.place, 0, 0)), time
+            )
 
     def _reach(self, gap: Gap, start: float) -> None:
         stop = gap.destination

@@ -1,12 +1,13 @@
 """Places, and the tables of how far apart they are."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from wsrp_engine.model.clock import Minutes, invalid
+from wsrp_engine.model.clock import Minutes, invalid, minutes
 from wsrp_engine.model.record import Name, Record, refuse_repeats, unless_set
 
 EARTH_RADIUS_KM = 6371
@@ -84,6 +85,12 @@ class TravelMatrix(Record):
         if name is not None:
             return self.profiles[name]
         return Profile.model_construct(minutes=self.minutes, metres=self.metres, costs=self.costs)
+
+
+def rows_in_minutes(rows: Sequence[Sequence[int]]) -> Rows:
+    """From whole seconds. Equal entries share one number, which keeps a large matrix small."""
+    as_minutes = {count: minutes(count) for count in set().union(*rows)}
+    return tuple(tuple(map(as_minutes.__getitem__, row)) for row in rows)
 
 
 def great_circle_km(a: tuple[float, float], b: tuple[float, float]) -> float:

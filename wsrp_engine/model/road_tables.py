@@ -59,7 +59,8 @@ def _from_matrix(
     if table == "metres":
         return np.rint(entries(profile.metres))
     if table == "cost" and profile.costs is not None:
-        return np.rint(COST_PARTS * entries(profile.costs))
+        costs: Floats = np.rint(COST_PARTS * entries(profile.costs))
+        return costs
     hundredths = np.rint(60 * entries(profile.minutes)) * roads.percent
     if table == "seconds":
         return hundredths // 100

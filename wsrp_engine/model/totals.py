@@ -80,6 +80,14 @@ def totals_of(day: Day, route: Route, gaps: Sequence[Gap] | None = None) -> Tota
     )
 
 
+def work_of(day: Day, route: Route) -> float:
+    return minutes(totals_of(day, route).work)
+
+
+def travel_of(day: Day, route: Route) -> float:
+    return minutes(totals_of(day, route).travel)
+
+
 def plan_totals(day: Day, plan: Plan) -> Totals:
     """A task that a faulty plan has twice is counted once."""
     parts = []

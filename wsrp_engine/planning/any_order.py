@@ -6,11 +6,11 @@ They are the slowest, and they catch what a question about one task "in any orde
 from collections.abc import Iterable, Iterator
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.planning.crew import Crew, Step
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network
 from wsrp_engine.search.order import cheapest_order
 from wsrp_engine.search.prices import AS_IS
-from wsrp_engine.planning.crew import Step, Crew
 
 # A longer route is searched only with its other tasks in their order, which is much quicker.
 _MOST_STOPS = 13

@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.rules.problem import Array
 from wsrp_engine.model.roads import COST_PARTS
+from wsrp_engine.planning.crew import Crew, Kind, Step
 from wsrp_engine.planning.line import Line
-from wsrp_engine.planning.crew import Kind, Step, Crew
+from wsrp_engine.rules.problem import Array
 
 _USUAL_COST = {"work": 1 << 16, "tasks": COST_PARTS << 16}
 # How many chains go on from each task that is pushed out.
@@ -148,7 +148,9 @@ class _Links:
 def _prizes(crew: Crew) -> Floats:
     """Each task's worth as a cost: any step in worth is more than a chain can save."""
     dearest = max((line.cost for line in crew.lines.values()), default=0)
-    prizes: Floats = crew.network.worth * max(dearest, _USUAL_COST[crew.network.router.day.objective]) * 1024
+    prizes: Floats = (
+        crew.network.worth * max(dearest, _USUAL_COST[crew.network.router.day.objective]) * 1024
+    )
     return prizes
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.planning import any_order, chains, rearranging
-from wsrp_engine.planning.crew import Step, Crew
+from wsrp_engine.planning.crew import Crew, Step
 
 Search = Callable[[Crew, Budget], Iterator[Step]]
 

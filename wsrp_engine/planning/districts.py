@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.places import Place
+from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.road_tables import Array, table_of
 from wsrp_engine.rules.all import may_do
 

@@ -3,12 +3,12 @@
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route
-from wsrp_engine.rules.checker import route_faults
+from wsrp_engine.planning.crew import Crew
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.rearranging import filled
-from wsrp_engine.planning.crew import Crew
+from wsrp_engine.rules.checker import route_faults
 from wsrp_engine.search.router import Router
 
 NO_PLAN = Plan(routes=())

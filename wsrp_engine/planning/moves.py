@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.totals import summed, totals_of
 from wsrp_engine.model.plan import Plan, Promises, Route
+from wsrp_engine.model.totals import summed, totals_of
+from wsrp_engine.planning.crew import Crew, Kind, Step
 from wsrp_engine.planning.descent import QUICK, THOROUGH, Search, proposals
 from wsrp_engine.planning.districts import District, split
 from wsrp_engine.planning.network import Network
-from wsrp_engine.planning.crew import Kind, Step, Crew
 from wsrp_engine.search.router import Router
 
 # Each sweep of a large day draws other borders, so that neighbours meet in one of them.

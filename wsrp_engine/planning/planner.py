@@ -8,16 +8,16 @@ from itertools import product
 from typing import Literal, NamedTuple
 
 from wsrp_engine.budget import Budget, OutOfTime
+from wsrp_engine.catalogue import named, say
+from wsrp_engine.model.clock import minutes
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.model.totals import plan_totals
-from wsrp_engine.model.clock import minutes
-from wsrp_engine.catalogue import named, say
+from wsrp_engine.planning.crew import Crew
 from wsrp_engine.planning.descent import QUICK, WIDE, descend
 from wsrp_engine.planning.draft import Draft, quick_crew
 from wsrp_engine.planning.moves import improve
 from wsrp_engine.planning.proof import Bounds, Proof, is_within_reach
-from wsrp_engine.planning.crew import Crew
 from wsrp_engine.planning.vroom_client import Vroom, VroomUnavailable
 
 Progress = Callable[[str, float], None]
@@ -96,7 +96,8 @@ class _Planner:
         if not proven and (self._was_cut_short or self._budget.spent()):
             self._notes.append(say("planning-out-of-time"))
         self._report(say("planning-done"), 1)
-        work, travel, bounds = minutes(totals.work), minutes(totals.travel), proof and proof.bounds
+        work, travel = minutes(totals.work), minutes(totals.travel)
+        bounds = proof.bounds if proof else None
         return Planned(plan, work, travel, proven, bounds, self._method, tuple(self._notes))
 
     def _run_vroom(self, budget: Budget) -> None:

@@ -106,7 +106,9 @@ class Proof:
         # HiGHS needs about as long to read a model as it took to build.
         time = Budget(budget.left - (before - budget.left), budget.cancel)
         most = -self._lower_bound(model, -total, crew, time)
-        return self._most[rank] if most == math.inf else int(max(reached, most)) * unit + offsets[rank]
+        return (
+            self._most[rank] if most == math.inf else int(max(reached, most)) * unit + offsets[rank]
+        )
 
     def _lower_bound(self, model: Model1, objective: Any, crew: Crew, budget: Budget) -> float:
         """Infinite where the model has no solution."""

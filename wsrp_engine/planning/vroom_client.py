@@ -13,8 +13,8 @@ from typing import Any
 from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import say
 from wsrp_engine.errors import WsrpError
-from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.crew import Crew
+from wsrp_engine.planning.network import Network
 from wsrp_engine.planning.vroom_problem import crew_from, vroom_problem
 
 _PROGRAM = Path(__file__).with_name("vroom_process.py")

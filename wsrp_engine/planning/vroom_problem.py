@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from wsrp_engine.model.clock import seconds
+from wsrp_engine.model.clock import joined, seconds
 from wsrp_engine.model.day import Load
 from wsrp_engine.model.roads import COST_PARTS
 from wsrp_engine.model.totals import fixed_cost, task_rate
@@ -62,7 +62,9 @@ class _Translation:
         self._profiles = [alike.setdefault(_manner(w), f"p{len(alike)}") for w in workers]
         self._of_profile = dict(zip(self._profiles, workers, strict=True))
         # Tasks that the same people can do share a skill. The first numbers are the employees' own.
-        self._able = [tuple(bool(w.qualified[t]) for w in workers) for t in range(len(network.tasks))]
+        self._able = [
+            tuple(bool(w.qualified[t]) for w in workers) for t in range(len(network.tasks))
+        ]
         self._skills = {who: len(workers) + i for i, who in enumerate(dict.fromkeys(self._able))}
         self._priorities = _priorities(network)
 
@@ -72,11 +74,16 @@ class _Translation:
             ends = network.both_ends(task)
             steps = [self._step(end) for end in ends]
             who = tuple(map(all, zip(*(self._able[end] for end in ends), strict=True)))
-            if not (all(s["time_windows"] for s in steps) and any(who) and network.worth[[*ends]].any()):
+            if not (
+                all(s["time_windows"] for s in steps) and any(who) and network.worth[[*ends]].any()
+            ):
                 continue
             skills = sorted({self._skills[self._able[end]] for end in ends})
             shared = {"skills": skills, "priority": self._priorities[task]}
-            loads = {"delivery": self._amounts(record.delivery), "pickup": self._amounts(record.pickup)}
+            loads = {
+                "delivery": self._amounts(record.delivery),
+                "pickup": self._amounts(record.pickup),
+            }
             if network.is_single(task):
                 jobs.append(steps[0] | shared | loads)
             elif ends[:-1] == (task,):
@@ -93,10 +100,13 @@ class _Translation:
         """Setup is always counted, and the windows hold whoever takes longest."""
         record, lengths, spans = self._network.tasks[task], {}, {}
         for profile, worker in self._of_profile.items():
-            setup, node = seconds(worker.workday.employee.setup_of(record)), worker.problem.nodes[task]
+            setup, node = (
+                seconds(worker.workday.employee.setup_of(record)),
+                worker.problem.nodes[task],
+            )
             lengths[profile] = node.duration + setup
             spans[lengths[profile]] = node._replace(not_before=0, not_after=_NO_LIMIT).starts(setup)
-        windows = _disjoint(spans[max(spans)])
+        windows = joined(spans[max(spans)])
         return {"id": task, "location": task, "service_per_type": lengths, "time_windows": windows}
 
     def _amounts(self, load: Load, usual: int = 0) -> list[int]:
@@ -130,7 +140,7 @@ class _Translation:
         has_room = Course(still, ()).is_valid
         breaks = [
             {
-                "time_windows": _disjoint(pause.starts),
+                "time_windows": joined(pause.starts),
                 "service": pause.duration,
                 "max_load": self._amounts({g.load or "": g.limit for g in pause.gauges}, _NO_LIMIT),
             }
@@ -161,7 +171,11 @@ class _Translation:
 def _manner(worker: Worker) -> object:
     employee, tasks = worker.workday.employee, worker.workday.day.task_by_id
     special = (tasks[node.task] for node in worker.problem.nodes if node.task)
-    lengths = [(employee.duration_of(t), employee.setup_of(t)) for t in special if t.duration_for or t.setup_for]
+    lengths = [
+        (employee.duration_of(t), employee.setup_of(t))
+        for t in special
+        if t.duration_for or t.setup_for
+    ]
     return worker.workday.day.roads(employee).mode, task_rate(employee), tuple(lengths)
 
 
@@ -174,17 +188,6 @@ def _priorities(network: Network) -> list[int]:
         amounts, least = [seconds(task.duration) for task in network.tasks], 1
     unit = max(1, math.gcd(*amounts), max(amounts, default=0) / (_TOP_PRIORITY - 1))
     return [max(min(1, amount), least, round(amount / unit)) for amount in amounts]
-
-
-def _disjoint(spans: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
-    """VROOM refuses overlaps. These are spans of start times, so joining them changes nothing."""
-    joined: list[tuple[int, int]] = []
-    for first, last in sorted(span for span in spans if span[0] <= span[1]):
-        if joined and first <= joined[-1][1]:
-            joined[-1] = joined[-1][0], max(joined[-1][1], last)
-        else:
-            joined.append((first, last))
-    return joined
 
 
 def _line(network: Network, worker: Worker, stops: Sequence[int]) -> Line:

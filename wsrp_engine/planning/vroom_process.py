@@ -22,8 +22,13 @@ def solve(request: dict[str, Any]) -> list[tuple[int, list[int]]]:
         for kind, rows in matrices.items():
             getattr(problem, f"set_{kind}_matrix")(profile, rows)
     for vehicle in request["vehicles"]:
-        breaks = [vroom.Break(number, **pause) for number, pause in enumerate(vehicle.pop("breaks"))]
-        own = {"skills": set(vehicle.pop("skills")), "costs": vroom.VehicleCosts(vehicle.pop("fixed"))}
+        breaks = [
+            vroom.Break(number, **pause) for number, pause in enumerate(vehicle.pop("breaks"))
+        ]
+        own = {
+            "skills": set(vehicle.pop("skills")),
+            "costs": vroom.VehicleCosts(vehicle.pop("fixed")),
+        }
         problem.add_vehicle(vroom.Vehicle(**vehicle, **own, breaks=breaks))
     problem.add_job([vroom.Job(**job) for job in request["jobs"]])
     for shipment in request["shipments"]:

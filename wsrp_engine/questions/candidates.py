@@ -11,8 +11,8 @@ from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
 from wsrp_engine.model.edits import Limit
 from wsrp_engine.model.record import Record
-from wsrp_engine.search.router import Router
 from wsrp_engine.route.workday import Placing
+from wsrp_engine.search.router import Router
 
 # How much time is missing is worked out for the least overfull days only.
 _MOST_MEASURED = 12

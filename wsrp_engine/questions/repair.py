@@ -14,11 +14,11 @@ from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.totals import plan_totals
+from wsrp_engine.questions.supposing import Supposed
+from wsrp_engine.route.workday import ANY_ORDER, ORDER_KEPT, Placing
 from wsrp_engine.rules.checker import route_faults
 from wsrp_engine.rules.rule import Fault
-from wsrp_engine.questions.supposing import Supposed
 from wsrp_engine.search.router import Router
-from wsrp_engine.route.workday import ANY_ORDER, ORDER_KEPT, Placing
 
 _MOST_OPENINGS = 8
 

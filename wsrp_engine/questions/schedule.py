@@ -6,14 +6,14 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Bind, Outcome
+from wsrp_engine.explain.binds import Edge, start_ranges
 from wsrp_engine.explain.choice import Choice, as_is
 from wsrp_engine.explain.premises import require_movable, require_owner
-from wsrp_engine.explain.binds import Edge, start_ranges
 from wsrp_engine.explain.way import Way
 from wsrp_engine.model.clock import DAY_END, Minutes, minutes, seconds
 from wsrp_engine.model.record import Record
-from wsrp_engine.search.router import Router
 from wsrp_engine.route.workday import Placing, Workday
+from wsrp_engine.search.router import Router
 
 Direction = Literal["earlier", "later"]
 
@@ -42,7 +42,9 @@ def slack(router: Router, task: str, direction: Direction, budget: Budget) -> Sl
     if edge is None or Way(router, employee, Placing(task)).bars:
         names = {"who": named("employee", employee), "task": named("task", task)}
         if workday.faults:
-            raise NotApplicable(say("premise-route-broken-by", fault=workday.faults[0].message, **names))
+            raise NotApplicable(
+                say("premise-route-broken-by", fault=workday.faults[0].message, **names)
+            )
         raise NotApplicable(say("premise-route-broken", **names))
     start, place = workday.route.starts[task], workday.tasks.index(task)
 
@@ -56,7 +58,9 @@ def slack(router: Router, task: str, direction: Direction, budget: Budget) -> Sl
     if edge.time != seconds(start):
         ahead = workday.tasks[len(workday.begun) : place]
         after, before = next(reversed(ahead), None), next(iter(workday.tasks[place + 1 :]), None)
-        in_place = Placing(task, kept=True, after=after, before=before, starts=(edge.time, edge.time))
+        in_place = Placing(
+            task, kept=True, after=after, before=before, starts=(edge.time, edge.time)
+        )
         retimed = best(in_place).outcome()
     # Bisect between a start that is known to work and one that cannot.
     works, fails = edge.time, -1 if direction == "earlier" else last + 1

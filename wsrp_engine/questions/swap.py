@@ -13,8 +13,8 @@ from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.explain.ways import Ways
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.model.record import Record
-from wsrp_engine.search.router import Router
 from wsrp_engine.route.workday import Placing
+from wsrp_engine.search.router import Router
 
 
 class Exchange(Record):
@@ -43,7 +43,9 @@ def swap(router: Router, first: str, second: str, budget: Budget, method: Method
     owner_of = router.plan.owner_of
     if owner_of[first] == owner_of[second]:
         names = {"first": named("task", first), "second": named("task", second)}
-        raise NotApplicable(say("premise-does-both", who=named("employee", owner_of[first]), **names))
+        raise NotApplicable(
+            say("premise-does-both", who=named("employee", owner_of[first]), **names)
+        )
     sides = []
     for gives, takes, share in ((first, second, 0.5), (second, first, 1)):
         wish = Reading(wish="replace", employee=owner_of[gives], task=takes, instead_of=gives)

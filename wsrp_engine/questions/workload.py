@@ -4,8 +4,8 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, Bind, Outcome
-from wsrp_engine.explain.inquiry import Inquiry
 from wsrp_engine.explain.choice import as_is
+from wsrp_engine.explain.inquiry import Inquiry
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import donors_of
@@ -14,8 +14,8 @@ from wsrp_engine.model.clock import DAY_END, Minutes, exact, minutes
 from wsrp_engine.model.itinerary import Gap
 from wsrp_engine.model.record import Record
 from wsrp_engine.questions.schedule import furthest_start
-from wsrp_engine.search.router import Router
 from wsrp_engine.route.workday import Placing, Workday
+from wsrp_engine.search.router import Router
 
 
 class Wait(Record):
@@ -164,4 +164,8 @@ def _wait(gap: Gap, rests: list[tuple[str, float, float]], last: float) -> Wait:
 
 def _with_its_cause(workday: Workday, wait: Wait) -> Wait:
     edge = furthest_start(workday, wait.before, "earlier") if wait.before else None
-    return wait.model_copy(update={"earliest": minutes(edge.time), "binds": edge.binds}) if edge else wait
+    return (
+        wait.model_copy(update={"earliest": minutes(edge.time), "binds": edge.binds})
+        if edge
+        else wait
+    )

@@ -31,8 +31,12 @@ class Inserter:
         self._ends_inside = any(node.ends_inside for node in nodes)
         # [window][first or last start][task]
         most = max((len(node.windows) for node in nodes), default=0)
-        spans = [[*node.starts(), *[(NEVER, -NEVER)] * (most - len(node.windows))] for node in nodes]
-        self._spans = np.array(spans, np.int64).reshape(len(nodes), most, 2).transpose(1, 2, 0).copy()
+        spans = [
+            [*node.starts(), *[(NEVER, -NEVER)] * (most - len(node.windows))] for node in nodes
+        ]
+        self._spans = (
+            np.array(spans, np.int64).reshape(len(nodes), most, 2).transpose(1, 2, 0).copy()
+        )
         self._has_setups = bool(problem.legs.setup.any())
 
     def openings(self, course: Course) -> Openings:
@@ -84,4 +88,4 @@ class Inserter:
             return peaks
         before = np.maximum.accumulate(readings)[:, None] + np.array(gauge.ahead[:count])
         after = np.maximum.accumulate(readings[::-1])[::-1, None] + np.array(gauge.behind[:count])
-        return np.maximum(before, after)
+        return np.asarray(np.maximum(before, after))

@@ -46,7 +46,10 @@ class Room:
         return -self._excess - self._travel.length
 
     def with_task(self, task: Task) -> Fullness:
-        duration, travel = seconds(self._employee.duration_of(task)), self._travel.through(task.place)
+        duration, travel = (
+            seconds(self._employee.duration_of(task)),
+            self._travel.through(task.place),
+        )
         cost = travel
         if self._day.objective == "tasks":
             visits = task_rate(self._employee) * (self._work + duration)

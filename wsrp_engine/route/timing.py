@@ -87,7 +87,8 @@ def _settled(
 ) -> Timing:
     """From last to first, let each visit that came forward go back towards its planned time."""
     problem = course.problem
-    starts, placed = [*best.starts[:-1], problem.end], {}
+    starts = [*best.starts[:-1], problem.end]
+    placed: BreakStarts = {}
     for gap, (taken, run) in reversed(list(enumerate(best.runs))):
         ready = problem.start
         if gap:

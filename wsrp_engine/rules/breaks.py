@@ -83,7 +83,9 @@ def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[Due
     opens, closes = fixed_ends(employee)
     for due in breaks_due(day, employee):
         duration = seconds(due.duration)
-        spans = [(max(seconds(a), opens), min(seconds(b), closes - duration)) for a, b in due.starts]
+        spans = [
+            (max(seconds(a), opens), min(seconds(b), closes - duration)) for a, b in due.starts
+        ]
         starts = tuple((first, last) for first, last in spans if first <= last)
         is_missed = past.ready is not None and all(b < seconds(past.ready) for _, b in starts)
         if due.number not in past.breaks and not is_missed:

@@ -60,7 +60,9 @@ class Node(NamedTuple):
         """
         last = self.not_after + (self.duration if self.ends_inside else 0)
         windows = tuple(span._replace(closes=min(span.closes, last)) for span in self.windows)
-        return self._replace(windows=windows, not_after=2 * ENDLESS, cut=3 * ENDLESS, is_elastic=True)
+        return self._replace(
+            windows=windows, not_after=2 * ENDLESS, cut=3 * ENDLESS, is_elastic=True
+        )
 
     def starts(self, setup: int = 0) -> list[tuple[int, int]]:
         """The first and last start that each window allows as it is. The first may be the later."""

@@ -31,7 +31,9 @@ class Window(Rule):
     def pose(self, posing: Posing) -> None:
         ends_inside = posing.day.windows_bound == "visit"
         for index, task in enumerate(posing.tasks):
-            windows = tuple([Span(seconds(opens), seconds(closes)) for opens, closes in task.windows])
+            windows = tuple(
+                [Span(seconds(opens), seconds(closes)) for opens, closes in task.windows]
+            )
             posing.nodes[index] = posing.nodes[index]._replace(
                 windows=windows, ends_inside=ends_inside
             )

@@ -111,7 +111,9 @@ class Beam:
                             ):
                                 continue
                             state = (remaining ^ 1 << j, j, taken, unchanged and not swaps)
-                            for end in through_node(arrival, node, setup, prices, fee, problem.step):
+                            for end in through_node(
+                                arrival, node, setup, prices, fee, problem.step
+                            ):
                                 if bounded := self._bounded(end, cutoff, rest):
                                     label = (*bounded, (j, trail), readings)
                                     _admit(following.setdefault(state, []), label, problem.step)
@@ -155,7 +157,9 @@ class Beam:
                 arrivals.append((run.taken, rested))
         return arrivals
 
-    def _bounded(self, ramp: Ramp, cutoff: int, rest: Sequence[int]) -> tuple[int, int, Ramp] | None:
+    def _bounded(
+        self, ramp: Ramp, cutoff: int, rest: Sequence[int]
+    ) -> tuple[int, int, Ramp] | None:
         """The part of the ramp that can still beat the cutoff, with the least it could cost."""
         prices, per_late, step = self._prices, self._per_late_second, self._problem.step
         counted, lines, sums = self._completion.layout
@@ -200,7 +204,9 @@ class Beam:
         runs = self._runs(0)
         for (_, last, before, unchanged), labels in step.items():
             price = self._prices.cost * self._costs[last][depot]
-            for _, _, ramp, trail, readings in [] if unchanged or self._is_overloaded(0) else labels:
+            for _, _, ramp, trail, readings in (
+                [] if unchanged or self._is_overloaded(0) else labels
+            ):
                 if self._overruns(self._read(readings, last, depot), [0] * len(readings)):
                     continue
                 for taken, arrival in self._arrivals(ramp, last, depot, before, runs, price):

@@ -123,7 +123,10 @@ class _Search:
         problem, order = self.problem, None
         while order != self.found.order or order is None:
             order = self.found.order
-            if not self._look_near(order or problem.present, {problem.asked}) or not self.found.order:
+            if (
+                not self._look_near(order or problem.present, {problem.asked})
+                or not self.found.order
+            ):
                 return
 
     def _wander(self) -> bool:

@@ -47,11 +47,9 @@ def dominates(ramp: Ramp, other: Ramp, step: int) -> bool:
     if soonest > other_soonest or cost > other_cost:
         return False
     latest += (other_latest - latest) % step
-    return (
-        cost + slope * max(0, latest - other_latest) <= other_cost
-        and cost + slope * max(0, latest - other_soonest)
-        <= other_cost + other_slope * (other_latest - other_soonest)
-    )
+    return cost + slope * max(0, latest - other_latest) <= other_cost and cost + slope * max(
+        0, latest - other_soonest
+    ) <= other_cost + other_slope * (other_latest - other_soonest)
 
 
 def _moved(ramp: Ramp, seconds: int) -> Ramp:

@@ -102,7 +102,9 @@ class Table:
                 self._layers.clear()
                 return
             *columns, promise = (
-                parts[0] if len(parts) == 1 else (np.concatenate(p, -1) for p in zip(*parts, strict=True))
+                parts[0]
+                if len(parts) == 1
+                else (np.concatenate(p, -1) for p in zip(*parts, strict=True))
             )
             if promise.shape[1] > width:
                 self.is_whole = False

@@ -115,7 +115,12 @@ def _stretched(problem: RouteProblem) -> tuple[Array, Array]:
         own = [row[j] for i, row in enumerate(setups) if i != j]
         least, most = min(own), max(own)
         times.append(
-            (node.duration, node.duration - node.cut, node.not_before + least, node.not_after + most)
+            (
+                node.duration,
+                node.duration - node.cut,
+                node.not_before + least,
+                node.not_after + most,
+            )
         )
         to_start = -node.duration if node.ends_inside else most
         # How much later it could start by being cut.

@@ -51,7 +51,7 @@ class Walks:
         walks = np.take_along_axis(self._walks[size - 1], barred, axis=1)
         bound = np.minimum(walks + (self._prizes[:, None] * head).sum(axis=0), 2.0**55)
         # Floating point must not lift the bound past a whole number.
-        return np.ceil(bound - 1e-6 - 1e-11 * np.abs(bound)).astype(np.int64)
+        return np.asarray(np.ceil(bound - 1e-6 - 1e-11 * np.abs(bound)), np.int64)
 
     def _remember(self, count: int) -> None:
         """A walk's state is its last node, and which of that node's neighbours come later."""
@@ -99,7 +99,7 @@ class Walks:
 
     def _tune(self, budget: Budget) -> None:
         """A node that the best walk misses gets a higher prize, and one that it repeats a lower."""
-        prizes, direction, best = self._prizes, 0.0, -np.inf
+        prizes, direction, best = self._prizes, np.zeros_like(self._prizes), -np.inf
         finite = self._legs[np.isfinite(self._legs)]
         stride = 0.25 * float(np.median(finite)) if len(finite) else 0
         for _ in range(_ROUNDS):

@@ -10,7 +10,7 @@ from assistant.report.totals import caveat_lines, totals
 from wsrp_engine.catalogue import named, speaking
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import day_json, write_day, write_template
-from wsrp_engine.model.rules import Check, check_plan
+from wsrp_engine.rules.checker import Check, check_plan
 
 
 def check(args: Namespace) -> int:

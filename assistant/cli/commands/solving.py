@@ -9,7 +9,7 @@ from assistant.cli.reading import read_aloud
 from assistant.cli.targets import target
 from assistant.report.totals import caveat_lines, totals
 from wsrp_engine.formats import PLAN_ENDINGS, plan_json, write_plan
-from wsrp_engine.model.rules import check_plan
+from wsrp_engine.rules.checker import check_plan
 
 
 def solve(args: Namespace) -> int:

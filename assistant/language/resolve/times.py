@@ -5,8 +5,8 @@ from assistant.language.refusal import Choice, Refusal
 from assistant.language.resolve.clause import Clause
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import NOON, Item, Kind
+from wsrp_engine.model.breaks import lunch_rule, lunch_time
 from wsrp_engine.model.clock import DAY_END
-from wsrp_engine.model.itinerary import lunch_rule, lunch_time
 
 Span = tuple[float, float]
 

@@ -6,9 +6,10 @@ from typing import Literal, NamedTuple
 
 from assistant.catalogue import say
 from wsrp_engine.catalogue import at, named
+from wsrp_engine.model.breaks import LUNCH, breaks_taken
 from wsrp_engine.model.clock import DAY_END, OPEN_END
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.itinerary import LUNCH, breaks_taken, gaps_of
+from wsrp_engine.model.itinerary import gaps_of
 from wsrp_engine.model.plan import Plan, Route
 
 # As many as a phone has room for.

@@ -13,9 +13,9 @@ from assistant.screen.charts.pages import Span
 from assistant.screen.charts.rows import CLAUSE, Bar, Row
 from wsrp_engine.catalogue import at, lasting
 from wsrp_engine.explain.answer import Bind, Reason
+from wsrp_engine.model.breaks import lunch_rule
 from wsrp_engine.model.clock import DAY_END
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.itinerary import lunch_rule
 
 
 def reason_rows(day: Day, reason: Reason, position: int | None) -> Iterator[Row]:

@@ -8,10 +8,11 @@ from assistant.phrasing.limits import peak_loads
 from assistant.screen.charts.pages import Span
 from assistant.screen.palette import Tone
 from assistant.state import State
+from wsrp_engine.model.breaks import LUNCH, breaks_taken
 from wsrp_engine.model.day import Day, Task
-from wsrp_engine.model.itinerary import LUNCH, Gap, breaks_taken, gaps_of
+from wsrp_engine.model.itinerary import Gap, gaps_of
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.rules import route_faults
+from wsrp_engine.rules.checker import route_faults
 
 # A floor is a time that nothing may come before, and a ceiling one that nothing may pass.
 Kind = Literal[

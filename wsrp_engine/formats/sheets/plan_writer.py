@@ -7,9 +7,9 @@ from wsrp_engine.formats.sheets.columns import PLAN
 from wsrp_engine.formats.sheets.fields import text_cell
 from wsrp_engine.formats.sheets.output import Rows, time_cell
 from wsrp_engine.formats.sheets.vocabulary import word
+from wsrp_engine.model.breaks import lunch_time
 from wsrp_engine.model.clock import clock
 from wsrp_engine.model.day import Day, Task
-from wsrp_engine.model.itinerary import lunch_time
 from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Plan, Route
 

@@ -1,32 +1,34 @@
-"""A VROOM problem as a day: vehicles are employees, jobs are tasks, and a break is lunch."""
+"""A VROOM problem as a day: vehicles are employees, and jobs and shipments' ends are tasks."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
-from wsrp_engine.formats.names import listed
 from wsrp_engine.formats.validation import check_unique, records_of, require_counts, validated
-from wsrp_engine.formats.vroom.schema import Break, Job, Problem, Solution, Vehicle
-from wsrp_engine.formats.vroom.timeline import Timeline, timeline_of
-from wsrp_engine.formats.vroom.travel import ANYWHERE, Roads
-from wsrp_engine.formats.vroom.unmodelled import report_unmodelled
-from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.formats.vroom.naming import Shift, shifts_of, task_names
+from wsrp_engine.formats.vroom.schema import (
+    Break,
+    Job,
+    Location,
+    Part,
+    Problem,
+    Shipment,
+    Solution,
+    StopKey,
+    Vehicle,
+    label,
+)
+from wsrp_engine.formats.vroom.timeline import timeline_of
+from wsrp_engine.formats.vroom.travel import USUAL_PROFILE, travel_of
+from wsrp_engine.formats.vroom.unknown_keys import report_unknown_keys
+from wsrp_engine.model.clock import MOST_DAYS, OPEN_END, minutes
 from wsrp_engine.model.day import Day
+from wsrp_engine.model.places import ANYWHERE
 
-_LONGEST_NAME = 200
-
-
-@dataclass(frozen=True)
-class Converted:
-    """A day, and what it takes to read a solution against it."""
-
-    day: Day
-    problem: Problem
-    timeline: Timeline
-    employees: dict[int, str]
-    tasks: dict[int, str]
+# In a day's `extra`: the problem had no matrix, so none goes back.
+NO_MATRIX = "matrices"
 
 
 def is_problem(document: dict[str, Any]) -> bool:
@@ -35,151 +37,152 @@ def is_problem(document: dict[str, Any]) -> bool:
 
 
 def read_problem(document: dict[str, Any], findings: Findings) -> Problem:
-    vehicles, jobs = records_of(document, "vehicles"), records_of(document, "jobs")
-    require_counts(len(vehicles), len(jobs), findings)
-    check_unique(document, "vehicles", "id", findings)
+    vehicles, jobs, shipments = (records_of(document, k) for k in ("vehicles", "jobs", "shipments"))
+    require_counts(len(vehicles), len(jobs) + 2 * len(shipments), findings)
     check_unique(document, "jobs", "id", findings)
-    return validated(Problem, document, findings)
-
-
-def convert(
-    problem: Problem, solution: Solution | None, name: str, findings: Findings
-) -> Converted:
-    report_unmodelled(problem, findings)
-    timeline = timeline_of(problem, findings)
-    roads = Roads(problem, solution, findings)
-    employees, tasks = _names(problem.vehicles), _names(problem.jobs)
-    lengths = _job_seconds(problem, solution, roads, findings)
-    document = roads.fields() | {
-        "name": name,
-        "lunch": None,
-        "employees": [
-            _employee(vehicle, employees[vehicle.id], timeline, roads, findings)
-            for vehicle in problem.vehicles
-        ],
-        "tasks": [
-            _task(job, tasks[job.id], lengths[job.id], timeline, roads) for job in problem.jobs
-        ],
-    }
-    if roads.has_odd_seconds or any(seconds % 60 for seconds in _seconds(problem, lengths)):
-        findings.caveat(
-            "seconds are rounded down to whole minutes, so a route may need up to a minute more "
-            "for each trip and each job than is shown"
-        )
-    document["caveats"] = findings.caveats
-    return Converted(validated(Day, document, findings), problem, timeline, employees, tasks)
-
-
-def _seconds(problem: Problem, lengths: dict[int, int]) -> list[int]:
-    windows = [window for job in problem.jobs for window in job.time_windows]
-    windows += [vehicle.time_window for vehicle in problem.vehicles if vehicle.time_window]
-    pauses = (pause.service for vehicle in problem.vehicles for pause in vehicle.breaks)
-    return [*lengths.values(), *pauses, *(start for start, _ in windows)]
-
-
-def _names(records: Sequence[Job | Vehicle]) -> dict[int, str]:
-    """A description, where it tells a record from all the others; otherwise the id."""
-    uses = Counter(text.casefold() for r in records for text in {r.description, str(r.id)})
-    return {
-        r.id: r.description
-        if 0 < len(r.description) <= _LONGEST_NAME and uses[r.description.casefold()] == 1
-        else str(r.id)
-        for r in records
-    }
-
-
-def _job_seconds(
-    problem: Problem, solution: Solution | None, roads: Roads, findings: Findings
-) -> dict[int, int]:
-    """Setup and service. VROOM skips the setup of a job at the place of the stop before it."""
-    steps = (step for route in (solution.routes if solution else ()) for step in route.steps)
-    skipped = {step.number for step in steps if step.type == "job" and step.setup == 0}
-    stops = Counter(roads.place(job.location, job.location_index) for job in problem.jobs)
-    stops.update(roads.place(vehicle.start, vehicle.start_index) for vehicle in problem.vehicles)
-    types = {vehicle.type for vehicle in problem.vehicles}
-    lengths, sharing = {}, []
-    for job in problem.jobs:
-        kinds = types if job.setup_per_type or job.service_per_type else {""}
-        (setup, service), *others = {
-            (job.setup_per_type.get(kind, job.setup), job.service_per_type.get(kind, job.service))
-            for kind in kinds
-        }
-        if others:
-            findings.error(f"job {job.id}", "a length that depends on the vehicle is not modelled")
-        if setup and stops[roads.place(job.location, job.location_index)] > 1:
-            sharing.append(job.id)
-            setup = 0 if job.id in skipped else setup
-        lengths[job.id] = setup + service
-        if lengths[job.id] // 60 > DAY_END:
-            findings.error(f"job {job.id}", "it takes longer than a day")
-    if sharing:
-        findings.caveat(
-            f"jobs {listed(sharing)} share their place with another stop. VROOM skips a setup "
-            "there; here it always counts, except where the solution skipped it"
-        )
+    problem = validated(Problem, document, findings)
+    for end in ("pickup", "delivery"):
+        uses = Counter(getattr(shipment, end).id for shipment in problem.shipments)
+        for number in (number for number, count in uses.items() if count > 1):
+            findings.error(label(end, number), say("vroom-id-twice"))
+    loads = [(where, amounts) for where, amounts in _loads(problem) if amounts]
+    for where, amounts in loads:
+        if len(amounts) != len(loads[0][1]):
+            sizes = {"count": len(amounts), "other": loads[0][0], "size": len(loads[0][1])}
+            findings.error(where, say("vroom-load-length", **sizes))
     findings.raise_errors()
-    return lengths
+    return problem
 
 
-def _task(job: Job, name: str, seconds: int, timeline: Timeline, roads: Roads) -> dict[str, Any]:
-    # VROOM's windows bound the start, and ours the whole task.
-    windows = [window for window in job.time_windows if timeline.span(*window)]
-    spans = [timeline.span(first, last + seconds) for first, last in windows]
-    return {
-        "id": name,
-        "number": None if name == str(job.id) else job.id,
-        "place": roads.place(job.location, job.location_index),
-        "duration": seconds // 60,
-        "needs": dict.fromkeys(map(str, job.skills), 1),
-        "windows": spans if job.time_windows else [(0, DAY_END)],
-    }
+class Conversion:
+    """The day, and what it takes to read a solution against it."""
+
+    def __init__(self, problem: Problem, solution: Solution | None, findings: Findings) -> None:
+        report_unknown_keys(problem, findings)
+        self.problem, self._findings = problem, findings
+        self._travel = travel_of(problem, solution, findings)
+        self.timeline = timeline_of(problem, solution, self._travel.longest_trip, findings)
+        self.shifts, self.tasks = shifts_of(problem.vehicles), task_names(problem)
+        self._kinds = max(len(vehicle.capacity or ()) for vehicle in problem.vehicles)
+        self._uses = Counter(number for _, number in problem.stops)
+
+    def day(self, name: str, offered: set[StopKey] | None) -> Day:
+        """`offered` is None unless the solver was only asked to check given routes."""
+        problem, tasks = self.problem, {}
+        for job in problem.jobs:
+            # The older key stands for a delivery.
+            delivery = job.amount if job.delivery is None and job.pickup is None else job.delivery
+            loads = {"delivery": _load(delivery), "pickup": _load(job.pickup)}
+            tasks["job", job.id] = self._task(("job", job.id), job) | loads
+        for shipment in problem.shipments:
+            first, second = ("pickup", shipment.pickup.id), ("delivery", shipment.delivery.id)
+            tasks[first] = self._task(first, shipment) | {"pickup": _load(shipment.amount)}
+            tasks[first]["extra"] |= {"shipment": _extra(shipment)} if shipment.model_extra else {}
+            tasks[second] = self._task(second, shipment) | {"delivery": _load(shipment.amount)}
+            tasks[second]["picked_up_at"] = self.tasks[first]
+        document = self._travel.fields() | {
+            "name": name,
+            "employees": list(map(self._employee, problem.vehicles, self.shifts)),
+            "tasks": [t | {"offered": offered is None or k in offered} for k, t in tasks.items()],
+            "windows_bound": "start",
+            "objective": "tasks",
+            "epoch": self.timeline.origin or None,
+            "caveats": self._findings.caveats,
+            "extra": _extra(problem) | ({NO_MATRIX: None} if self._travel.is_estimated else {}),
+        }
+        self._findings.raise_errors()
+        return validated(Day, document, self._findings)
+
+    def _task(self, key: StopKey, whole: Job | Shipment) -> dict[str, Any]:
+        stop, name, where = self.problem.stops[key], self.tasks[key], label(*key)
+        extra = _extra(stop, name) | self._odd("location", stop.location, stop.location_index)
+        is_numbered = name != str(stop.id) and (key[0] == "job" or self._uses[stop.id] == 1)
+        return {
+            "id": name,
+            "number": stop.id if is_numbered else None,
+            "place": self._travel.place(stop.location, stop.location_index),
+            "duration": self._length(stop.service, where),
+            "setup": self._length(stop.setup, where),
+            "duration_for": {k: self._length(s, where) for k, s in stop.service_per_type.items() if k},
+            "setup_for": {k: self._length(s, where) for k, s in stop.setup_per_type.items() if k},
+            "needs": dict.fromkeys(map(str, whole.skills), 1),
+            "priority": whole.priority,
+            "windows": self.timeline.spans(stop.time_windows) or [(0, OPEN_END)],
+            "extra": extra | ({} if is_numbered or key[0] == "job" else {"id": stop.id}),
+        }
+
+    def _employee(self, vehicle: Vehicle, shift: Shift) -> dict[str, Any]:
+        where, travel = label("vehicle", vehicle.id), self._travel
+        home = travel.place(vehicle.start, vehicle.start_index)
+        finish = travel.place(vehicle.end, vehicle.end_index)
+        if home == finish == ANYWHERE:
+            self._findings.error(where, say("vroom-no-ends"))
+        extra = _extra(vehicle, shift.name) | self._odd("start", vehicle.start, vehicle.start_index)
+        extra |= self._odd("end", vehicle.end, vehicle.end_index)
+        if vehicle.profile != (travel.profile(vehicle) or USUAL_PROFILE):
+            extra["profile"] = vehicle.profile
+        if vehicle.costs and vehicle.costs.model_extra:
+            extra["costs"] = _extra(vehicle.costs)
+        most_travel, most_metres = vehicle.max_travel_time, vehicle.max_distance
+        # With no capacity where others have one, VROOM gives a vehicle no room at all.
+        capacity = vehicle.capacity or [0] * self._kinds
+        return {
+            "name": shift.name,
+            "person": shift.person,
+            "number": None if shift.name == str(vehicle.id) else vehicle.id,
+            "home": home,
+            "finish": None if finish == home else finish,
+            "shift": self.timeline.spans([vehicle.time_window or (0, 1 << 64)])[0],
+            "skills": dict.fromkeys(map(str, vehicle.skills), 1),
+            "breaks": [self._break(pause, where) for pause in vehicle.breaks],
+            "capacity": {str(kind): most for kind, most in enumerate(capacity)},
+            "max_tasks": vehicle.max_tasks,
+            "max_travel": None if most_travel is None else min(minutes(most_travel), OPEN_END),
+            "max_distance": None if most_metres is None else min(most_metres, 1 << 56),
+            "speed_factor": vehicle.speed_factor,
+            "profile": travel.profile(vehicle),
+            "type": vehicle.type or None,
+            "costs": vehicle.costs and vehicle.costs.model_dump(exclude=set(_extra(vehicle.costs))),
+            "extra": extra,
+        }
+
+    def _break(self, pause: Break, vehicle: str) -> dict[str, Any]:
+        return {
+            "number": pause.id,
+            "name": pause.description[:1000],
+            "duration": self._length(pause.service, f"{vehicle}, {label('break', pause.id)}"),
+            "windows": self.timeline.spans(pause.time_windows),
+            "max_load": {str(kind): most for kind, most in enumerate(pause.max_load or ())},
+            "extra": _extra(pause, pause.description),
+        }
+
+    def _length(self, seconds: int, where: str) -> float:
+        if minutes(seconds) > OPEN_END:
+            self._findings.error(where, say("vroom-too-long", most=MOST_DAYS))
+        return minutes(seconds)
+
+    def _odd(self, key: str, location: Location | None, index: int | None) -> dict[str, Any]:
+        """A location that the day's own place does not give back."""
+        point = location and self._travel.point(location, index)
+        return {key: location} if point and location != [point[1], point[0]] else {}
 
 
-def _employee(
-    vehicle: Vehicle, name: str, timeline: Timeline, roads: Roads, findings: Findings
-) -> dict[str, Any]:
-    home = roads.place(vehicle.start, vehicle.start_index)
-    finish = roads.place(vehicle.end, vehicle.end_index)
-    if home == finish == ANYWHERE:
-        findings.error(f"vehicle {vehicle.id}", "it has neither a start nor an end")
-    shift = (vehicle.time_window and timeline.span(*vehicle.time_window)) or (0, DAY_END)
-    return {
-        "name": name,
-        "number": None if name == str(vehicle.id) else vehicle.id,
-        "home": home,
-        "finish": None if finish == home else finish,
-        "shift": shift,
-        "skills": dict.fromkeys(map(str, vehicle.skills), 1),
-        "lunch": _lunch(vehicle, shift, timeline, findings),
-    }
+def _extra(part: Part, name: str | None = None) -> dict[str, Any]:
+    description = getattr(part, "description", "")
+    is_lost = name is not None and description not in ("", name)
+    return dict(part.model_extra or {}) | ({"description": description} if is_lost else {})
 
 
-def lunch_break(vehicle: Vehicle) -> Break | None:
-    return max(vehicle.breaks, key=lambda pause: pause.service, default=None)
+def _load(amounts: Sequence[int] | None) -> dict[str, int]:
+    return {str(kind): amount for kind, amount in enumerate(amounts or ()) if amount}
 
 
-def _lunch(
-    vehicle: Vehicle, shift: tuple[int, int], timeline: Timeline, findings: Findings
-) -> dict[str, Any] | None:
-    pause = lunch_break(vehicle)
-    if pause is None:
-        return None
-    if len(vehicle.breaks) > 1:
-        findings.caveat(
-            f"several breaks are not modelled (vehicle {vehicle.id} and any like it): the longest "
-            "is lunch, and a change that is shown as possible may leave no room for the others",
-            topic="several breaks",
-        )
-    if len(pause.time_windows) > 1:
-        findings.caveat(
-            f"a break with several windows is not modelled (vehicle {vehicle.id} and any like it): "
-            "it may fall anywhere from the first window to the last",
-            topic="break windows",
-        )
-    window: tuple[int, int] | None = shift
-    if moments := [moment for span in pause.time_windows for moment in span]:
-        window = timeline.span(min(moments), max(moments) + pause.service)
-    if window is None or window[1] - window[0] < pause.service // 60:
-        findings.error(f"vehicle {vehicle.id}, break {pause.id}", "it does not fit in the day")
-        return None
-    return {"window": window, "duration": pause.service // 60}
+def _loads(problem: Problem) -> Iterator[tuple[str, list[int] | None]]:
+    for vehicle in problem.vehicles:
+        where = label("vehicle", vehicle.id)
+        yield f"{where}, capacity", vehicle.capacity
+        yield from ((f"{where}, {label('break', b.id)}", b.max_load) for b in vehicle.breaks)
+    for job in problem.jobs:
+        for key in ("delivery", "pickup", "amount"):
+            yield f"{label('job', job.id)}, {key}", getattr(job, key)
+    yield from ((f"{label('shipment', s.pickup.id)}, amount", s.amount) for s in problem.shipments)

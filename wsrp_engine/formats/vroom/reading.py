@@ -3,8 +3,8 @@
 from typing import Any
 
 from wsrp_engine.formats.findings import Findings
-from wsrp_engine.formats.vroom.problem import convert, is_problem, read_problem
-from wsrp_engine.formats.vroom.solution import is_solution, plan_of, read_solution
+from wsrp_engine.formats.vroom.problem import Conversion, is_problem, read_problem
+from wsrp_engine.formats.vroom.solution import is_solution, offered_stops, plan_of, plan_of_steps, read_solution
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
@@ -20,7 +20,11 @@ def read_vroom(
 ) -> tuple[Day, Plan | None]:
     problem = read_problem(document, findings)
     if solution_document is None:
-        return convert(problem, None, name, findings).day, None
+        conversion = Conversion(problem, None, findings)
+        day = conversion.day(name, offered=None)
+        has_steps = any(vehicle.steps for vehicle in problem.vehicles)
+        return day, plan_of_steps(day, conversion, findings) if has_steps else None
     solution = read_solution(solution_document, solution_findings)
-    converted = convert(problem, solution, name, findings)
-    return converted.day, plan_of(solution, converted, solution_findings)
+    conversion = Conversion(problem, solution, findings)
+    day = conversion.day(name, offered_stops(problem, solution))
+    return day, plan_of(solution, conversion, solution_findings)

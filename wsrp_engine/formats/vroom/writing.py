@@ -1,0 +1,214 @@
+"""A day and its plan as a VROOM problem whose vehicles carry the plan as `steps`."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
+from typing import Any
+
+from wsrp_engine.formats.vroom.problem import NO_MATRIX
+from wsrp_engine.formats.vroom.written_travel import WrittenTravel
+from wsrp_engine.model.breaks import breaks_due, place_breaks
+from wsrp_engine.model.clock import OPEN_END, joined, seconds
+from wsrp_engine.model.day import Costs, Day, Employee, Load, Task
+from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.rules.all import may_do
+from wsrp_engine.rules.checker import route_faults
+
+_NEVER = 2**32 - 1
+_TOP_PRIORITY = 100
+
+Record = dict[str, Any]
+
+
+def vroom_json(day: Day, plan: Plan | None) -> str:
+    """Raises `InputError` where the day has too many places for a matrix."""
+    lines = [
+        f" {json.dumps(key)}: {_listing(value)}" for key, value in _Writer(day, plan).problem().items()
+    ]
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def _listing(value: Any) -> str:
+    """One record a line."""
+    if not isinstance(value, list) or not value:
+        return json.dumps(value, ensure_ascii=False)
+    return "[\n" + ",\n".join(f"  {json.dumps(each, ensure_ascii=False)}" for each in value) + "\n ]"
+
+
+class _Writer:
+    """What VROOM has no key for is said in its terms: levels, `only` and `never` as skills, and an
+    appointment as a job of top priority that only its own employee has the skill for.
+    """
+
+    def __init__(self, day: Day, plan: Plan | None) -> None:
+        self._day, self._plan = day, plan or Plan(routes=())
+        self._staff = [employee for employee in day.employees if not employee.absent]
+        self._travel = WrittenTravel(day, has_matrix=NO_MATRIX not in day.extra)
+        kinds = {kind for e in self._staff for kind in e.capacity}
+        self._kinds = sorted(kinds, key=lambda kind: (len(kind), kind))
+        self._ids = _ids([(self._type_of(t), t.extra.get("id", t.number), t.id) for t in day.tasks])
+        self._spare_ids = count(max(self._ids.values(), default=0) + 1)
+        numbered = [int(s) for x in (*day.tasks, *self._staff) for s in _skills(x) if s.isdecimal()]
+        self._spare_skills = count(max(numbered, default=0) + 1)
+        self._made_skills: dict[frozenset[str], int] = {}
+        self._appointments: list[Record] = []
+
+    def problem(self) -> Record:
+        day = self._day
+        jobs = [self._job(task) for task in day.tasks if task.id not in day.shipments]
+        shipments = [self._shipment(task) for task in day.tasks if task.picked_up_at]
+        ids = _ids([("vehicle", e.number, e.name) for e in self._staff], may_repeat=True)
+        vehicles = [self._vehicle(employee, ids[employee.name]) for employee in self._staff]
+        for vehicle, employee in zip(vehicles, self._staff, strict=True):
+            made = [skill for who, skill in self._made_skills.items() if employee.name in who]
+            vehicle |= _stated(skills=[*vehicle.get("skills", ()), *made])
+        parts = _stated(jobs=jobs + self._appointments, shipments=shipments)
+        extra = {key: value for key, value in day.extra.items() if key != NO_MATRIX}
+        return {"vehicles": vehicles} | parts | _stated(matrices=self._travel.matrices()) | extra
+
+    def _type_of(self, task: Task) -> str:
+        return "delivery" if task.picked_up_at else "pickup" if task.id in self._day.shipments else "job"
+
+    def _job(self, task: Task) -> Record:
+        loads = _stated(delivery=self._amounts(task.delivery), pickup=self._amounts(task.pickup))
+        return self._stop(task) | loads | self._terms([task])
+
+    def _shipment(self, delivery: Task) -> Record:
+        pickup = self._day.task_by_id[delivery.picked_up_at or ""]
+        ends = {"pickup": self._stop(pickup), "delivery": self._stop(delivery)}
+        extra = ends["pickup"].pop("shipment", {})
+        return ends | _stated(amount=self._amounts(pickup.pickup)) | self._terms([pickup, delivery]) | extra
+
+    def _stop(self, task: Task) -> Record:
+        number = self._ids[task.id]
+        longest = max([task.duration, *task.duration_for.values()])
+        longest += max([task.setup, *task.setup_for.values()])
+        inside = longest if self._day.windows_bound == "visit" else 0
+        is_named = task.id not in (str(number), f"{self._type_of(task)} {number}")
+        stated = _stated(
+            description=task.id if is_named else "",
+            setup=seconds(task.setup),
+            service=seconds(task.duration),
+            setup_per_type={kind: seconds(length) for kind, length in task.setup_for.items()},
+            service_per_type={kind: seconds(length) for kind, length in task.duration_for.items()},
+            time_windows=self._windows(_starts(task.windows, inside)),
+        )
+        return {"id": number} | self._travel.keys("location", task.place) | stated | task.extra
+
+    def _terms(self, tasks: Sequence[Task]) -> Record:
+        """A skill that is a number at level 1 is VROOM's own; the rest become one new skill."""
+        needs = {(skill, level) for task in tasks for skill, level in task.needs.items() if level}
+        skills = sorted(int(skill) for skill, level in needs if skill.isdecimal() and level == 1)
+        is_open = all(_starts(t.windows, t.duration * (self._day.windows_bound == "visit")) for t in tasks)
+        if len(skills) < len(needs) or not is_open or any(t.only is not None or t.never for t in tasks):
+            able = (e.name for e in self._staff if is_open and all(may_do(e, t) for t in tasks))
+            skills.append(self._skill_of(able))
+        return _stated(skills=skills, priority=min(_TOP_PRIORITY, max(t.priority for t in tasks)))
+
+    def _vehicle(self, employee: Employee, number: int) -> Record:
+        day, route = self._day, self._plan.route_of(employee.name)
+        spans = [employee.shift, *(appointment.window for appointment in employee.appointments)]
+        shift = self._windows([(min(a for a, _ in spans), max(b for _, b in spans))])
+        break_ids = _ids([("break", b.number, str(i)) for i, b in enumerate(employee.breaks)])
+        break_ids["None"] = max(break_ids.values(), default=0) + 1
+        breaks = [
+            {"id": break_ids[str(due.number)]}
+            | _stated(description=due.name, service=seconds(due.duration))
+            | _stated(time_windows=self._windows(due.starts))
+            | ({"max_load": self._limits(due.max_load)} if due.max_load and self._kinds else {})
+            | ({} if due.number is None else employee.breaks[due.number].extra)
+            for due in breaks_due(day, employee)
+        ]
+        limits = {
+            "max_tasks": employee.max_tasks and employee.max_tasks + len(employee.appointments),
+            "max_travel_time": employee.max_travel and seconds(employee.max_travel),
+            "max_distance": employee.max_distance,
+        }
+        has_own_lengths = any(employee.name in (t.duration_for | t.setup_for) for t in day.tasks)
+        extra: Record = dict(employee.extra)
+        costs = (employee.costs or Costs()).model_dump() | extra.pop("costs", {})
+        stated = _stated(
+            description=employee.person or ("" if employee.name == str(number) else employee.name),
+            type=employee.type or (employee.name if has_own_lengths else ""),
+            capacity=self._limits(employee.capacity),
+            skills=[int(s) for s, level in employee.skills.items() if s.isdecimal() and level],
+            time_window=shift and shift[0],
+            breaks=breaks,
+            costs={key: round(rate) if key in Costs.model_fields else rate for key, rate in costs.items()},
+            steps=self._steps(employee, route, break_ids),
+        )
+        if employee.person and not employee.name.startswith(f"{employee.person} #"):
+            stated["description"] = employee.person if employee.name.isdecimal() else employee.name
+        ends = self._travel.keys("start", employee.home) | self._travel.keys("end", employee.end_place)
+        limits = {key: most for key, most in limits.items() if most is not None}
+        return {"id": number} | ends | self._travel.manner(employee) | stated | limits | extra
+
+    def _steps(self, employee: Employee, route: Route, break_ids: dict[str, int]) -> list[Record]:
+        day, gaps = self._day, gaps_of(self._day, route)
+        # VROOM refuses a forced time that it cannot make, and counts hundredths of a second.
+        is_exact = employee.speed_factor == 1 and not employee.appointments
+        key = "service_at" if is_exact and not route_faults(day, route, gaps) else "service_after"
+        pauses, steps = place_breaks(day, route, gaps), []
+        for index, gap in enumerate(gaps):
+            for due, start, _ in (pause for pause in pauses if pause.gap == index):
+                steps.append({"type": "break", "id": break_ids[str(due.number)], key: self._at(start or 0)})
+            stop = gap.destination
+            if stop.task:
+                kind = self._type_of(day.task_by_id[stop.task])
+                steps.append({"type": kind, "id": self._ids[stop.task], key: self._at(stop.start)})
+            elif stop.kind == "appointment":
+                job = {"id": next(self._spare_ids), "description": f"{employee.name}: appointment"}
+                job |= self._travel.keys("location", stop.place)
+                job |= {"service": seconds(stop.end - stop.start), "priority": _TOP_PRIORITY}
+                job |= {"time_windows": self._windows([(stop.start, stop.start)])}
+                self._appointments.append(job | {"skills": [self._skill_of([employee.name])]})
+                steps.append({"type": "job", "id": job["id"]})
+        has_stops = any(step["type"] != "break" for step in steps)
+        return [{"type": "start"}, *steps, {"type": "end"}] if has_stops else []
+
+    def _skill_of(self, employees: Iterable[str]) -> int:
+        who = frozenset(employees)
+        if who not in self._made_skills:
+            self._made_skills[who] = next(self._spare_skills)
+        return self._made_skills[who]
+
+    def _amounts(self, load: Load) -> list[int]:
+        amounts = [load.get(kind, 0) for kind in self._kinds]
+        return amounts if any(amounts) else []
+
+    def _limits(self, most: Load) -> list[int]:
+        return [most.get(kind, _NEVER) for kind in self._kinds]
+
+    def _at(self, time: float) -> int:
+        return _NEVER if time >= OPEN_END else seconds(time) + (self._day.epoch or 0)
+
+    def _windows(self, spans: Iterable[tuple[float, float]]) -> list[list[int]]:
+        """VROOM refuses windows that touch. They bound the start, so joining them loses nothing."""
+        return [[self._at(a), self._at(b)] for a, b in joined(spans) if (a, b) != (0, OPEN_END)]
+
+
+def _starts(windows: Iterable[tuple[float, float]], inside: float) -> list[tuple[float, float]]:
+    return joined((a, b if b == OPEN_END else b - inside) for a, b in windows)
+
+
+def _skills(record: Task | Employee) -> Iterable[str]:
+    return record.needs if isinstance(record, Task) else record.skills
+
+
+def _stated(**keys: Any) -> Record:
+    return {key: value for key, value in keys.items() if value}
+
+
+def _ids(records: Sequence[tuple[str, Any, str]], may_repeat: bool = False) -> dict[str, int]:
+    """From each record's type, number and name. One with no number of its own gets a free one."""
+    ids: dict[str, int] = {}
+    used: set[tuple[str, int]] = set()
+    for kind, number, name in records:
+        digits = name.removeprefix("T") if number is None and kind != "break" else ""
+        number = int(digits) if digits.isascii() and digits.isdecimal() and len(digits) < 19 else number
+        if isinstance(number, int) and ((kind, number) not in used or (may_repeat and not digits)):
+            ids[name] = number
+            used.add((kind, number))
+    free: Iterator[int] = count(max(ids.values(), default=0) + 1)
+    return {name: ids[name] if name in ids else next(free) for _, _, name in records}
