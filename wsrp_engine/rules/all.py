@@ -9,6 +9,7 @@ from wsrp_engine.rules.duration import Duration
 from wsrp_engine.rules.limit import LimitRule
 from wsrp_engine.rules.load import Capacity
 from wsrp_engine.rules.max_distance import MaxDistance
+from wsrp_engine.rules.max_tasks import MaxTasks
 from wsrp_engine.rules.max_travel import MaxTravel
 from wsrp_engine.rules.promises import Promised
 from wsrp_engine.rules.rule import Rule
@@ -31,6 +32,7 @@ RULES: tuple[Rule, ...] = (
     Shipment(),
     Promised(),
     Capacity(),
+    MaxTasks(),
     MaxTravel(),
     MaxDistance(),
 )

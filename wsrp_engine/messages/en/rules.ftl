@@ -40,6 +40,10 @@ fault-capacity-after = after { $task }, { $who } carries a load of { $aboard }{ 
         [one] {""}
        *[other] {" "}(kind { $kind })
     }, against a capacity of { $most }
+fault-max-tasks = { $who } has { $count } { $count ->
+        [one] task
+       *[other] tasks
+    }, against a limit of { $most }
 fault-max-travel = { $who } drives { $travel }, against a limit of { $most }
 fault-max-distance = { $who } drives { $metres } m, against a limit of { $most } m
 fault-never-delivered = { $task } is done, but { $other } does not follow it in this route

@@ -40,6 +40,10 @@ fault-capacity-after = après { $task }, { $who } transporte un chargement de { 
         [one] {""}
        *[other] {" "}(type { $kind })
     }, pour une capacité de { $most }
+fault-max-tasks = { $who } a { $count } { $count ->
+        [one] tâche
+       *[other] tâches
+    }, pour une limite de { $most }
 fault-max-travel = { $who } roule { $travel }, pour une limite de { $most }
 fault-max-distance = { $who } parcourt { $metres } m, pour une limite de { $most } m
 fault-never-delivered = { $task } est au planning, mais { $other } ne suit pas dans cette tournée
