@@ -1,5 +1,8 @@
 """An answer's figures, and its routes held against the rules."""
 
+import pytest
+
+from wsrp_engine.model.clock import exact
 from wsrp_engine.model.edits import edit_day
 from wsrp_engine.rules.checker import check_plan
 
@@ -28,5 +31,10 @@ def assert_routes_hold(day, plan, answer):
         after = check_plan(changed, plan.with_routes(outcome.routes))
         assert {(fault.employee, fault.rule, fault.task) for fault in after.faults} <= known
         assert not [fault for fault in after.faults if fault.employee == outcome.employee]
-        assert after.work - before.work == outcome.work
-        assert after.travel - before.travel == outcome.travel
+        assert exact(after.work - before.work) == outcome.work
+        assert exact(after.travel - before.travel) == outcome.travel
+        if outcome.cost is not None:
+            assert after.cost - before.cost == pytest.approx(outcome.cost, abs=1e-4)
+            assert (after.priority - before.priority, after.tasks - before.tasks) == outcome.score[
+                :2
+            ]

@@ -212,7 +212,9 @@ class _Search:
             route = tour.route
             if route is None and tasks == self.donors.get(name):
                 route = router.released(name, self._task, self._budget)
-            self._routes[name, tasks] = (route, totals_of(router.day, route).cost) if route else None
+            self._routes[name, tasks] = (
+                (route, totals_of(router.day, route).cost) if route else None
+            )
         return self._routes.get((name, tasks))
 
     def _spend(self, effort: int) -> None:

@@ -79,7 +79,9 @@ class _Instance:
         self._unit = _SECONDS[unit or "minutes"]
         self._size = len(data.get("edge_weight", data.get("node_coord", ())))
         if self._size != data.get("dimension", self._size) or not self._size:
-            findings.refuse(say("vrplib-no-places", count=self._size, size=data.get("dimension", 0)))
+            findings.refuse(
+                say("vrplib-no-places", count=self._size, size=data.get("dimension", 0))
+            )
         if self._size > MAX_ROAD_PLACES + 1:
             findings.refuse(say("vrplib-too-large", count=self._size, most=MAX_ROAD_PLACES))
         self._depots: list[int] = np.ravel(data.get("depot", [0])).tolist()
@@ -125,7 +127,10 @@ class _Instance:
 
     def _employees(self, count: int, windows: list[tuple[float, float]]) -> list[dict[str, Any]]:
         capacity = self._column("capacity", count, is_whole=True)
-        fixed, depots = self._column("vehicles_fixed_cost", count), self._column("vehicles_depot", count)
+        fixed, depots = (
+            self._column("vehicles_fixed_cost", count),
+            self._column("vehicles_depot", count),
+        )
         return [
             {
                 "name": str(number + 1),

@@ -63,7 +63,7 @@ def _from_matrix(
         return costs
     hundredths = np.rint(60 * entries(profile.minutes)) * roads.percent
     if table == "seconds":
-        return hundredths // 100
+        return np.asarray(hundredths // 100)
     return _cost(roads, hundredths, np.rint(entries(profile.metres if roads.mode.per_km else None)))
 
 

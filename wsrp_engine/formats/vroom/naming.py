@@ -15,7 +15,9 @@ class Shift(NamedTuple):
 
 
 def task_names(problem: Problem) -> dict[StopKey, str]:
-    plain = [str(number) if kind == "job" else label(kind, number) for kind, number in problem.stops]
+    plain = [
+        str(number) if kind == "job" else label(kind, number) for kind, number in problem.stops
+    ]
     descriptions = [stop.description for stop in problem.stops.values()]
     return dict(zip(problem.stops, _names(descriptions, plain), strict=True))
 
@@ -26,7 +28,9 @@ def shifts_of(vehicles: Sequence[Vehicle]) -> list[Shift]:
     shifts = [Shift(name, None) for name in names]
     taken = Counter(names)
     for group in _groups(vehicles):
-        described = Counter(vehicles[i].description for i in group if _is_usable(vehicles[i].description))
+        described = Counter(
+            vehicles[i].description for i in group if _is_usable(vehicles[i].description)
+        )
         shared = (text for text, count in described.items() if count > 1 and text not in taken)
         person = next(shared, str(vehicles[group[0]].id))
         for turn, i in enumerate(group, start=1):

@@ -103,7 +103,9 @@ class Conversion:
             "place": self._travel.place(stop.location, stop.location_index),
             "duration": self._length(stop.service, where),
             "setup": self._length(stop.setup, where),
-            "duration_for": {k: self._length(s, where) for k, s in stop.service_per_type.items() if k},
+            "duration_for": {
+                k: self._length(s, where) for k, s in stop.service_per_type.items() if k
+            },
             "setup_for": {k: self._length(s, where) for k, s in stop.setup_per_type.items() if k},
             "needs": dict.fromkeys(map(str, whole.skills), 1),
             "priority": whole.priority,

@@ -4,7 +4,13 @@ from typing import Any
 
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.vroom.problem import Conversion, is_problem, read_problem
-from wsrp_engine.formats.vroom.solution import is_solution, offered_stops, plan_of, plan_of_steps, read_solution
+from wsrp_engine.formats.vroom.solution import (
+    is_solution,
+    offered_stops,
+    plan_of,
+    plan_of_steps,
+    read_solution,
+)
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 

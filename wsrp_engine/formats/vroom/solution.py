@@ -39,7 +39,10 @@ def read_solution(document: dict[str, Any], findings: Findings) -> Solution:
 
 def offered_stops(problem: Problem, solution: Solution) -> set[StopKey] | None:
     """Nothing marks a solution from plan mode, but its routes are just the vehicles' steps."""
-    given = [(v.id, [(s.type, s.id or 0) for s in v.steps if s.type in _VISITS]) for v in problem.vehicles]
+    given = [
+        (v.id, [(s.type, s.id or 0) for s in v.steps if s.type in _VISITS])
+        for v in problem.vehicles
+    ]
     solved = [
         (route.vehicle, [(s.type, s.number or 0) for s in route.steps if s.type in _VISITS])
         for route in solution.routes
@@ -64,8 +67,12 @@ def plan_of(solution: Solution, conversion: Conversion, findings: Findings) -> P
     findings.raise_errors()
     plan = Plan(routes=tuple(routes))
     done = plan.owner_of
-    if unlisted := [k for k, name in conversion.tasks.items() if k not in left_out and name not in done]:
-        findings.warn(_foreign(say("vroom-unlisted", jobs=listed(number for _, number in unlisted))))
+    if unlisted := [
+        k for k, name in conversion.tasks.items() if k not in left_out and name not in done
+    ]:
+        findings.warn(
+            _foreign(say("vroom-unlisted", jobs=listed(number for _, number in unlisted)))
+        )
     return plan
 
 
@@ -75,7 +82,8 @@ def plan_of_steps(day: Day, conversion: Conversion, findings: Findings) -> Plan 
 
     routes = []
     for vehicle, shift in zip(conversion.problem.vehicles, conversion.shifts, strict=True):
-        tasks, forced, rests = [], {}, {}
+        tasks, forced = [], {}
+        rests: dict[int | None, float] = {}
         for index, step in enumerate(vehicle.steps):
             time, key = step.service_at or step.service_after, (step.type, step.id or 0)
             if key in conversion.tasks:

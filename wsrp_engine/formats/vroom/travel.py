@@ -14,7 +14,6 @@ from wsrp_engine.model.places import (
     ANYWHERE,
     Place,
     Profile,
-    Rows,
     TravelMatrix,
     great_circle_km,
     rows_in_minutes,
@@ -35,12 +34,16 @@ class _Driven(NamedTuple):
     metres: int | None
 
 
-def travel_of(problem: Problem, solution: Solution | None, findings: Findings) -> "Given | Estimated":
+def travel_of(
+    problem: Problem, solution: Solution | None, findings: Findings
+) -> "Given | Estimated":
     given = dict(problem.matrices)
     if not given and problem.matrix is not None:
         given = {USUAL_PROFILE: Matrices(durations=problem.matrix)}
     has_durations = any(matrices.durations is not None for matrices in given.values())
-    return Given(problem, given, findings) if has_durations else Estimated(problem, solution, findings)
+    return (
+        Given(problem, given, findings) if has_durations else Estimated(problem, solution, findings)
+    )
 
 
 class Given:
@@ -99,7 +102,7 @@ class Given:
             costs=None if matrices.costs is None else self._padded(matrices.costs),
         )
 
-    def _padded(self, rows: list[list[int]]) -> Rows:
+    def _padded(self, rows: list[list[int]]) -> tuple[tuple[int, ...], ...]:
         size = len(self._points)
         empty, more = (0,) * size, size - len(rows)
         return (*((*map(int, row), *empty[:more]) for row in rows), *[empty] * more)
@@ -170,13 +173,14 @@ def _counts_metres(problem: Problem) -> bool:
 
 
 def _size(problem: Problem, profile: str, matrices: Matrices, findings: Findings) -> int:
+    size = len(matrices.durations) if isinstance(matrices.durations, list) else 0
     for kind in Matrices.model_fields:
         where = f"matrices.{profile[:60]}.{kind}" if problem.matrices else "matrix"
         rows = getattr(matrices, kind)
-        if rows is not None and check_matrix(rows, where, findings):
-            if not rows or (isinstance(matrices.durations, list) and len(rows) != len(matrices.durations)):
-                findings.error(where, say("vroom-matrix-size", count=len(rows)))
-    return len(matrices.durations) if isinstance(matrices.durations, list) else 0
+        is_square = rows is not None and check_matrix(rows, where, findings)
+        if is_square and not 0 < len(rows) == size:
+            findings.error(where, say("vroom-matrix-size", count=len(rows)))
+    return size
 
 
 def _mentions(problem: Problem) -> Iterator[tuple[str, Location | None, int | None]]:

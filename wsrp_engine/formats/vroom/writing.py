@@ -24,7 +24,8 @@ Record = dict[str, Any]
 def vroom_json(day: Day, plan: Plan | None) -> str:
     """Raises `InputError` where the day has too many places for a matrix."""
     lines = [
-        f" {json.dumps(key)}: {_listing(value)}" for key, value in _Writer(day, plan).problem().items()
+        f" {json.dumps(key)}: {_listing(value)}"
+        for key, value in _Writer(day, plan).problem().items()
     ]
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
@@ -33,7 +34,9 @@ def _listing(value: Any) -> str:
     """One record a line."""
     if not isinstance(value, list) or not value:
         return json.dumps(value, ensure_ascii=False)
-    return "[\n" + ",\n".join(f"  {json.dumps(each, ensure_ascii=False)}" for each in value) + "\n ]"
+    return (
+        "[\n" + ",\n".join(f"  {json.dumps(each, ensure_ascii=False)}" for each in value) + "\n ]"
+    )
 
 
 class _Writer:
@@ -49,7 +52,8 @@ class _Writer:
         self._kinds = sorted(kinds, key=lambda kind: (len(kind), kind))
         self._ids = _ids([(self._type_of(t), t.extra.get("id", t.number), t.id) for t in day.tasks])
         self._spare_ids = count(max(self._ids.values(), default=0) + 1)
-        numbered = [int(s) for x in (*day.tasks, *self._staff) for s in _skills(x) if s.isdecimal()]
+        skills = [*(task.needs for task in day.tasks), *(e.skills for e in self._staff)]
+        numbered = [int(skill) for own in skills for skill in own if skill.isdecimal()]
         self._spare_skills = count(max(numbered, default=0) + 1)
         self._made_skills: dict[frozenset[str], int] = {}
         self._appointments: list[Record] = []
@@ -68,7 +72,13 @@ class _Writer:
         return {"vehicles": vehicles} | parts | _stated(matrices=self._travel.matrices()) | extra
 
     def _type_of(self, task: Task) -> str:
-        return "delivery" if task.picked_up_at else "pickup" if task.id in self._day.shipments else "job"
+        return (
+            "delivery"
+            if task.picked_up_at
+            else "pickup"
+            if task.id in self._day.shipments
+            else "job"
+        )
 
     def _job(self, task: Task) -> Record:
         loads = _stated(delivery=self._amounts(task.delivery), pickup=self._amounts(task.pickup))
@@ -77,8 +87,13 @@ class _Writer:
     def _shipment(self, delivery: Task) -> Record:
         pickup = self._day.task_by_id[delivery.picked_up_at or ""]
         ends = {"pickup": self._stop(pickup), "delivery": self._stop(delivery)}
-        extra = ends["pickup"].pop("shipment", {})
-        return ends | _stated(amount=self._amounts(pickup.pickup)) | self._terms([pickup, delivery]) | extra
+        extra: Record = ends["pickup"].pop("shipment", {})
+        return (
+            ends
+            | _stated(amount=self._amounts(pickup.pickup))
+            | self._terms([pickup, delivery])
+            | extra
+        )
 
     def _stop(self, task: Task) -> Record:
         number = self._ids[task.id]
@@ -100,8 +115,14 @@ class _Writer:
         """A skill that is a number at level 1 is VROOM's own; the rest become one new skill."""
         needs = {(skill, level) for task in tasks for skill, level in task.needs.items() if level}
         skills = sorted(int(skill) for skill, level in needs if skill.isdecimal() and level == 1)
-        is_open = all(_starts(t.windows, t.duration * (self._day.windows_bound == "visit")) for t in tasks)
-        if len(skills) < len(needs) or not is_open or any(t.only is not None or t.never for t in tasks):
+        is_open = all(
+            _starts(t.windows, t.duration * (self._day.windows_bound == "visit")) for t in tasks
+        )
+        if (
+            len(skills) < len(needs)
+            or not is_open
+            or any(t.only is not None or t.never for t in tasks)
+        ):
             able = (e.name for e in self._staff if is_open and all(may_do(e, t) for t in tasks))
             skills.append(self._skill_of(able))
         return _stated(skills=skills, priority=min(_TOP_PRIORITY, max(t.priority for t in tasks)))
@@ -135,12 +156,17 @@ class _Writer:
             skills=[int(s) for s, level in employee.skills.items() if s.isdecimal() and level],
             time_window=shift and shift[0],
             breaks=breaks,
-            costs={key: round(rate) if key in Costs.model_fields else rate for key, rate in costs.items()},
+            costs={
+                key: round(rate) if key in Costs.model_fields else rate
+                for key, rate in costs.items()
+            },
             steps=self._steps(employee, route, break_ids),
         )
         if employee.person and not employee.name.startswith(f"{employee.person} #"):
             stated["description"] = employee.person if employee.name.isdecimal() else employee.name
-        ends = self._travel.keys("start", employee.home) | self._travel.keys("end", employee.end_place)
+        ends = self._travel.keys("start", employee.home) | self._travel.keys(
+            "end", employee.end_place
+        )
         limits = {key: most for key, most in limits.items() if most is not None}
         return {"id": number} | ends | self._travel.manner(employee) | stated | limits | extra
 
@@ -152,7 +178,9 @@ class _Writer:
         pauses, steps = place_breaks(day, route, gaps), []
         for index, gap in enumerate(gaps):
             for due, start, _ in (pause for pause in pauses if pause.gap == index):
-                steps.append({"type": "break", "id": break_ids[str(due.number)], key: self._at(start or 0)})
+                steps.append(
+                    {"type": "break", "id": break_ids[str(due.number)], key: self._at(start or 0)}
+                )
             stop = gap.destination
             if stop.task:
                 kind = self._type_of(day.task_by_id[stop.task])
@@ -192,10 +220,6 @@ def _starts(windows: Iterable[tuple[float, float]], inside: float) -> list[tuple
     return joined((a, b if b == OPEN_END else b - inside) for a, b in windows)
 
 
-def _skills(record: Task | Employee) -> Iterable[str]:
-    return record.needs if isinstance(record, Task) else record.skills
-
-
 def _stated(**keys: Any) -> Record:
     return {key: value for key, value in keys.items() if value}
 
@@ -206,7 +230,9 @@ def _ids(records: Sequence[tuple[str, Any, str]], may_repeat: bool = False) -> d
     used: set[tuple[str, int]] = set()
     for kind, number, name in records:
         digits = name.removeprefix("T") if number is None and kind != "break" else ""
-        number = int(digits) if digits.isascii() and digits.isdecimal() and len(digits) < 19 else number
+        number = (
+            int(digits) if digits.isascii() and digits.isdecimal() and len(digits) < 19 else number
+        )
         if isinstance(number, int) and ((kind, number) not in used or (may_repeat and not digits)):
             ids[name] = number
             used.add((kind, number))

@@ -33,7 +33,11 @@ class WrittenTravel:
         """`key` is "location", "start" or "end"."""
         point, index = self._day.coordinates_of(place), self._index.get(place)
         keys: dict[str, Any] = {key: [point[1], point[0]]} if point else {}
-        return keys if index is None or (place, key) == (ANYWHERE, "end") else keys | {f"{key}_index": index}
+        return (
+            keys
+            if index is None or (place, key) == (ANYWHERE, "end")
+            else keys | {f"{key}_index": index}
+        )
 
     def manner(self, employee: Employee) -> dict[str, Any]:
         """Straight lines are rounded after the speed factor, so each factor has a matrix of its own."""
