@@ -4,12 +4,11 @@ import time
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wsrp_engine.explain.leeway import Leeway
-
 from benchmarks.published_model2 import solve_as_published
 from benchmarks.questions import readings
 from benchmarks.timing import SECONDS, Asked, ask
 from wsrp_engine.budget import Budget
+from wsrp_engine.explain.allowance import Licence
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import ways_of
 from wsrp_engine.model.day import Day
@@ -31,7 +30,7 @@ def races(day: Day, plan: Plan, seed: int) -> Iterator[Race]:
         reading, reason = asked.answer.reading, asked.answer.reason
         if reason and reason.kind == "time" and not reason.stranded:
             [way] = ways_of(Router(day, plan), reading, Budget(SECONDS)).ways
-            problem = Leeway(reading, cuts=True, shift=False).pose(way)
+            problem = Licence.of_gentlest(reading).pose(way)
             started = time.perf_counter()
             best = solve_as_published(problem, Budget(SECONDS))
             seconds = min(SECONDS, time.perf_counter() - started)
@@ -42,5 +41,5 @@ def _agrees(asked: Asked, way: Way, best: tuple[int, ...]) -> bool:
     option = asked.answer.options.gentlest if asked.answer.options else None
     if option is None:
         return not best or best[0] > 0
-    travel = option.travel - way.travel_offset
+    travel = option.travel - way.cost_offset // 60
     return best == (0, option.cut, option.largest, len(option.changes), travel)

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
 
-from wsrp_engine.planning.geography import minutes_between
-
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.model.road_tables import table_of
 
 _KEPT = {"scope": "order-kept"}
 # The wish; what is fixed about it; and the keys that are drawn at random.
@@ -68,6 +67,6 @@ def _another_task(random: Random, day: Day, route: Route) -> str:
     others = [task for task in day.tasks if task.id not in own]
     if random.random() < 0.5:
         visited = day.task_by_id[random.choice(route.tasks)].place
-        minutes = minutes_between(day, [visited], [task.place for task in others]).ravel()
-        others = [others[i] for i in minutes.argsort(kind="stable")[:_NEARBY]]
+        trips = table_of(day.roads(), "seconds", [visited], [task.place for task in others]).ravel()
+        others = [others[i] for i in trips.argsort(kind="stable")[:_NEARBY]]
     return random.choice(others).id

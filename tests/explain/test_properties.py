@@ -147,7 +147,7 @@ def test_the_shortest_chain_of_two_is_found_on_a_map(seed):
 
     def travel_with(name, tasks):
         tour = router.best(name, tasks, Budget(SECONDS))
-        return tour.travel if tour.route else None
+        return tour.cost // 60 if tour.route else None
 
     def travel_after(asked, steps):
         owners = plan.owner_of | {asked: "E0"} | dict(steps)

@@ -1,11 +1,14 @@
 """VROOM's files, on a problem small enough to check by hand."""
 
+import json
+
 import pytest
 
 from tests.formats.builders import day_document, refusal, said, save
 from tests.formats.vroom_files import HOUR, problem, solution
 from wsrp_engine.formats import load
-from wsrp_engine.model.day import Lunch
+from wsrp_engine.formats.vroom.writing import vroom_json
+from wsrp_engine.model.clock import OPEN_END
 from wsrp_engine.rules.checker import check_plan
 
 MIDNIGHT_UTC = 1_772_409_600  # 2 March 2026
@@ -31,24 +34,23 @@ def test_a_problem_and_its_solution(files, origin):
     ann, other = loaded.day.employees
     boiler, unassigned = loaded.day.tasks
     assert (ann.name, other.name, boiler.id, unassigned.id) == ("Ann", "2", "Boiler", "8")
-    # Each window gains the 30 minutes of setup and service. They overlap, and stay two.
-    assert (boiler.duration, boiler.windows) == (30, ((540, 630), (615, 690)))
-    assert (ann.lunch, other.lunch) == (Lunch(window=(720, 810), duration=30), None)
+    assert (boiler.setup, boiler.duration, boiler.windows) == (5, 25, ((540, 600), (615, 660)))
+    assert [(pause.windows, pause.duration) for pause in ann.breaks] == [(((720, 780),), 30)]
     assert (ann.lacks(boiler), ann.lacks(unassigned)) == ({}, {"5": 1})
     assert loaded.day.coordinates_of(unassigned.place) == (48.85, 2.35)
     route = loaded.plan.route_of("Ann")
-    assert (route.starts, route.lunch) == ({"Boiler": 540}, 720)
+    assert (route.starts, route.breaks) == ({"Boiler": 540}, (720,))
     check = check_plan(loaded.day, loaded.plan)
     assert (check.valid, check.work, check.travel) == (True, 30, 10 + 11)
+    assert (check.tasks, check.cost, check.caveats) == (1, 1260, ())
     assert len(loaded.warnings) == bool(origin)
 
 
-def test_a_day_that_crosses_midnight_in_utc_has_its_clock_moved(files):
+def test_a_day_that_crosses_midnight_in_utc_runs_into_a_second_day(files):
     origin = MIDNIGHT_UTC + 9 * HOUR
     loaded = load(*files(problem(origin), solution(origin)))
-    # The shift is 17:00 to 02:00 UTC, so two hours are enough.
-    assert loaded.day.employees[0].shift == (900, 1440)
-    assert "00:00 here is 2026-03-02 02:00 UTC" in said(loaded)
+    assert (loaded.day.employees[0].shift, loaded.day.days) == ((17 * 60, 26 * 60), 2)
+    assert "the first day is 2026-03-02" in said(loaded)
     assert check_plan(loaded.day, loaded.plan).valid
 
 
@@ -56,9 +58,8 @@ def test_a_vehicle_with_no_shift_takes_its_day_from_the_jobs(files):
     document = problem(MIDNIGHT_UTC)
     document["vehicles"] = [{"id": 1, "start_index": 0}]
     loaded = load(*files(document))
-    assert loaded.day.tasks[0].windows[0] == (540, 630)
-    assert loaded.day.employees[0].shift == (0, 1440)
-    assert "have no end to their day" in said(loaded)
+    assert loaded.day.tasks[0].windows[0] == (540, 600)
+    assert loaded.day.employees[0].shift == (0, OPEN_END)
 
 
 @pytest.mark.parametrize(("missing", "travel"), [("start_index", 11), ("end_index", 10)])
@@ -105,34 +106,92 @@ def test_with_no_matrix_the_solution_gives_the_trips_that_it_drives(files):
     assert (check.valid, check.travel) == (True, 5 + 7)
 
 
+@pytest.mark.parametrize("path", ["jobs.0", "vehicles.0", "vehicles.0.breaks.0", "matrices.car"])
+def test_a_key_that_we_do_not_know_is_a_caveat(files, path):
+    loaded = load(*files(changed(problem(), f"{path}.time_windoe", [0, 1])))
+    [caveat] = loaded.day.caveats
+    assert "'time_windoe'" in caveat and caveat in said(loaded)
+
+
+def test_the_older_amount_is_a_delivery_unless_either_newer_key_is_there(files):
+    document = changed(changed(problem(), "jobs.0.amount", [2]), "jobs.1.amount", [3])
+    first, second = load(*files(changed(document, "jobs.1.pickup", [1]))).day.tasks
+    assert (first.delivery, second.delivery, second.pickup) == ({"0": 2}, {}, {"0": 1})
+
+
+def test_a_third_coordinate_is_passed_over_and_goes_back(files):
+    day = load(*files(changed(problem(), "jobs.1.location", [2.35, 48.85, 35.0]))).day
+    assert day.coordinates_of(day.tasks[1].place) == (48.85, 2.35)
+    assert json.loads(vroom_json(day, None))["jobs"][1]["location"] == [2.35, 48.85, 35.0]
+
+
+def test_a_shipments_ends_are_named_apart_from_a_job_of_the_same_id(files):
+    ends = {"pickup": {"id": 8, "location_index": 1}, "delivery": {"id": 8, "location_index": 2}}
+    day = load(*files(changed(problem(), "shipments", [ends]))).day
+    assert [task.id for task in day.tasks] == ["Boiler", "8", "pickup 8", "delivery 8"]
+    assert day.both_ends("delivery 8") == ("pickup 8", "delivery 8")
+
+
 @pytest.mark.parametrize(
-    ("path", "value", "warning"),
+    ("second", "names", "person"),
     [
-        ("vehicles.0.capacity", [4], "capacities are not modelled"),
-        ("jobs.0.delivery", [1], "capacities are not modelled"),
-        ("jobs.0.priority", 10, "priorities are not modelled"),
-        ("vehicles.0.max_tasks", 0, "limits on a route are not modelled"),
-        ("vehicles.0.costs", {"fixed": 9}, "costs are not modelled"),
-        ("vehicles.0.steps", [{"type": "start"}], "steps are not held fixed"),
-        ("vehicles.0.breaks", [{"id": 1, "service": 60}, {"id": 2}], "several breaks"),
-        ("vehicles.0.breaks.0.time_windows", [[0, 60], [120, 180]], "several windows"),
-        ("jobs.0.time_window", [0, 1], "the nearest known key is 'time_windows'"),
-        ("jobs.0.time_windows", [[30 * HOUR, 31 * HOUR]], "windows on other days"),
-        ("jobs.0.service", 1510, "seconds are rounded down"),
-        ("jobs.1.location_index", 1, "VROOM skips a setup there"),
+        ({"id": 1, "description": "Ann"}, ["Ann #1", "Ann #2"], "Ann"),
+        ({"id": 2, "description": "Ann"}, ["1", "2"], "Ann"),
+        ({"id": 1, "description": "Ann, late"}, ["Ann", "Ann, late"], "1"),
     ],
 )
-def test_what_is_left_out_is_named(files, path, value, warning):
-    assert warning in said(load(*files(changed(problem(), path, value))))
+def test_vehicles_that_share_an_id_or_a_description_are_one_person(files, second, names, person):
+    document = problem()
+    document["vehicles"] = [document["vehicles"][1] | second, document["vehicles"][0]]
+    loaded = load(*files(document, solution()))
+    assert sorted(loaded.day.shifts_of(person)) == names
+    assert loaded.plan.owner_of == {"Boiler": loaded.day.employees[1].name}
+    written = json.loads(vroom_json(loaded.day, None))["vehicles"]
+    assert [(v["id"], v["description"]) for v in written] == [(*second.values(),), (1, "Ann")]
+
+
+def test_with_no_solution_the_steps_are_the_plan_even_where_they_run_late(files):
+    steps = [{"type": "job", "id": 8, "service_at": 11 * HOUR}, {"type": "job", "id": 7}]
+    loaded = load(*files(changed(problem(), "vehicles.0.steps", steps)))
+    assert loaded.plan.route_of("Ann").starts == {"8": 660, "Boiler": 660 + 10 + 6}
+    assert [f.rule for f in check_plan(loaded.day, loaded.plan).faults] == ["skill", "window"]
+
+
+def test_in_plan_mode_a_job_that_no_steps_list_was_not_offered(files):
+    document = changed(problem(), "vehicles.0.steps", [{"type": "job", "id": 7}])
+    assert [task.offered for task in load(*files(document, solution())).day.tasks] == [True, False]
+    changed(document, "vehicles.0.steps.0.id", 8)
+    assert [task.offered for task in load(*files(document, solution())).day.tasks] == [True, True]
+
+
+def test_a_route_that_no_window_binds_is_shown_on_the_first_day(files):
+    document = changed(
+        problem(MIDNIGHT_UTC), "vehicles.1", {"id": 2, "start_index": 0, "skills": [5]}
+    )
+    steps = [{"type": "start", "arrival": 0}, {"type": "job", "id": 8, "arrival": 900}]
+    loaded = load(*files(document, {"code": 0, "routes": [{"vehicle": 2, "steps": steps}]}))
+    assert loaded.plan.route_of("2").starts == {"8": 15}
+    assert check_plan(loaded.day, loaded.plan).valid
+
+
+def test_keys_that_we_do_not_use_go_back_unchanged(files):
+    document = problem(MIDNIGHT_UTC) | {"options": {"g": True}}
+    changed(changed(document, "jobs.0.ticket", {"a": [1]}), "vehicles.0.breaks.0.paid", False)
+    loaded = load(*files(document, solution(MIDNIGHT_UTC)))
+    written = json.loads(vroom_json(loaded.day, loaded.plan))
+    assert [step["type"] for step in written["vehicles"][0].pop("steps")[1:-1]] == ["job", "break"]
+    assert written["vehicles"][1].pop("end") == [2.35, 48.85]
+    assert written == document
 
 
 @pytest.mark.parametrize(
     ("path", "value", "message"),
     [
-        ("shipments", [{"pickup": {}}], "shipments: a pickup tied to a delivery is not modelled"),
-        ("vehicles.1.profile", "bike", "several profiles ('car', 'bike') are not modelled"),
-        ("vehicles.1.speed_factor", 2, "they differ in speed_factor"),
-        ("vehicles.1.time_window", [33 * HOUR, 40 * HOUR], "several days are not modelled"),
+        ("shipments", [{"pickup": {"id": 1}}], "shipments[0]: 'delivery' is missing"),
+        ("vehicles.1.profile", "bike", "vehicle 2: there is no matrix for the profile 'bike'"),
+        ("vehicles.1.time_window", [33 * HOUR, 800 * HOUR], "span 34 days, and the most is 31"),
+        ("jobs.1.delivery", [-1], "jobs[1] ('8').delivery[0]: input should be greater"),
+        ("jobs.1", {"id": 8, "delivery": [1], "pickup": [1, 2]}, "job 8, pickup: it has 2 amounts"),
         ("vehicles.1.time_window", [10**12, 10**12 + 1], "too far off to be in seconds"),
         ("vehicles.1", {"id": 2}, "vehicle 2: it has neither a start nor an end"),
         ("jobs.1.id", 7, "jobs[1] ('7'): it is listed more than once"),
@@ -148,10 +207,10 @@ def test_a_problem_that_is_refused(files, path, value, message):
     assert message in refusal(*files(changed(problem(), path, value)))
 
 
-def test_a_length_by_vehicle_type_is_read_only_where_all_agree(files):
+def test_a_length_may_depend_on_the_vehicles_type(files):
     document = changed(problem(), "jobs.1.service_per_type", {"van": 1200})
-    assert "depends on the vehicle" in refusal(*files(changed(document, "vehicles.0.type", "van")))
-    assert load(*files(changed(document, "vehicles.1.type", "van"))).day.tasks[1].duration == 20
+    day = load(*files(changed(document, "vehicles.0.type", "van"))).day
+    assert [employee.duration_of(day.tasks[1]) for employee in day.employees] == [20, 10]
 
 
 @pytest.mark.parametrize(
@@ -162,7 +221,7 @@ def test_a_length_by_vehicle_type_is_read_only_where_all_agree(files):
         ("routes.0.steps.1.id", 9, "vehicle 1, steps[1]: the problem has no job 9"),
         ("routes.0.steps.1.service", 60, "job 7 takes 60 seconds here, and 1500 in the problem"),
         ("routes.0.steps.1.location_index", 2, "job 7 is at another place"),
-        ("routes.0.steps.1.arrival", 30 * HOUR, "outside the problem's day"),
+        ("routes.0.steps.1.arrival", 800 * HOUR, "outside the problem's day"),
         ("routes.0.steps.2.id", 5, "the vehicle has no break 5"),
         ("unassigned.0.id", 9, "unassigned: the problem has no job 9"),
     ],

@@ -1,8 +1,8 @@
 import pytest
-from wsrp_engine.planning.geography import minutes_between
 
 from benchmarks.days import regional_day
 from tests.planning.tiny import employee, plan_of, road, task
+from wsrp_engine.model.road_tables import table_of
 from wsrp_engine.planning.districts import District, split
 
 
@@ -14,12 +14,12 @@ def test_travel_in_bulk_is_the_days_own():
     day = regional_day(employees=10, tasks=80)
     places = [task.place for task in day.tasks]
     expected = [[day.minutes_between(a, b) for b in places] for a in places]
-    assert minutes_between(day, places, places).tolist() == expected
+    assert (table_of(day.roads(), "seconds", places, places) // 60).tolist() == expected
 
 
 def test_a_closed_road_of_any_length_does_not_overflow():
     day = road([employee("Ann", 0)], [task("far", 10**30, 5)])
-    assert minutes_between(day, ["0"], [str(10**30)])[0, 0] > 1440
+    assert table_of(day.roads(), "seconds", ["0"], [str(10**30)])[0, 0] > 10**9
 
 
 def test_a_small_day_stays_whole():

@@ -21,9 +21,9 @@ from wsrp_engine.rules.checker import check_plan
 def solved_from_nothing(day):
     """The work and travel of Model 1's plan, which must be valid and meet its own bounds."""
     draft = Draft(day)
-    proof = Proof(draft.whole_team())
-    proof.pursue(Budget(AMPLE))
-    draft.offer(proof.team)
+    proof, crew = Proof(day, draft.fixed_cost), draft.whole_crew()
+    proof.pursue(crew, Budget(AMPLE))
+    draft.offer(crew)
     check = check_plan(day, draft.plan)
     assert check.valid
     assert proof.bounds == (check.work, check.travel)

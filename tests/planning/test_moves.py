@@ -121,6 +121,8 @@ def test_is_the_same_every_time():
 
 def assert_each_move_is_sound(day, plan, improvement, promises):
     before = check_plan(day, plan)
+    # A visit that could not be reached in time began late, or has not begun.
+    late = {fault.employee for fault in before.faults if promises.now is not None}
     held = {(r.employee, v) for r in plan.routes for v in r.visits if promises.holds(v)}
     for move in improvement.moves:
         following = plan.with_routes(move.routes)
@@ -132,8 +134,8 @@ def assert_each_move_is_sound(day, plan, improvement, promises):
         owners = ((t, plan.owner_of.get(t), following.owner_of.get(t)) for t in day.task_by_id)
         assert set(move.transfers) == {change for change in owners if change[1] != change[2]}
         visits = {(r.employee, v) for r in following.routes for v in r.visits}
-        assert held <= visits
-        assert all(visit.start >= (promises.now or 0) for _, visit in visits - held)
+        assert {name for name, _ in held - visits} <= late
+        assert all(v.start >= (promises.now or 0) or name in late for name, v in visits - held)
         plan, before = following, after
     assert plan == improvement.plan
 

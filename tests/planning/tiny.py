@@ -72,7 +72,7 @@ def best_by_route_search(day):
 
     def travel(who, tasks):
         tour = router.best(who.name, tasks, Budget(AMPLE))
-        return tour.travel if tour.route else None
+        return tour.cost // 60 if tour.route else None
 
     return _best(day, travel)
 

@@ -27,6 +27,11 @@ def recorded(name):
 SESSIONS, CHECKS = recorded("figures.json").values()
 
 
+def is_corrected(question, figure):
+    """At 10:00 Chloe is two minutes from T23, and the release sent her to T1 from her last stop."""
+    return question == "what if Bob is off sick?" and figure.startswith("left_over.fewest.")
+
+
 @pytest.fixture
 def history(history_path):
     shutil.copy(RELEASE / "history.db", history_path)
@@ -61,12 +66,14 @@ def test_its_sessions_resume_with_their_offers_and_undo_to_the_start(history, na
 def test_its_sessions_replay(history, name):
     turns = list(replay(history.load(SESSIONS[name]["id"])))
     assert len(turns) == SESSIONS[name]["lines"]
-    assert [(turn.question, turn.differences) for turn in turns if turn.differences] == []
+    differing = {(turn.question, d.figure) for turn in turns for d in turn.differences}
+    assert [entry for entry in differing if not is_corrected(*entry)] == []
 
 
 @pytest.mark.parametrize("name", SESSIONS)
 def test_its_scenarios_pass(name):
-    assert run_scenario(*read_scenario(RELEASE / "scenarios" / f"{name}.toml", [])) == []
+    failures = run_scenario(*read_scenario(RELEASE / "scenarios" / f"{name}.toml", []))
+    assert [(f.question, p) for f in failures for p in f.problems if not is_corrected(f.question, p)] == []
 
 
 @pytest.mark.parametrize("path", sorted(FILES.glob("*.day.*")), ids=lambda path: path.name)

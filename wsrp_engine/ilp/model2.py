@@ -14,8 +14,9 @@ import pulp
 
 from wsrp_engine.ilp.solver import whole
 from wsrp_engine.model.edits import What
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.rules.all import RULES
-from wsrp_engine.rules.problem import ENDLESS, MINUTE, Array, Gauge, RouteProblem
+from wsrp_engine.rules.problem import ENDLESS, MINUTE, Gauge, RouteProblem
 
 _AT_ONE_POSITION = ("opens", "closes", "duration")
 

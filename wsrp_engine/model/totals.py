@@ -74,7 +74,11 @@ def totals_of(day: Day, route: Route, gaps: Sequence[Gap] | None = None) -> Tota
     employee, gaps = day.employee_by_name[route.employee], gaps or gaps_of(day, route)
     tasks = [day.task_by_id[task] for task in route.tasks]
     cost = sum(gap_cost(day, employee, gap) for gap in gaps)
-    return work_done(day, employee, tasks)._replace(
+    done = work_done(day, employee, tasks)
+    # Where work is what ranks plans, a setup that could have been skipped must not add to it.
+    setups = sum(seconds(gap.destination.setup) for gap in gaps) if day.objective == "tasks" else 0
+    return done._replace(
+        work=done.work + setups,
         travel=sum(seconds(gap.travel) for gap in gaps),
         cost=cost + (fixed_cost(employee) if tasks else 0),
     )

@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.model.roads import COST_PARTS
 from wsrp_engine.planning.crew import Crew, Kind, Step
 from wsrp_engine.planning.line import Line
-from wsrp_engine.rules.problem import Array
 
 _USUAL_COST = {"work": 1 << 16, "tasks": COST_PARTS << 16}
 # How many chains go on from each task that is pushed out.

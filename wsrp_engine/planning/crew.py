@@ -5,9 +5,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network
-from wsrp_engine.rules.problem import MINUTE, Array
+from wsrp_engine.rules.problem import MINUTE
 
 Kind = Literal["add", "replace", "hand-over", "reorder", "relocate", "swap", "chain"]
 

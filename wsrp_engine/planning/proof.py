@@ -49,8 +49,9 @@ class Proof:
         size = len(day.tasks)
         if day.objective == "work":
             shifts = sum(e.shift[1] - e.shift[0] for e in day.employees if not e.absent)
-            longest = (max([task.duration, *task.duration_for.values()]) for task in day.tasks)
-            size = seconds(min(shifts, sum(longest)))
+            lengths = [[*map(seconds, [t.duration, *t.duration_for.values()])] for t in day.tasks]
+            unit = math.gcd(*(length for own in lengths for length in own)) or 1
+            size = min(seconds(shifts), sum(map(max, lengths))) // unit * unit
         self._most = [sum(task.priority for task in day.tasks), size]
 
     @property

@@ -6,9 +6,9 @@ from itertools import combinations
 import numpy as np
 
 from wsrp_engine.budget import Budget
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.planning.crew import Crew, Step, thriftiest
 from wsrp_engine.planning.line import Line
-from wsrp_engine.rules.problem import Array
 
 # How many undone tasks, worthiest first, are tried as the first to enter a route that made way.
 _MOST_TRIED = 4

@@ -13,13 +13,13 @@ import numpy as np
 
 from wsrp_engine.model.clock import joined, seconds
 from wsrp_engine.model.day import Load
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.model.roads import COST_PARTS
 from wsrp_engine.model.totals import fixed_cost, task_rate
 from wsrp_engine.planning.crew import Crew
 from wsrp_engine.planning.line import Line
 from wsrp_engine.planning.network import Network, Worker
 from wsrp_engine.route.course import Course
-from wsrp_engine.rules.problem import Array
 
 # VROOM maximises the sum of priorities, each at most this, then the tasks, and then minimises cost.
 _TOP_PRIORITY = 100

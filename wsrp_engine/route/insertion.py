@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.route.course import NEVER, Course
-from wsrp_engine.rules.problem import Array, Gauge, RouteProblem
+from wsrp_engine.rules.problem import Gauge, RouteProblem
 
 
 class Openings(NamedTuple):

@@ -7,7 +7,6 @@ from wsrp_engine.model.roads import Roads
 from wsrp_engine.rules.limit import LimitRule
 from wsrp_engine.rules.problem import Gauge
 from wsrp_engine.rules.rule import Fault, Finished, Posing
-from wsrp_engine.rules.travel import leg_table
 
 
 class MaxDistance(LimitRule):
@@ -21,6 +20,8 @@ class MaxDistance(LimitRule):
                 yield finished.fault("max_distance", None, "fault-max-distance", **figures)
 
     def pose(self, posing: Posing) -> None:
+        from wsrp_engine.rules.legs import leg_table
+
         if (most := posing.employee.max_distance) is not None:
             behind = _metres(posing.day.roads(posing.employee), posing.past.gaps)
             posing.gauges.append(Gauge(self.kind, most, behind, by_leg=leg_table(posing, "metres")))

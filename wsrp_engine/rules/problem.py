@@ -4,23 +4,23 @@ The search, the timing, insertion and both PuLP models read only these terms, so
 put in them needs no line anywhere else. Times are whole seconds from the first day's midnight.
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wsrp_engine.model.clock import OPEN_END, seconds
 from wsrp_engine.model.edits import Limit
 
+if TYPE_CHECKING:
+    from wsrp_engine.model.road_tables import Array
+
 # Longer than any horizon: a leg this long is never made in time, and one of minus this never late.
 ENDLESS = 3 * seconds(OPEN_END)
 MINUTE = 60
-
-Array = NDArray[np.int64]
 
 
 class Span(NamedTuple):
@@ -52,7 +52,7 @@ class Node(NamedTuple):
     cut: int = 0
     is_elastic: bool = False
 
-    def elastic(self) -> "Node":
+    def elastic(self) -> Node:
         """Cut without end, even to less than no time, and from before its window closes.
 
         Its least cut is then the gap between its earliest start and its latest, which the paper's
@@ -81,7 +81,7 @@ class Pause(NamedTuple):
     # The first and last start of each window.
     starts: tuple[tuple[int, int], ...]
     # Each must be within its limit in the gap where the break is taken.
-    gauges: tuple["Gauge", ...] = ()
+    gauges: tuple[Gauge, ...] = ()
 
 
 class Run(NamedTuple):
@@ -93,7 +93,7 @@ class Run(NamedTuple):
     leave_by: int
     over_at: int
     duration: int
-    gauges: tuple["Gauge", ...]
+    gauges: tuple[Gauge, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -234,10 +234,10 @@ class RouteProblem:
             ahead = [bits | ahead[through] if bits >> through & 1 else bits for bits in ahead]
         return ahead
 
-    def with_nodes(self, nodes: Iterable[Node], **others: Any) -> "RouteProblem":
+    def with_nodes(self, nodes: Iterable[Node], **others: Any) -> RouteProblem:
         return replace(self, nodes=tuple(nodes), **others)
 
-    def widened(self) -> "RouteProblem":
+    def widened(self) -> RouteProblem:
         """With every allowed change made, but for the cuts."""
         return self.with_nodes(
             (
@@ -250,7 +250,7 @@ class RouteProblem:
             end_later=0,
         )
 
-    def capped(self, most: int, may_cut: bool = True) -> "RouteProblem":
+    def capped(self, most: int, may_cut: bool = True) -> RouteProblem:
         """With no change of more than this many seconds."""
         return self.with_nodes(
             (
@@ -267,17 +267,17 @@ class RouteProblem:
             end_later=min(self.end_later, most),
         )
 
-    def ordered(self, pairs: Iterable[tuple[int, int]], **others: Any) -> "RouteProblem":
+    def ordered(self, pairs: Iterable[tuple[int, int]], **others: Any) -> RouteProblem:
         """Only the orders in which the first of each pair comes before the second."""
         nodes = list(self.nodes)
         for first, second in pairs:
             nodes[second] = nodes[second]._replace(follows=nodes[second].follows | 1 << first)
         return self.with_nodes(nodes, **others)
 
-    def in_order(self, order: Sequence[int]) -> "RouteProblem":
+    def in_order(self, order: Sequence[int]) -> RouteProblem:
         return self.ordered(pairwise(order), order_free=False)
 
-    def in_present_order(self) -> "RouteProblem":
+    def in_present_order(self) -> RouteProblem:
         return self.in_order([index for index in self.present if index != self.asked])
 
 

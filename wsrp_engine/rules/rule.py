@@ -15,7 +15,8 @@ from wsrp_engine.model.plan import Promises, Route
 from wsrp_engine.model.record import Record
 
 if TYPE_CHECKING:
-    from wsrp_engine.rules.problem import Array, Gauge, Legs, Node, Pause, RouteProblem
+    from wsrp_engine.model.road_tables import Array
+    from wsrp_engine.rules.problem import Gauge, Legs, Node, Pause, RouteProblem
 
 # The kinds of rule that can be in the way of a wish, in the order in which a reason lists them.
 Kind = Literal["skill", "barred", Limit, "time"]

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from wsrp_engine.rules.problem import Array, RouteProblem
+from wsrp_engine.model.road_tables import Array
+from wsrp_engine.rules.problem import RouteProblem
 
 
 class Rest(NamedTuple):

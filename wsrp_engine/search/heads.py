@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from wsrp_engine.rules.problem import ENDLESS, Array
+from wsrp_engine.model.road_tables import Array
+from wsrp_engine.rules.problem import ENDLESS
 from wsrp_engine.search.tails import NEVER, Tails
 
 Flags = NDArray[np.bool_]

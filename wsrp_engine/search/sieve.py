@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.rules.problem import Array, RouteProblem
+from wsrp_engine.model.road_tables import Array
+from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.heads import Clock, Flags
 from wsrp_engine.search.prices import NO_CUTOFF, Least, Prices
 from wsrp_engine.search.tails import NEVER, Tails

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.rules.problem import Array
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.search.completion import Prospects
 from wsrp_engine.search.heads import Flags
 from wsrp_engine.search.sieve import Sieve

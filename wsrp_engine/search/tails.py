@@ -7,7 +7,8 @@ with the visit's windows stretched to match, which can only make the bounds loos
 
 import numpy as np
 
-from wsrp_engine.rules.problem import ENDLESS, Array, RouteProblem
+from wsrp_engine.model.road_tables import Array
+from wsrp_engine.rules.problem import ENDLESS, RouteProblem
 from wsrp_engine.search.completion import Rest, summed_legs
 
 NEVER = 1 << 56

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
-from wsrp_engine.rules.problem import Array
+from wsrp_engine.model.road_tables import Array
 from wsrp_engine.search.heads import Flags
 
 Floats = NDArray[np.float64]

@@ -1,0 +1,60 @@
+"""One employee's legs as arrays. Rules import it only to pose, so `check` does not load numpy."""
+
+import numpy as np
+
+from wsrp_engine.model.clock import seconds
+from wsrp_engine.model.road_tables import Array, table_among, table_of
+from wsrp_engine.model.totals import task_rate
+from wsrp_engine.rules.problem import ENDLESS, Legs
+from wsrp_engine.rules.rule import Posing
+
+# Up to this many nodes, working out every leg is quicker than looking for a table to share.
+_FEW_NODES = 60
+
+
+def legs_of(posing: Posing) -> Legs:
+    travel = leg_table(posing, "seconds")
+    setup = _setups(posing)
+    cost = travel if posing.day.objective == "work" else leg_table(posing, "cost")
+    if rate := task_rate(posing.employee):
+        durations = [node.duration if node.task else 0 for node in posing.nodes]
+        cost = cost + rate * (setup + np.array([*durations, 0]))
+    straight = travel = travel if travel.max() <= ENDLESS else np.minimum(travel, ENDLESS)
+    if posing.past.ready is not None and posing.past.place == posing.employee.end_place:
+        posing.excused.append((-1, -1))
+    if posing.excused:
+        straight = travel.copy()
+        straight[tuple(zip(*posing.excused, strict=True))] = -ENDLESS
+    return Legs(travel, cost, straight, setup)
+
+
+def leg_table(posing: Posing, table: str) -> Array:
+    """`table` is "seconds", "metres" or "cost"."""
+    roads, past, places = posing.day.roads(posing.employee), posing.past, posing.places
+    origins, destinations = [*places, past.place], [*places, posing.employee.end_place]
+    if len(places) <= _FEW_NODES:
+        legs = table_of(roads, table, origins, destinations)
+    else:
+        count = len(posing.tasks)
+        legs = np.empty((len(origins), len(origins)), np.int64)
+        legs[:count, :count] = table_among(roads, table, tuple(places[:count]))
+        legs[count:] = table_of(roads, table, origins[count:], destinations)
+        legs[:count, count:] = table_of(roads, table, origins[:count], destinations[count:])
+    if past.gaps and past.gaps[-1].destination.kind == "waypoint":
+        legs[-1, [place == past.place for place in destinations]] = 0
+    if all(gap.is_still and gap.destination.kind == "waypoint" for gap in past.gaps):
+        # With no stop at all, they stay at home.
+        legs[-1, -1] = 0
+    return legs
+
+
+def _setups(posing: Posing) -> Array:
+    size = len(posing.nodes) + 1
+    own = [seconds(posing.employee.setup_of(task)) for task in posing.tasks]
+    if not any(own):
+        return np.broadcast_to(np.int64(0), (size, size))
+    numbers: dict[object, int] = {}
+    places = [*posing.places, posing.past.last_stop.place]
+    spots = np.array([numbers.setdefault(place, len(numbers)) for place in places])
+    setups: Array = (spots[:, None] != spots) * np.array([*posing.by_node(own), 0])
+    return setups
