@@ -13,7 +13,7 @@ Job #,Date,Technician,Start time,Duration,Customer,Phone,Lat,Lng,Priority,Status
 11,2027-05-11,Ada Oak,9:00 AM,60,Ms Ash,555-0140,51.51,-0.12,High,Scheduled
 12,2027-05-11,Ben Roe,10:00 AM,45,Mr Elm,555-0141,51.52,-0.10,Normal,Cancelled by customer
 13,2027-05-11,Ada Oak,1:00 PM,90,Ms Yew,555-0142,51.53,-0.11,Low,Completed
-14,2027-05-11,Unassigned,,30,Mr Fir,555-0143,51.50,-0.13,,New
+14,2027-05-11,,11:00 AM,30,Mr Fir,555-0143,51.50,-0.13,,New
 15,2027-05-12,Cy Poe,9:00 AM,60,Ms Box,555-0144,51.54,-0.14,Low,Scheduled
 """
 DAY = {"date": "2027-05-11"}
@@ -95,7 +95,8 @@ def test_a_french_export(tmp_path):
 
 def test_an_export_named_as_its_own_plan_or_as_that_of_a_day(tmp_path):
     path = save(tmp_path / "b.csv", BOARD)
-    copy = save(tmp_path / "copy.csv", BOARD)
+    copy = save(tmp_path / "copy.csv", BOARD.replace(",,11:00 AM", ",Unassigned,"))
+    assert load(copy, path, **DAY).plan == load(path, **DAY).plan
     assert load(path, path, **DAY).plan == load(path, **DAY).plan == load(path, copy, **DAY).plan
 
 
@@ -171,6 +172,8 @@ def test_a_date_that_may_be_either_of_two_is_never_guessed(table):
     assert ids(load(table(header, *rows), date="05/11/2027")) == ["1"]
     assert ids(load(table(header, *rows, "3,13/05/2027,Ada,30"), **DAY)) == ["2"]
     assert ids(load(table(header, *rows, "3,05/13/2027,Ada,30"), **DAY)) == ["1"]
+    plain = table(header, "1,2027-05-11,Ada,30", "2,2027-11-05,Ada,30")
+    assert "as in --date 2027-05-11" in refusal(plain, date="05/11/2027")
     mixed = table(header, "1,13/05/2027,Ada,30", "2,05/13/2027,Ada,30")
     assert "some dates have the day first and others the month" in refusal(mixed, **DAY)
 

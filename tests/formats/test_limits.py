@@ -20,8 +20,9 @@ from tests.formats.builders import (
     save_xlsx,
 )
 from tests.formats.vroom_files import problem, solution
+from wsrp_engine.catalogue import languages, speaking
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats import limits, load
+from wsrp_engine.formats import csv_text, limits, load
 
 
 def test_a_file_that_is_too_large(tmp_path):
@@ -114,9 +115,9 @@ def spoilt(value, chance):
     return copy
 
 
-def is_refused(*files):
+def is_refused(*files, **flags):
     try:
-        load(*files)
+        load(*files, **flags)
     except InputError:
         return True
     return False
@@ -150,6 +151,27 @@ def test_spoilt_tables_load_or_are_refused(tmp_path):
         save(folder / f"{name}.csv", text[:at] + chance.choice([*',;"\n-.:9e ', ""]) + rest)
         outcomes.add(is_refused(folder))
         save(folder / f"{name}.csv", text)
+    assert outcomes == {True, False}
+
+
+ODD_CELLS = ["", "-", "0", "-1", "1e400", "9" * 30, "x" * 300, "#N/A", "Total", "Depot", "a, b; c"]
+ODD_CELLS += ["9:00", "25:61", "1-5 PM", "0:00-0:00", "2027-05-12", "31/02/2027"]
+ODD_CELLS += ["2027-05-11T01:00+14:00", "2027-05-11T10:00+99", "8:00 EST"]
+ODD_CELLS += ["9999-12-31T23:00Z", "2 h", "P1", "²", '""', "()"]
+
+
+def test_a_spoilt_export_loads_or_is_refused(tmp_path):
+    header = "Job,Date,Tech,Start,End,Duration,Window,Due,Customer,Lat,Lon,Skill,Priority,Status"
+    row = "1,2027-05-11,Ada,9:00,9:30,30,,,Ms Ash,51.5,-0.1,gas: 2,High,Done"
+    chance, outcomes = random.Random(1), set()
+    for _ in range(200):
+        rows = grid(f"{header},Delivery,Only\n{row},4,Ada\n2{row},,")
+        for cells in chance.choices(rows, [1, 4, 4], k=chance.randrange(1, 4)):
+            cells[chance.randrange(len(cells))] = chance.choice([*ODD_CELLS, *rows[0]])
+        flags = chance.choice([{}, {"date": "2027-05-11"}, {"zone": "Asia/Tokyo"}])
+        with speaking(chance.choice(languages())):
+            path = save(tmp_path / "jobs.csv", csv_text(rows[0], rows[1:]))
+            outcomes.add(is_refused(path, **flags))
     assert outcomes == {True, False}
 
 

@@ -118,7 +118,8 @@ class OneDay:
         if not fitting:
             self._error(say("export-date-absent", date=_shown(wanted), **self._listing()))
         elif len({taken[order] for order in fitting}) > 1:
-            texts = sorted({days.first.text for order in fitting for days in taken[order]} - {""})
+            found = {days.first for order in fitting for days in taken[order]}
+            texts = sorted(end.text or str(end.day_first) for end in found)
             names = {"dates": listed(map(quoted, texts), joint="or"), "example": texts[0]}
             self._error(say("export-date-either", date=_shown(wanted), **names))
         else:

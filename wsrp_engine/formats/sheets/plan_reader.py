@@ -24,6 +24,7 @@ from wsrp_engine.formats.sheets.export_notes import LeftOut
 from wsrp_engine.formats.sheets.header import header_in
 from wsrp_engine.formats.sheets.one_day import OneDay
 from wsrp_engine.formats.sheets.sheet import Sheet
+from wsrp_engine.formats.sheets.spans import is_timed
 from wsrp_engine.formats.sheets.statuses import is_completed, sift
 from wsrp_engine.formats.sheets.table import Row, Table, open_table
 from wsrp_engine.formats.sheets.times import as_course_time
@@ -147,7 +148,10 @@ class _PlanReader:
             return "idle", None
         name = text_of(row.cell("name"))
         is_nobody = is_word(name, "nobody") and not self._employees.find(name)
-        return "task" if (row.has("name") or row.has("start")) and not is_nobody else "undone", None
+        # In an export, a job with only one of the two is not planned yet. Elsewhere it is a slip.
+        is_enough = all if row.table.header.has_any("date", "status", "customer") else any
+        is_planned = is_enough((row.has("name"), is_timed(row, "start"))) and not is_nobody
+        return "task" if is_planned else "undone", None
 
     def employee(self, row: Row) -> str | None:
         text = row.get("name", as_name, needed=True)
