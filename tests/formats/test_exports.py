@@ -178,6 +178,12 @@ def test_a_date_that_may_be_either_of_two_is_never_guessed(table):
     assert "some dates have the day first and others the month" in refusal(mixed, **DAY)
 
 
+def test_a_column_named_day_is_the_date_only_if_it_holds_dates(table):
+    header = "Job,Tech,Duration,Day"
+    assert ids(load(table(header, "1,Ada,30,2027-05-11", "2,Ada,30,2027-05-12"), **DAY)) == ["1"]
+    assert "'Day' may hold a rule" in load(table(header, "1,Ada,30,Tuesday")).day.caveats[0]
+
+
 def test_a_date_that_no_row_has(tmp_path):
     message = refusal(save(tmp_path / "b.csv", BOARD), date="2027-05-13")
     assert "no row is on 2027-05-13. The file has 2 dates: 2027-05-11 (4 rows)" in message
@@ -228,6 +234,24 @@ def test_a_status_that_is_not_understood_is_a_caveat(table, status):
     day = load(table("Job,Tech,Start,Duration,Status", f"1,Ada,9:00,30,{status}")).day
     assert len(day.tasks) == 1
     assert f"the status '{status}' is not understood" in day.caveats[0]
+
+
+@pytest.mark.parametrize("name", ["State", "Job state", "Stage"])
+def test_a_column_of_statuses_is_known_by_its_words(table, name):
+    loaded = load(table(f"Job,Tech,Duration,{name}", "1,Ada,30,Cancelled", "2,Ada,30,Open"))
+    assert [(task.id, task.address) for task in loaded.day.tasks] == [("2", "")]
+
+
+def test_a_state_and_a_payment_are_no_status(table):
+    (task,) = load(table("Job,Tech,Duration,State,Payment", "1,Ada,30,OH,Failed")).day.tasks
+    assert task.address == "OH"
+
+
+def test_a_known_name_with_a_word_more(table):
+    header = "Job,Field tech,Appointment start time,Visit end,Service level"
+    loaded = load(table(header, "1,Ada,9:00,10:00,3"))
+    assert (starts(loaded), loaded.day.tasks[0].needs) == ({"Ada": {"1": 540}}, {})
+    assert "'Service level' may hold a rule" in loaded.day.caveats[0]
 
 
 def test_a_completed_job_with_no_visit_is_not_left_to_do(table):
@@ -281,6 +305,22 @@ def test_a_list_of_routes_gives_homes_and_names_its_jobs_by_customer(tmp_path):
     (ada,) = loaded.day.employees
     assert (ada.home, ada.finish, ada.shift) == ((51.5, -0.1), (51.4, -0.3), (435, 1020))
     assert starts(loaded) == {"Ada": {"Ms Ash": 540, "Ms Ash-2": 660}}
+
+
+def test_a_break_among_the_stops_is_no_job(table):
+    day = load(
+        table("Stop name,Driver,Start,End", "Ms Ash,Ada,9:00,10:00", "Lunch,Ada,12:00,12:30")
+    ).day
+    assert [task.id for task in day.tasks] == ["Ms Ash"]
+    assert [(b.duration, b.windows) for b in day.employees[0].breaks] == [(30, ((720, 750),))]
+
+
+def test_only_a_job_that_ends_on_another_date_is_a_caveat(table):
+    rows = ("1,Ada,5/11/2027,9:00,5/11/2027,10:00", "2,Ada,5/11/2027,13:00,5/13/2027,17:00")
+    (caveat,) = load(
+        table("Subject,Tech,Start date,Start time,End date,End time", *rows)
+    ).day.caveats
+    assert "Job '2' ends on another date" in caveat
 
 
 def test_a_job_for_two_keeps_both_busy_and_is_a_caveat(table):
@@ -348,6 +388,7 @@ def test_a_vehicle_with_no_times_is_nobody(tmp_path):
     [
         ("Job,Duration", "1,30", "has no column 'Employee', and there is no sheet or CSV file"),
         ("Job,Tech,Start,Customer", "1,Ada,9:00,Ms Ash", "no column 'Duration', nor a booked"),
+        ("Job,Who,Duration", "1,Ada,30", "If it is among 'Who', rename that column"),
         ("Job,Tech,Duration,Date", "1,Ada,30,soon", "row 2, column D (Date): 'soon' is not a date"),
     ],
 )

@@ -6,18 +6,17 @@ from typing import Any, NamedTuple
 
 from wsrp_engine.catalogue import lasting, say
 from wsrp_engine.formats.names import quoted
-from wsrp_engine.formats.sheets.cells import EMPTY_MARKS, as_number, bad, is_number, text_of
+from wsrp_engine.formats.sheets.cells import as_number, bad, is_number, text_of
 from wsrp_engine.formats.sheets.dates import moment_in
 from wsrp_engine.formats.sheets.header import field_of
 from wsrp_engine.formats.sheets.spans import is_timed
-from wsrp_engine.formats.sheets.table import Row, Table
+from wsrp_engine.formats.sheets.table import ROWS_SAMPLED, Row, Table
 from wsrp_engine.formats.sheets.times import as_duration, ends_in, shortest_span
 from wsrp_engine.formats.sheets.units import MINUTES_IN, UNKNOWN, unit_named
 from wsrp_engine.model.clock import DAY_END, exact
 
 BOOKED = ("booked_start", "booked_hours")
 WINDOW = ("start", "end", "hours")
-_ROWS_SAMPLED = 200
 # The vaguest names of a column of employees.
 _BY_VEHICLE = 4
 # If no job takes more minutes than this, the numbers are likelier to be hours.
@@ -36,14 +35,17 @@ class Booking(NamedTuple):
 def settle_time_columns(table: Table) -> None:
     """Times beside an employee are the plan. With nobody to keep them, they can only be windows."""
     header = table.header
+    # A column named Day may hold dates, or only the days of the week.
+    if not (_has_dates(table, "day") and header.rename("day", "date")):
+        header.columns.pop("day", None)
     if not any(
-        len(_ends_of(cell)) == 2 for cell in _sample(table, header.columns.get("booked_hours"))
+        len(_ends_of(cell)) == 2 for cell in table.sample(header.columns.get("booked_hours"))
     ):
         header.rename("booked_hours", "booked_start")
     if header.has("employee") and not header.has_any("bare_start", *BOOKED):
         # With no times, a column such as Vehicle says what a job needs, not whose it is.
         _, vagueness = field_of(header.text("employee"), table.layout) or ("", 0)
-        if vagueness >= _BY_VEHICLE:
+        if vagueness == _BY_VEHICLE:
             del header.columns["employee"]
     if header.has("employee"):
         header.rename("bare_start", "booked_start")
@@ -76,16 +78,16 @@ def bounds_starts(table: Table) -> bool:
     return any([header.rename("start_by", "end"), header.rename("start_within", "hours")])
 
 
-def _sample(table: Table, column: int | None) -> list[Any]:
-    rows = table.sheet.rows[table.header.position + 1 :][:_ROWS_SAMPLED]
-    cells = (cells[column] for _, cells in rows if column is not None and column < len(cells))
-    return [cell for cell in cells if text_of(cell) not in EMPTY_MARKS]
+def _has_dates(table: Table, name: str) -> bool:
+    with suppress(ValueError):
+        return any(moment_in(cell).date for cell in table.sample(table.header.columns.get(name)))
+    return False
 
 
 def _has_times_of_day(table: Table, name: str) -> bool:
     """A date that a database wrote out with 00:00:00 has none."""
     with suppress(ValueError):
-        moments = map(moment_in, _sample(table, table.header.columns.get(name)))
+        moments = map(moment_in, table.sample(table.header.columns.get(name)))
         times = {text_of(moment.time) for moment in moments if moment.date and moment.time}
         return any(text.strip("0:.") not in ("", "12:00 am", "12:00:00 am") for text in times)
     return False
@@ -96,7 +98,7 @@ def _find_unit_column(table: Table) -> None:
     header = table.header
     if header.has("duration") and not header.has("duration_unit"):
         column = header.columns["duration"] + 1
-        cells = [] if column in header.columns.values() else _sample(table, column)
+        cells = [] if column in header.columns.values() else table.sample(column)
         if cells and all(unit_named(text_of(cell), MINUTES_IN) for cell in cells):
             header.texts.extend([""] * (column + 1 - len(header.texts)))
             header.columns["duration_unit"] = column
@@ -153,7 +155,7 @@ class Durations:
 
     def _unit_of_bookings(self) -> str | None:
         votes: Counter[str] = Counter()
-        for row in self._table.rows[:_ROWS_SAMPLED]:
+        for row in self._table.rows[:ROWS_SAMPLED]:
             with suppress(ValueError):
                 columns = ("booked_hours", "booked_start", "booked_end")
                 ends = [

@@ -34,7 +34,7 @@ from wsrp_engine.formats.sheets.places import Places
 from wsrp_engine.formats.sheets.plan_reader import PlanTables
 from wsrp_engine.formats.sheets.settings import read_settings
 from wsrp_engine.formats.sheets.skills import Records, Skills
-from wsrp_engine.formats.sheets.statuses import sift
+from wsrp_engine.formats.sheets.statuses import find_status_column, sift
 from wsrp_engine.formats.sheets.table import Row, Table, open_table
 from wsrp_engine.formats.sheets.travel import Travel
 from wsrp_engine.formats.sheets.units import MINUTES_IN
@@ -74,10 +74,11 @@ class DayReader:
             self._fields["windows_bound"] = "start"
             self._findings.note(say("export-start-windows"))
         settle_time_columns(table)
+        find_status_column(table)
         require_task_columns(table, self._places)
         if not (self._book.sheet(EMPLOYEES) or table.header.has("employee")):
             names = {"column": table.named("employee"), "table": EMPLOYEES.title}
-            self._findings.error("", say("sheet-no-staff", sheet=table.sheet.title, **names))
+            table.error(say("sheet-no-staff", sheet=table.sheet.title, **names))
         # Even under a faulty header its dates are listed, so that one refusal names every flag.
         self._dated = table
 
@@ -137,7 +138,8 @@ class DayReader:
         if table is None:
             return None
         crew = Crew(employees, rows)
-        jobs = Jobs(table, self._places, self._skills, crew, self._options.unit)
+        on_arrival = self._fields.get("windows_bound") == "start"
+        jobs = Jobs(table, self._places, self._skills, crew, self._options.unit, on_arrival)
         kept, statuses = sift(table, rows)
         has_other_plan = bool(self._plan and self._plan.has_rows) or not self._wants_plan
         jobs.read(kept, has_other_plan)

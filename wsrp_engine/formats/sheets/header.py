@@ -9,7 +9,7 @@ from wsrp_engine.formats.sheets.cells import EMPTY_MARKS, text_of
 from wsrp_engine.formats.sheets.columns import Layout
 from wsrp_engine.formats.sheets.sheet import Sheet
 from wsrp_engine.formats.sheets.units import is_any_unit, without_unit
-from wsrp_engine.formats.sheets.vocabulary import key_of
+from wsrp_engine.formats.sheets.vocabulary import BRACKETED, is_word, key_of, words_of
 
 TITLE_ROWS = 30
 WIDEST = 500
@@ -23,6 +23,10 @@ _MEASURED = (
     *("duration", "setup", "lunch_duration", "max_travel", "max_distance", "speed", "start", "end"),
     *("at_most", "drift"),
 )
+# A word more does not change what these mean, as it would in "Service level" or "Booking date".
+_QUALIFIED = ("employee", "bare_start", "bare_end", "duration", "latitude", "longitude", *LABELS)
+_VAGUE = 3
+_GUESSED = 10
 
 
 class _Claim(NamedTuple):
@@ -44,6 +48,11 @@ class Header:
 
     def has_any(self, *fields: str) -> bool:
         return any(field in self.columns for field in fields)
+
+    @property
+    def unread(self) -> list[int]:
+        taken = {*self.columns.values(), *(second for _, second in self.rivals)}
+        return [at for at, text in enumerate(self.texts[:WIDEST]) if text and at not in taken]
 
     def text(self, field: str) -> str:
         return self.texts[self.columns[field]]
@@ -84,7 +93,14 @@ def field_of(text: str, layout: Layout) -> tuple[str, int] | None:
         field = field.removeprefix("bare_")
         if field in layout.repeatable:
             return field if match[2] == "1" else f"{field} {match[2]}", vagueness
-    return None
+    field, vagueness = layout.fields.get(unqualified(without_unit(text)), ("", 0))
+    is_telling = field in _QUALIFIED and vagueness < _VAGUE
+    return (field, _GUESSED + vagueness) if is_telling else None
+
+
+def unqualified(header: str) -> str:
+    """The key of `Appointment start time` without its first word."""
+    return "".join(w for w in words_of(BRACKETED.sub("", header)) if not is_word(w, "qualifier"))
 
 
 def find_header(sheet: Sheet, layout: Layout) -> Header | None:

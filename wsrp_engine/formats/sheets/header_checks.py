@@ -8,7 +8,7 @@ from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import listed, nearest, quoted
 from wsrp_engine.formats.sheets.cells import EMPTY_MARKS, text_of
 from wsrp_engine.formats.sheets.columns import PLAN, Layout
-from wsrp_engine.formats.sheets.header import LABELS, WIDEST, Header
+from wsrp_engine.formats.sheets.header import LABELS, WIDEST, Header, unqualified
 from wsrp_engine.formats.sheets.sheet import Sheet, column_letters
 from wsrp_engine.formats.sheets.vocabulary import key_of, keys_of, words_of
 
@@ -16,7 +16,7 @@ _LIKE_A_TYPO = 84
 _SHORTEST_TYPO = 4
 # "Visit title" is two letters from "Visit time", and is no typo.
 _LETTERS_PER_SLIP = 13
-_CLOCK = re.compile(r"[0-9]{1,2}(?:[:h][0-5][0-9]| ?[ap]m)\b.{0,20}", re.IGNORECASE)
+_CLOCK = re.compile(r"(?:.{6,20}[ T])?[0-9]{1,2}(?:[:h][0-5][0-9]| ?[ap]m)\b.{0,20}", re.IGNORECASE)
 _CELLS_SAMPLED = 20
 
 
@@ -26,8 +26,7 @@ def check_header(sheet: Sheet, header: Header, layout: Layout, findings: Finding
         names = {"name": quoted(header.texts[second]), "other": quoted(header.texts[first])}
         cause = say("sheet-rival-columns", column=column_letters(first), **names)
         findings.error(sheet.where(row, second), cause)
-    taken = {*header.columns.values(), *(second for _, second in header.rivals)}
-    unread = [at for at, text in enumerate(header.texts[:WIDEST]) if text and at not in taken]
+    unread = header.unread
     for column in unread:
         if meant := _misspelt(header.texts[column], header, layout):
             names = {"name": quoted(header.texts[column]), "meant": quoted(layout.column(meant))}
@@ -47,16 +46,18 @@ def check_header(sheet: Sheet, header: Header, layout: Layout, findings: Finding
         findings.warn(say("sheet-unread-columns", sheet=sheet.title, names=listed(others, most=20)))
 
 
-def _is_harmless(name: str) -> bool:
+def is_harmless(name: str) -> bool:
     is_record = not keys_of("unread", "record").isdisjoint(words_of(name))
-    return is_record or key_of(name) in keys_of("unread", "harmless")
+    return is_record or not keys_of("unread", "harmless").isdisjoint(
+        (key_of(name), unqualified(name))
+    )
 
 
 def _misspelt(name: str, header: Header, layout: Layout) -> str | None:
     from rapidfuzz.distance import OSA
 
     key = key_of(name)
-    if key in layout.fields or len(key) < _SHORTEST_TYPO or _is_harmless(name):
+    if key in layout.fields or len(key) < _SHORTEST_TYPO or is_harmless(name):
         return None
     unused = (
         known
@@ -71,7 +72,7 @@ def _misspelt(name: str, header: Header, layout: Layout) -> str | None:
 def _may_be_rule(sheet: Sheet, header: Header, column: int) -> bool:
     """By its name, or because it holds clock times."""
     name = header.texts[column]
-    if _is_harmless(name):
+    if is_harmless(name):
         return False
     sample = []
     for _, cells in sheet.rows[header.position + 1 :]:

@@ -33,28 +33,36 @@ def require_task_columns(table: Table, places: Places) -> None:
 
 class Jobs:
     def __init__(
-        self, table: Table, places: Places, skills: Skills, crew: Crew, unit: str | None
+        self,
+        table: Table,
+        places: Places,
+        skills: Skills,
+        crew: Crew,
+        unit: str | None,
+        bounds_starts: bool,
     ) -> None:
+        self._bounds_starts = bounds_starts
         self._table, self._places, self._skills, self._crew = table, places, skills, crew
         self.durations = Durations(table, unit)
         self.tasks: Records = {}
         self.visits: dict[str, list[dict[str, Any]]] = {}
-        # How many rows met each fate: "depot", "completed", "past", "untimed" and "renamed".
+        # How many rows met each fate, by the end of its message's key: "depot", "past" and so on.
         self.counts: Counter[str] = Counter()
         self._rows: dict[str, Row] = {}
         self._first_rows: dict[str, int] = {}
+        # The jobs that have several employees, and those that end on a later date.
         self._shared: list[str] = []
+        self._long: list[str] = []
         self._skill_endings = table.numbers_of("skill", "level")
         self._window_endings = table.numbers_of("start", "end", "hours")
 
     def read(self, rows: list[Row], has_other_plan: bool) -> None:
-        ranked = iter(priorities_of(self._table, [row for row in rows if not _is_depot(row)]))
-        for row in rows:
+        kinds = [(row, _kind_of(row)) for row in rows]
+        ranked = iter(priorities_of(self._table, [row for row, kind in kinds if kind == "job"]))
+        for row, kind in kinds:
             booking, names = booking_of(row), self._crew.of(row)
-            if _is_depot(row):
-                self.counts["depot"] += 1
-                for name in names:
-                    self._crew.stops_at_depot(name, self._places.of(row), booking)
+            if kind != "job":
+                self._read_other_stop(row, kind, names, booking)
                 continue
             priority, completed = next(ranked), is_completed(row)
             can_stand = has_other_plan or (names and booking.start is not None)
@@ -65,12 +73,24 @@ class Jobs:
             task = self._task(row, booking)
             task.update(priority=priority, completed=completed)
             self.tasks[task["id"]], self._rows[task["id"]] = task, row
+            if row.has("end_date") and text_of(row.cell("end_date")) != text_of(row.cell("date")):
+                self._long.append(task["id"])
             if names:
                 self._assign(task, names, booking, has_other_plan)
         self.durations.warn_if_short()
-        if self._shared:
-            message = say("export-shared-jobs", tasks=listed(self._shared), count=len(self._shared))
-            self._table.findings.caveat(message)
+        for key, odd in (("export-shared-jobs", self._shared), ("export-long-jobs", self._long)):
+            if odd:
+                self._table.findings.caveat(say(key, tasks=listed(odd), count=len(odd)))
+
+    def _read_other_stop(self, row: Row, kind: str, names: list[str], booking: Booking) -> None:
+        self.counts[kind] += 1
+        for name in names:
+            if kind == "depot":
+                self._crew.stops_at_depot(name, self._places.of(row), booking)
+            elif (duration := self.durations.of(row, booking)) and booking.start is not None:
+                slack = 0 if self._bounds_starts else duration
+                pause = {"duration": duration, "windows": [(booking.start, booking.start + slack)]}
+                self._crew.record(name).setdefault("breaks", []).append(pause)
 
     def _task(self, row: Row, booking: Booking) -> dict[str, Any]:
         task = read_fields(row, TASK_FIELDS)
@@ -174,9 +194,12 @@ def _known(row: Row, field: str, text: str, roster: Roster, kind: str) -> str:
     return name or text
 
 
-def _is_depot(row: Row) -> bool:
-    """A route's start or end, which an export of routes lists among its stops."""
-    if not row.table.header.has("employee") or text_of(row.cell("duration")).strip("-0:."):
-        return False
-    names = (text_of(row.cell(name)) for name in ("stop_kind", "customer", "id"))
-    return text_of(row.cell("stop")) == "0" or any(is_word(name, "depot") for name in names)
+def _kind_of(row: Row) -> str:
+    """An export of routes lists their depots and their breaks among the stops."""
+    if not row.has("employee"):
+        return "job"
+    names = [text_of(row.cell(name)) for name in ("stop_kind", "customer", "id") if row.has(name)]
+    if any(map(row.has, BOOKED)) and any(is_word(name, "pause") for name in names):
+        return "pause"
+    is_depot = text_of(row.cell("stop")) == "0" or any(is_word(name, "depot") for name in names)
+    return "depot" if is_depot and not text_of(row.cell("duration")).strip("-0:.") else "job"

@@ -9,6 +9,7 @@ from wsrp_engine.catalogue import say
 from wsrp_engine.formats.names import listed
 from wsrp_engine.formats.sheets.cells import as_flag, as_text, text_of
 from wsrp_engine.formats.sheets.dates import moment_in
+from wsrp_engine.formats.sheets.header_checks import is_harmless
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.vocabulary import key_of, meanings, words_of
 
@@ -32,6 +33,24 @@ def _meaning(status: str) -> str | None:
     found = {known[phrase] for phrase in phrases if phrase in known}
     # "Pending cancellation" and "Completed late" have a word of two lists, and may be either.
     return found.pop() if len(found) == 1 else None
+
+
+def find_status_column(table: Table) -> None:
+    """Under any name, State among them, a column of statuses must not leave cancelled jobs in."""
+    header = table.header
+    region = [header.columns["region"]] if header.has("region") else []
+    for column in () if header.has("status") else (*header.unread, *region):
+        fates = [_meaning(text_of(cell)) for cell in table.sample(column)]
+        is_status = "left_out" in fates or (column in region and any(fates))
+        if (
+            is_status
+            and fates.count(None) <= len(fates) / 2
+            and not is_harmless(header.texts[column])
+        ):
+            if column in region:
+                del header.columns["region"]
+            header.columns["status"] = column
+            return
 
 
 def _as_has_happened(cell: Any) -> bool:

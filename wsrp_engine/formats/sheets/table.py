@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from wsrp_engine.catalogue import say
 from wsrp_engine.formats.findings import Findings
-from wsrp_engine.formats.names import quoted
+from wsrp_engine.formats.names import listed, quoted
 from wsrp_engine.formats.sheets.cells import (
     EMPTY_MARKS,
     as_number,
@@ -29,6 +29,7 @@ from wsrp_engine.model.clock import DAY_END, clock
 
 Value = TypeVar("Value")
 
+ROWS_SAMPLED = 200
 # A line of this many words, alone in its row under the table, is a report's footer.
 _FOOTER_WORDS = 3
 _NEVER_SUMMED = ("place", "address", "street", "start", "booked_start", "hours", "date")
@@ -77,8 +78,17 @@ class Table:
         return True
 
     def error(self, cause: str) -> None:
-        """An error in the header."""
+        """A column that the header lacks, perhaps only under a name that we know."""
+        if self.header.unread:
+            names = listed((self.header.texts[at] for at in self.header.unread), most=20)
+            cause = say("sheet-perhaps-renamed", cause=cause, names=names)
         self.findings.error(self.sheet.where(self.sheet.rows[self.header.position][0]), cause)
+
+    def sample(self, column: int | None) -> list[Any]:
+        """What the first rows hold in a column."""
+        rows = self.sheet.rows[self.header.position + 1 :][:ROWS_SAMPLED]
+        cells = (cells[column] for _, cells in rows if column is not None and column < len(cells))
+        return [cell for cell in cells if text_of(cell) not in EMPTY_MARKS]
 
     def where(self, name: str, row: int | None = None) -> str:
         if not self.header.has(name):

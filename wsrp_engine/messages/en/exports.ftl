@@ -42,6 +42,10 @@ export-depot = { $count ->
         [one] 1 row is a depot, not a job.
        *[other] { NUMBER($count, useGrouping: 1) } rows are depots, not jobs.
     }
+export-pause = { $count ->
+        [one] 1 row is a break, kept at its time.
+       *[other] { NUMBER($count, useGrouping: 1) } rows are breaks, kept at their times.
+    }
 export-renamed = { $count ->
         [one] 1 row repeats
        *[other] { NUMBER($count, useGrouping: 1) } rows repeat
@@ -88,6 +92,10 @@ export-status-unknown = In { $column }, { $count ->
         [one] the status { $statuses } is
        *[other] the statuses { $statuses } are
     } not understood, and those jobs are taken as still to be done.
+export-long-jobs = { $count ->
+        [one] Job { $tasks } ends
+       *[other] Jobs { $tasks } end
+    } on another date, but answers count only the duration that the row gives.
 export-shared-jobs = { $count ->
         [one] Job { $tasks } names
        *[other] Jobs { $tasks } name

@@ -17,7 +17,7 @@ sheet-csv-quote = row { $row }: a quote is out of place or never closed
 sheet-cell-full = { $value } is longer than the { NUMBER($most, useGrouping: 1) } characters that a cell holds. Write the day as .json
 
 sheet-no-tasks = there is no sheet or CSV file named { $table }, and among { $names } there is not just one with the columns of a table of jobs. `wsrp template day.xlsx` writes a workbook to fill in
-sheet-no-staff = nobody is named to do the jobs: { $sheet } has no column { $column }, and there is no sheet or CSV file named { $table }. Add either; for CSV files, name the folder that holds both. `wsrp template day.xlsx` writes a workbook to fill in
+sheet-no-staff = nobody is named to do the jobs: { $sheet } has no column { $column }, and there is no sheet or CSV file named { $table } (see `wsrp template`; for CSV files, name the folder that holds both)
 sheet-one-of-a-folder = this is not a day, but one of its tables: name the folder, not one of its files
 sheet-table-twice = { $other } holds the { $table } table too: remove one of them
 sheet-name-typo = this name is not known. If it means { $meant }, write that; if not, give it a name that is less alike
@@ -25,6 +25,7 @@ sheet-unread = { $sheet } is not read, since its name is none of the known table
 
 sheet-no-header = no header row was found, with columns such as { $names }
 sheet-no-column = there is no column { $name }
+sheet-perhaps-renamed = { $cause }. If it is among { $names }, rename that column
 sheet-no-durations = there is no column { $name }, nor a booked start and end to take it from
 sheet-no-places = it needs the columns { $latitude } and { $longitude }, or addresses and --geocoder, or a travel matrix. For employees, --depot LAT,LON will do
 sheet-no-shifts = it needs the columns { $start } and { $end }, or one shift for all, as in --shift 08:00-17:00

@@ -45,6 +45,10 @@ export-depot = { $count ->
         [one] 1 ligne est un dépôt, pas une intervention.
        *[other] { NUMBER($count, useGrouping: 1) } lignes sont des dépôts, pas des interventions.
     }
+export-pause = { $count ->
+        [one] 1 ligne est une pause, gardée à son heure.
+       *[other] { NUMBER($count, useGrouping: 1) } lignes sont des pauses, gardées à leur heure.
+    }
 export-renamed = { $count ->
         [one] 1 ligne reprend
        *[other] { NUMBER($count, useGrouping: 1) } lignes reprennent
@@ -91,6 +95,10 @@ export-status-unknown = Dans { $column }, { $count ->
         [one] le statut { $statuses } n'est pas compris
        *[other] les statuts { $statuses } ne sont pas compris
     } : ces interventions passent pour encore à faire.
+export-long-jobs = { $count ->
+        [one] L'intervention { $tasks } finit
+       *[other] Les interventions { $tasks } finissent
+    } à une autre date, mais les réponses ne comptent que la durée donnée par la ligne.
 export-shared-jobs = { $count ->
         [one] L'intervention { $tasks } nomme
        *[other] Les interventions { $tasks } nomment

@@ -17,7 +17,7 @@ sheet-csv-quote = ligne { $row } : un guillemet est mal placé ou n'est jamais r
 sheet-cell-full = { $value } dépasse les { NUMBER($most, useGrouping: 1) } caractères d'une cellule. Écrivez la journée en .json
 
 sheet-no-tasks = aucune feuille ni aucun fichier CSV ne s'appelle { $table }, et parmi { $names }, on ne trouve pas un seul et unique tableau d'interventions. `wsrp template journee.xlsx` écrit un classeur à remplir
-sheet-no-staff = personne n'est prévu pour les interventions : { $sheet } n'a pas de colonne { $column }, et il n'y a ni feuille ni fichier CSV { $table }. Ajoutez l'un ou l'autre ; pour des fichiers CSV, indiquez le dossier qui contient les deux. `wsrp template journee.xlsx` écrit un classeur à remplir
+sheet-no-staff = personne n'est prévu pour les interventions : { $sheet } n'a pas de colonne { $column }, et il n'y a ni feuille ni fichier CSV { $table } (voir `wsrp template` ; pour des fichiers CSV, indiquez le dossier qui contient les deux)
 sheet-one-of-a-folder = ce n'est pas une journée, mais l'un de ses tableaux : indiquez le dossier, et non l'un de ses fichiers
 sheet-table-twice = { $other } contient aussi le tableau { $table } : retirez l'un des deux
 sheet-name-typo = ce nom est inconnu. S'il veut dire { $meant }, écrivez-le ainsi ; sinon, choisissez un nom moins proche
@@ -25,6 +25,7 @@ sheet-unread = lecture omise pour { $sheet } : son nom n'est celui d'aucun table
 
 sheet-no-header = aucune ligne d'en-tête n'a été trouvée, avec des colonnes comme { $names }
 sheet-no-column = il n'y a pas de colonne { $name }
+sheet-perhaps-renamed = { $cause }. Si elle se trouve parmi { $names }, renommez cette colonne
 sheet-no-durations = il n'y a pas de colonne { $name }, ni de début et de fin prévus dont la déduire
 sheet-no-places = il faut les colonnes { $latitude } et { $longitude }, ou des adresses et --geocoder, ou une matrice des trajets. Pour le personnel, --depot LAT,LON suffit
 sheet-no-shifts = il faut les colonnes { $start } et { $end }, ou un horaire commun, comme --shift 08:00-17:00
