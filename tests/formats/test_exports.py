@@ -1,45 +1,13 @@
 """One table of jobs is a day, and its employees and starts are its plan."""
 
-from datetime import date, datetime
+from datetime import datetime
 
 import pytest
 
+from tests.formats.board import BOARD, DAY, ids, starts, told
 from tests.formats.builders import grid, refusal, said, save, save_folder, save_xlsx
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.formats import load
-
-BOARD = """\
-Job #,Date,Technician,Start time,Duration,Customer,Phone,Lat,Lng,Priority,Status
-11,2027-05-11,Ada Oak,9:00 AM,60,Ms Ash,555-0140,51.51,-0.12,High,Scheduled
-12,2027-05-11,Ben Roe,10:00 AM,45,Mr Elm,555-0141,51.52,-0.10,Normal,Cancelled by customer
-13,2027-05-11,Ada Oak,1:00 PM,90,Ms Yew,555-0142,51.53,-0.11,Low,Completed
-14,2027-05-11,Unassigned,,30,Mr Fir,555-0143,51.50,-0.13,,New
-15,2027-05-12,Cy Poe,9:00 AM,60,Ms Box,555-0144,51.54,-0.14,Low,Scheduled
-"""
-DAY = {"date": "2027-05-11"}
-
-
-@pytest.fixture
-def table(tmp_path):
-    """A file of these columns and rows, each with coordinates added."""
-
-    def table(header, *rows):
-        lines = [f"{header},Lat,Lon", *(f"{row},51.5,-0.1" for row in rows)]
-        return save(tmp_path / "jobs.csv", "\n".join(lines) + "\n")
-
-    return table
-
-
-def starts(loaded):
-    return {route.employee: route.starts for route in loaded.plan.routes}
-
-
-def ids(loaded):
-    return [task.id for task in loaded.day.tasks]
-
-
-def told(loaded):
-    return "\n".join(loaded.notes)
 
 
 @pytest.mark.parametrize("sheet", [None, "Sheet1", "Schedule", "Appointments"])
@@ -95,7 +63,8 @@ def test_a_french_export(tmp_path):
 
 def test_an_export_named_as_its_own_plan_or_as_that_of_a_day(tmp_path):
     path = save(tmp_path / "b.csv", BOARD)
-    copy = save(tmp_path / "copy.csv", BOARD)
+    copy = save(tmp_path / "copy.csv", BOARD.replace(",,11:00 AM", ",Unassigned,"))
+    assert load(copy, path, **DAY).plan == load(path, **DAY).plan
     assert load(path, path, **DAY).plan == load(path, **DAY).plan == load(path, copy, **DAY).plan
 
 
@@ -151,61 +120,6 @@ def test_one_refusal_names_every_flag_that_is_needed(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "cell",
-    [
-        *("2027-05-11", "2027/5/11", "11.05.2027", "11/05/2027", "5/11/27", "20270511"),
-        *("May 11, 2027", "Tue, 11 May 2027", "11-May-27", "11th May 2027", "2027-05-11 00:00:00"),
-        *(date(2027, 5, 11), 46518, 20270511),
-    ],
-)
-def test_dates_as_they_are_written(tmp_path, cell):
-    rows = [["Job", "Date", "Tech", "Duration", "Lat", "Lon"], [1, cell, "Ada", 30, 1, 1]]
-    rows.append([2, "2027-06-20", "Ada", 30, 1, 1])
-    loaded = load(save_xlsx(tmp_path / "jobs.xlsx", {"Jobs": rows}), **DAY)
-    assert (ids(loaded), loaded.plan) == (["1"], None)
-
-
-def test_a_date_that_may_be_either_of_two_is_never_guessed(table):
-    header, rows = "Job,Date,Tech,Duration", ("1,05/11/2027,Ada,30", "2,11/05/2027,Ada,30")
-    assert "Give it as the file writes it" in refusal(table(header, *rows), **DAY)
-    assert ids(load(table(header, *rows), date="05/11/2027")) == ["1"]
-    assert ids(load(table(header, *rows, "3,13/05/2027,Ada,30"), **DAY)) == ["2"]
-    assert ids(load(table(header, *rows, "3,05/13/2027,Ada,30"), **DAY)) == ["1"]
-    mixed = table(header, "1,13/05/2027,Ada,30", "2,05/13/2027,Ada,30")
-    assert "some dates have the day first and others the month" in refusal(mixed, **DAY)
-
-
-def test_a_date_that_no_row_has(tmp_path):
-    message = refusal(save(tmp_path / "b.csv", BOARD), date="2027-05-13")
-    assert "no row is on 2027-05-13. The file has 2 dates: 2027-05-11 (4 rows)" in message
-
-
-def test_a_window_of_several_days_is_cut_to_the_chosen_one(table):
-    path = table(
-        "Job,Tech,SchedStartTime,EarliestStartTime,DueDate,Duration",
-        "1,Ada,2027-05-11 09:00,2027-05-10 08:00,2027-05-11 12:00,30",
-        "2,,,2027-05-11 13:00,2027-05-14,30",
-        "3,,,2027-05-10 08:00,2027-05-11 00:00,30",
-        "4,,,,,30",
-    )
-    loaded = load(path, **DAY)
-    windows = {task.id: task.windows for task in loaded.day.tasks}
-    assert windows == {"1": ((0, 720),), "2": ((780, 1440),), "4": ((0, 1440),)}
-    assert "are cut to 2027-05-11" in told(loaded)
-    assert "1 row has no date" in told(loaded)
-
-
-def test_a_plan_of_several_dates_takes_its_tasks_with_it(tmp_path):
-    plan = (
-        "Employee,Task,Date,Start,Status\nZoé,T1,2027-05-11,9:00,Done\nBruno,T2,2027-05-12,14:00,\n"
-    )
-    folder = save_folder(tmp_path, plan=plan)
-    assert "a file holds one day" in refusal(folder)
-    (task,) = load(folder, **DAY).day.tasks
-    assert (task.id, task.completed) == ("T1", True)
-
-
-@pytest.mark.parametrize(
     ("status", "fate"),
     [
         *((text, None) for text in ("Canceled", "user canceled", "REJECTED", "9 - Annulée")),
@@ -225,6 +139,24 @@ def test_a_status_that_is_not_understood_is_a_caveat(table, status):
     day = load(table("Job,Tech,Start,Duration,Status", f"1,Ada,9:00,30,{status}")).day
     assert len(day.tasks) == 1
     assert f"the status '{status}' is not understood" in day.caveats[0]
+
+
+@pytest.mark.parametrize("name", ["State", "Job state", "Stage"])
+def test_a_column_of_statuses_is_known_by_its_words(table, name):
+    loaded = load(table(f"Job,Tech,Duration,{name}", "1,Ada,30,Cancelled", "2,Ada,30,Open"))
+    assert [(task.id, task.address) for task in loaded.day.tasks] == [("2", "")]
+
+
+def test_a_state_and_a_payment_are_no_status(table):
+    (task,) = load(table("Job,Tech,Duration,State,Payment", "1,Ada,30,OH,Failed")).day.tasks
+    assert task.address == "OH"
+
+
+def test_a_known_name_with_a_word_more(table):
+    header = "Job,Field tech,Appointment start time,Visit end,Service level"
+    loaded = load(table(header, "1,Ada,9:00,10:00,3"))
+    assert (starts(loaded), loaded.day.tasks[0].needs) == ({"Ada": {"1": 540}}, {})
+    assert "'Service level' may hold a rule" in loaded.day.caveats[0]
 
 
 def test_a_completed_job_with_no_visit_is_not_left_to_do(table):
@@ -278,6 +210,22 @@ def test_a_list_of_routes_gives_homes_and_names_its_jobs_by_customer(tmp_path):
     (ada,) = loaded.day.employees
     assert (ada.home, ada.finish, ada.shift) == ((51.5, -0.1), (51.4, -0.3), (435, 1020))
     assert starts(loaded) == {"Ada": {"Ms Ash": 540, "Ms Ash-2": 660}}
+
+
+def test_a_break_among_the_stops_is_no_job(table):
+    day = load(
+        table("Stop name,Driver,Start,End", "Ms Ash,Ada,9:00,10:00", "Lunch,Ada,12:00,12:30")
+    ).day
+    assert [task.id for task in day.tasks] == ["Ms Ash"]
+    assert [(b.duration, b.windows) for b in day.employees[0].breaks] == [(30, ((720, 750),))]
+
+
+def test_only_a_job_that_ends_on_another_date_is_a_caveat(table):
+    rows = ("1,Ada,5/11/2027,9:00,5/11/2027,10:00", "2,Ada,5/11/2027,13:00,5/13/2027,17:00")
+    (caveat,) = load(
+        table("Subject,Tech,Start date,Start time,End date,End time", *rows)
+    ).day.caveats
+    assert "Job '2' ends on another date" in caveat
 
 
 def test_a_job_for_two_keeps_both_busy_and_is_a_caveat(table):
@@ -345,6 +293,7 @@ def test_a_vehicle_with_no_times_is_nobody(tmp_path):
     [
         ("Job,Duration", "1,30", "has no column 'Employee', and there is no sheet or CSV file"),
         ("Job,Tech,Start,Customer", "1,Ada,9:00,Ms Ash", "no column 'Duration', nor a booked"),
+        ("Job,Who,Duration", "1,Ada,30", "If it is among 'Who', rename that column"),
         ("Job,Tech,Duration,Date", "1,Ada,30,soon", "row 2, column D (Date): 'soon' is not a date"),
     ],
 )

@@ -73,7 +73,9 @@ def test_its_sessions_replay(history, name):
 @pytest.mark.parametrize("name", SESSIONS)
 def test_its_scenarios_pass(name):
     failures = run_scenario(*read_scenario(RELEASE / "scenarios" / f"{name}.toml", []))
-    assert [(f.question, p) for f in failures for p in f.problems if not is_corrected(f.question, p)] == []
+    assert [
+        (f.question, p) for f in failures for p in f.problems if not is_corrected(f.question, p)
+    ] == []
 
 
 @pytest.mark.parametrize("path", sorted(FILES.glob("*.day.*")), ids=lambda path: path.name)
