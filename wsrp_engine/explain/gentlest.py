@@ -38,7 +38,7 @@ def gentlest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
 
 
 class _Cap:
-    """The smallest largest change known so far, in minutes, and a way and an order that reach it."""
+    """The smallest largest change known so far, in minutes, and the order that reaches it."""
 
     def __init__(self, pick: Pick, pose: Pose, budget: Budget) -> None:
         self.way, self.order, self.cut = pick.way, pick.order, pick.cut

@@ -39,7 +39,7 @@ def arcs_of(route: int, problem: RouteProblem, qualified: Sequence[bool]) -> Ite
         if index >= len(qualified) or qualified[index]
         if (spans := [(first, last) for first, last in node.starts() if first <= last])
     }
-    # With so many breaks behind, a gap begins by the first time, and ends no sooner than the second.
+    # With so many breaks behind, a gap begins by the one, and no stop is before the other.
     leave_by = [max((r.leave_by for r in runs), default=ENDLESS) for runs in problem.runs]
     over_at = [0, *(min((a for a, _ in p.starts), default=0) + p.duration for p in problem.pauses)]
     for origin, (origin_first, origin_last) in [(depot, (problem.start,) * 2), *ranges.items()]:

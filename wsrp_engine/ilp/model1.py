@@ -1,7 +1,7 @@
 """The paper's Model 1 in PuLP: who does which task, and in what order.
 
 There is a binary for each employee and arc, and a start time for each task. Beyond the paper, an
-arc may hold breaks, an appointment is a stop that must be made, and a task may have several windows.
+arc may hold breaks, an appointment is a stop that must be made, and a task may have many windows.
 Each employee's route problem has the same tasks as its first nodes, and every rule is read from it.
 """
 
@@ -119,7 +119,7 @@ class Model1:
                 self.require(end <= pulp.lpSum(s.closes * x for s, x in chosen) + last * is_undone)
 
     def _start_as_the_arcs_allow(self) -> None:
-        """This is what holds a task to the shift, to the appointments and to the breaks' windows."""
+        """This holds a task to the shift, to the appointments and to the breaks' windows."""
         for task, (first, last) in self._range.items():
             into, out_of = self._into[task], self._out_of[task]
             earliest = _weighted(into, lambda arc: arc.earliest) + first * (1 - _used(into))

@@ -127,7 +127,7 @@ class Model2:
         return gauge.base + sum(gauge.ahead) + _total(made)
 
     def change(self, what: What, position: int, most: Mapping[Any, int] | int) -> Any:
-        """The seconds of one change, in whole minutes. `most` may depend on the position's choice."""
+        """The seconds of one change, in whole minutes. `most` may depend on the choice made."""
         limits = {None: most} if isinstance(most, int) else most
         if not (highest := max(limits.values(), default=0) // MINUTE):
             return 0

@@ -1,6 +1,6 @@
 """A district in VROOM's terms, and VROOM's routes in ours.
 
-VROOM only proposes orders. A rule that is not passed on here is still obeyed: it costs a task or two
+VROOM only proposes orders. A rule that is not passed on here is still obeyed: it may cost a task
 when its routes are taken back.
 """
 

@@ -50,7 +50,7 @@ def cheapest_order(
     least: Least = NOTHING_KNOWN,
     start: tuple[int, ...] | None = None,
 ) -> Found:
-    """Only costs under `cutoff` count. `start` is an order that costs just that, if one is known."""
+    """Only costs under `cutoff` count. `start` is an order that costs just that, if known."""
     if is_hopeless(problem):
         return Found(None, cutoff, proven=True)
     search = _Search(problem, prices, budget, least, Found(start, min(cutoff, NO_CUTOFF)))

@@ -126,7 +126,7 @@ class Sieve:
         return soonest
 
     def _precedences(self) -> Flags:
-        """[i, j]: i comes somewhere before j, as the rules say or as the windows leave no choice."""
+        """[i, j]: i comes somewhere before j, by rule or because the windows leave no choice."""
         size = len(self._problem.nodes)
         precedes = np.zeros((size, size), np.bool_)
         for j, node in enumerate(self._problem.nodes):

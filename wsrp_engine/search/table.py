@@ -127,7 +127,7 @@ class Table:
         return sorted(zip(layer.nodes[first:last].tolist(), bounds, strict=True))
 
     def _parts(self, frontier: Frontier, left: int) -> Iterator[tuple[Array, Array, Array, Array]]:
-        """The `Grown` tails that pass the sieve, and their promise, a slice of the sets at a time."""
+        """The `Grown` tails that pass the sieve, and their promise, slice by slice."""
         sieve = self._sieve
         for offset, part in _slices(frontier, left):
             self._budget.require_time()
@@ -157,7 +157,7 @@ def _slices(frontier: Frontier, left: int) -> Iterator[tuple[int, Frontier]]:
 
 
 def _most_promising(promise: Array, width: int) -> Array:
-    """The best by rank, but also those with the most time to spare: a cheap tail may lead nowhere."""
+    """The best by rank, and those with the most time to spare: a cheap tail may lead nowhere."""
     by_rank = np.lexsort(promise[::-1])[: width * 2 // 3]
     return np.union1d(by_rank, np.argpartition(promise[-1], width // 3)[: width // 3])
 

@@ -2,8 +2,8 @@
 
 This is the ng-route relaxation (Baldacci, Mingozzi and Roberti, 2012), by position and not by time.
 A walk makes as many steps as the head has nodes, and may come back to a node only after leaving its
-neighbourhood. Each node pays a prize when it is made, and the head's prizes are added back. Any real
-head is such a walk, so the bound holds whatever the prizes are; they are tuned to make it high.
+neighbourhood. Each node pays a prize when it is made, and the head's prizes are added back. Any
+real head is such a walk, so the bound holds whatever the prizes are; they are tuned to raise it.
 """
 
 import numpy as np

@@ -31,7 +31,7 @@ Location = Annotated[
 
 
 class Part(BaseModel):
-    # VROOM passes over keys that it does not know. We keep them, to name them and to give them back.
+    # VROOM passes over keys that it does not know. We keep them, to name and to give back.
     model_config = ConfigDict(extra="allow", defer_build=True)
 
 
@@ -116,7 +116,7 @@ class Matrices(Part):
     costs: Any = None
 
 
-# A job's, a pickup's and a delivery's ids are counted apart: a stop is known by its type and its id.
+# A job's, a pickup's and a delivery's ids are counted apart, so a stop is its type and its id.
 StopKey = tuple[str, int]
 
 

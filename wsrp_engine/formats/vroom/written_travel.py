@@ -40,7 +40,7 @@ class WrittenTravel:
         )
 
     def manner(self, employee: Employee) -> dict[str, Any]:
-        """Straight lines are rounded after the speed factor, so each factor has a matrix of its own."""
+        """Straight lines are rounded after the speed factor, so each has a matrix of its own."""
         factor, name = employee.speed_factor, employee.profile or USUAL_PROFILE
         if self._day.travel is None and self._index and factor != 1:
             name, factor = f"speed {factor:g}", 1
