@@ -38,7 +38,7 @@ COMMANDS = {
         Command("report", "reporting", f"{_OPENING} --json --csv --html"),
         Command("check", "files", f"instance plan --json {_READING}"),
         Command("solve", "solving", f"instance --exact --seconds -o {_READING}"),
-        Command("convert", "files", f"instance -o {_READING}"),
+        Command("convert", "files", f"instance --plan --to -o {_READING}"),
         Command("template", "files", "file -o --force"),
         Command("history", "saved", "words --sessions --json"),
         Command("replay", "comparing", "session --json"),

@@ -4,9 +4,6 @@ import json
 
 import pytest
 
-from assistant.cli.commands import files
-from wsrp_engine.rules.checker import Check
-
 CAVEAT = "The key 'max_ride' is not modelled."
 
 
@@ -39,8 +36,11 @@ def test_solve_claims_no_proof(wsrp):
     assert "It is proven best" not in told
 
 
-def test_check_gives_the_cost_where_the_day_has_one(wsrp, monkeypatch):
-    found = Check(valid=True, work=270, travel=100, faults=(), priority=0, tasks=4, cost=6000)
-    monkeypatch.setattr(files, "check_plan", lambda *_: found)
-    assert "It costs 6000" in wsrp("check day.json plan.json").out
-    assert wsrp("check day.json plan.json --json").json["tasks"] == 4
+def test_check_gives_priority_tasks_and_cost_where_the_day_has_them(wsrp, folder):
+    day = json.loads((folder / "day.json").read_text()) | {"objective": "tasks"}
+    day["tasks"][0]["priority"] = 7
+    (folder / "day.json").write_text(json.dumps(day))
+    found = wsrp("check day.json plan.json --json").json
+    # One for each second of the 100 minutes of travel.
+    assert (found["priority"], found["tasks"], found["cost"]) == (7, 4, 6000)
+    assert "add up to 7. It costs 6000" in wsrp("check day.json plan.json").out

@@ -69,3 +69,10 @@ def test_the_input_is_never_written_over(wsrp, folder, command, output):
     before = (folder / "day.json").read_bytes()
     assert wsrp(f"{command} day.json -o {output}").code == 2
     assert (folder / "day.json").read_bytes() == before
+
+
+def test_a_plan_goes_to_vroom_as_steps_which_then_serve_as_the_plan(wsrp):
+    assert wsrp("convert day.json --plan plan.json --to vroom -o problem.json").code == 0
+    check = wsrp("check problem.json --json").json
+    assert (check["valid"], check["work"], check["travel"], check["tasks"]) == (True, 270, 100, 4)
+    assert not any(v.get("steps") for v in wsrp("convert day.json --to vroom").json["vehicles"])

@@ -40,6 +40,8 @@ def test_version(wsrp):
         ("chat --plan plan.json", "Name a day"),
         ("chat day.json", "needs a terminal"),
         ("report day.json --json --csv", "Choose one"),
+        ("convert day.json --plan plan.json", "--to vroom"),
+        ("convert day.json --plan plan.json --to vroom -o plan.json", "is the input"),
         ("solve day.json -o plan.pdf", "must end in"),
         ("solve day.json -o nowhere/plan.json", "no folder"),
         ("replay 3", "no session '3'"),

@@ -10,6 +10,8 @@ from assistant.report.totals import caveat_lines, totals
 from wsrp_engine.catalogue import named, speaking
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import day_json, write_day, write_template
+from wsrp_engine.formats.files import write_atomically
+from wsrp_engine.model.plan import Plan
 from wsrp_engine.rules.checker import Check, check_plan
 
 
@@ -39,6 +41,10 @@ def _verdict(found: Check) -> str:
 
 
 def convert(args: Namespace) -> int:
+    if args.to == "vroom":
+        return _convert_to_vroom(args)
+    if args.plan:
+        raise InputError(say("cli-plan-needs-to"))
     path = args.output and target(args.output, (".json", ".xlsx", ""), args.instance)
     day = read_aloud(args).day
     if path:
@@ -46,6 +52,20 @@ def convert(args: Namespace) -> int:
         console.note(say("cli-wrote", file=path))
     else:
         console.show_file(day_json(day))
+    return 0
+
+
+def _convert_to_vroom(args: Namespace) -> int:
+    from wsrp_engine.formats.vroom.writing import vroom_json
+
+    path = args.output and target(args.output, (".json",), args.instance, args.plan)
+    loaded = read_aloud(args, args.plan)
+    problem = vroom_json(loaded.day, loaded.plan or Plan(routes=()))
+    if path:
+        write_atomically(path, problem.encode())
+        console.note(say("cli-wrote", file=path))
+    else:
+        console.show_file(problem)
     return 0
 
 

@@ -72,6 +72,7 @@ cli-priority = Its tasks' priorities add up to { $priority }.
 cli-cost = It costs { $cost }, in the file's own unit.
 cli-proven-best = It is proven best.
 cli-maybe-not-best = It may not be the best: --exact looks for a proof, or gives the gap.
+cli-plan-needs-to = A day in our JSON or in a workbook holds no plan. --plan goes with --to vroom.
 cli-one-layout = Choose one of --json, --csv and --html.
 
 cli-history-empty = The history is empty.

@@ -65,6 +65,7 @@ cli-priority = Les priorités de ses tâches totalisent { $priority }.
 cli-cost = Son coût est de { $cost }, dans l'unité du fichier.
 cli-proven-best = Il est prouvé optimal.
 cli-maybe-not-best = Il n'est peut-être pas optimal : --exact cherche une preuve, ou donne l'écart.
+cli-plan-needs-to = Une journée en JSON ou en classeur ne contient pas de planning. --plan s'emploie avec --to vroom.
 cli-one-layout = Choisissez entre --json, --csv et --html.
 
 cli-history-empty = L'historique est vide.
