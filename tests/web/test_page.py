@@ -68,7 +68,7 @@ def test_it_opens_with_what_blocks_and_leads_from_a_task_to_a_route(tab, sent):
     tab.goto(sent.as_uri())
     assert tab.locator("section").first.locator("dt").all_text_contents() == [
         "time (2)",
-        "a skill (1)",
+        "a skill and time (1)",
     ]
     assert tab.locator(".map circle").count() == 3
     tab.click("#bottlenecks a:text-is('T5')")
