@@ -7,6 +7,7 @@ import time
 
 import pytest
 
+from assistant.cli.main import main
 from tests.formats.builders import refusal, said, save
 from tests.formats.osrm_server import ISLAND, RING, build, build_town, needs_osrm, routing
 from tests.formats.stand_ins import osrm_table, serving
@@ -99,6 +100,27 @@ def test_each_place_is_asked_for_once_in_blocks_and_the_legs_stay_in_the_day(tmp
     assert Day.model_validate_json(day_json(day)).model_dump() == day.model_dump()
     write_day(day, tmp_path / "kept")
     assert load(tmp_path / "kept").day.travel.minutes == day.travel.minutes
+
+
+def test_a_session_replays_with_its_server_stopped(tmp_path, capsys):
+    # 4 degrees north and back take 4002 + 8003 seconds, which with the task is 210 min 5 s.
+    path = day_at(tmp_path, (1, 5), (5, 5), shift=[480, 680])
+    with serving(osrm_table(northwards)) as server:
+        assert main(["ask", str(path), "--osrm", server.url, "why is T1 not done by Ada?"]) == 0
+    assert "10 min 5 s" in capsys.readouterr().out
+    assert main(["replay", "last"]) == 0
+
+
+def test_real_roads_lift_the_caveat_of_a_vroom_problem_with_no_matrix(tmp_path):
+    vehicles = [{"id": 1, "start": [5, 45]}]
+    problem = {"vehicles": vehicles, "jobs": [{"id": 1, "location": [5, 45.1]}]}
+    assert load(save(tmp_path / "problem.json", problem)).day.caveats
+    with serving(osrm_table(northwards)) as server:
+        loaded = load(tmp_path / "problem.json", osrm=server.url)
+        vehicles.append({"id": 2, "start": [5, 45], "profile": "bike"})
+        mixed = refusal(save(tmp_path / "problem.json", problem), osrm=server.url)
+    assert (loaded.day.caveats, loaded.warnings) == ((), ())
+    assert "--osrm gives one set of travel times" in mixed
 
 
 def test_a_matrix_with_coordinates_keeps_its_names(tmp_path):

@@ -4,7 +4,7 @@ import pytest
 
 from tests.formats.any_day import any_day, any_plan
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats import day_json, load, write_day, write_plan
+from wsrp_engine.formats import PLAN_ENDINGS, day_json, load, write_day, write_plan
 from wsrp_engine.model.day import Break, Costs, Day, Employee, HouseRules, Task
 from wsrp_engine.model.places import TravelMatrix
 
@@ -35,7 +35,7 @@ def test_any_day_comes_back_as_it_was_written(tmp_path, ending):
         assert load(path).day.model_dump() == day.model_dump(), seed
 
 
-@pytest.mark.parametrize("ending", [".json", ".txt"])
+@pytest.mark.parametrize("ending", PLAN_ENDINGS)
 def test_any_plan_comes_back_as_it_was_written(tmp_path, ending):
     for seed in SEEDS:
         day = any_day(seed)

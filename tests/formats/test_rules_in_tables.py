@@ -6,7 +6,7 @@ from tests.formats.any_day import any_day
 from tests.formats.builders import EMPLOYEES, TASKS, day_document, refusal, said, save, save_folder
 from wsrp_engine.catalogue import languages, speaking
 from wsrp_engine.errors import InputError
-from wsrp_engine.formats import load, write_day, write_template
+from wsrp_engine.formats import load, write_day, write_plan, write_template
 from wsrp_engine.formats.sheets.columns import LAYOUTS, SETTINGS
 from wsrp_engine.formats.sheets.header import field_of
 from wsrp_engine.formats.sheets.template import MORE_RULES
@@ -48,6 +48,17 @@ def test_breaks_and_their_times_in_a_plan(tmp_path):
     assert loaded.plan.routes[0].breaks == (615, 480.5)
     save(folder / "plan.csv", plan.replace("Zoé,break 2,8:00:30\n", ""))
     assert "the day gives 'Zoé' 2 breaks" in refusal(folder)
+
+
+def test_a_timetable_shows_a_break_that_the_plan_leaves_free(tmp_path):
+    breaks, plan = (
+        "Employee,Duration,Window\nZoé,15,10:00-11:00\n",
+        "Employee,Task,Start\nZoé,T1,9:00\n",
+    )
+    loaded = load(save_folder(tmp_path, breaks=breaks, plan=plan))
+    write_plan(loaded.day, loaded.plan, tmp_path / "plan.csv")
+    assert "Zoé,suggested break,,10:00,10:15" in (tmp_path / "plan.csv").read_text("utf-8")
+    assert load(tmp_path / "day", tmp_path / "plan.csv").plan == loaded.plan
 
 
 def test_a_break_that_is_only_a_start_and_an_end(tmp_path):

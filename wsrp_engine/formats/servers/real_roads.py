@@ -25,7 +25,9 @@ _NAMED = 5
 
 def with_real_roads(day: Day, url: str, on_progress: Progress | None, findings: Findings) -> Day:
     server = Server("--osrm", url)
-    if day.travel and (day.travel.profiles or day.travel.costs):
+    # A VROOM vehicle keeps its profile among its unused keys where the file has no matrix for it.
+    profiles = {str(employee.extra.get("profile", "car")) for employee in day.employees}
+    if len(profiles) > 1 or (day.travel and (day.travel.profiles or day.travel.costs)):
         findings.refuse(say("server-osrm-profiles"))
     owners = _owners(day)
     point_of = {place: day.coordinates_of(place) for place in owners}

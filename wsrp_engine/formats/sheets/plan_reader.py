@@ -34,7 +34,7 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route, Visit
 
 # Rows that a timetable shows for its reader's sake, and that the day already implies.
-_ONLY_SHOWN = ("appointment", "suggested", "shown")
+_ONLY_SHOWN = ("appointment", "suggested", "suggested_break", "shown")
 _NUMBERED = re.compile(r"(.*?) ?([0-9]{1,4})?")
 
 

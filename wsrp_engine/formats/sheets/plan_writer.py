@@ -7,7 +7,7 @@ from wsrp_engine.formats.sheets.columns import PLAN
 from wsrp_engine.formats.sheets.fields import text_cell
 from wsrp_engine.formats.sheets.output import Rows, time_cell
 from wsrp_engine.formats.sheets.vocabulary import word
-from wsrp_engine.model.breaks import lunch_time
+from wsrp_engine.model.breaks import place_breaks
 from wsrp_engine.model.clock import clock
 from wsrp_engine.model.day import Day, Task
 from wsrp_engine.model.places import Place
@@ -59,14 +59,18 @@ def _entries(day: Day, route: Route) -> Iterator[_Entry]:
     for meeting in employee.appointments:
         if not employee.is_away_at(meeting.window[0]):
             yield _Entry(*meeting.window, _activity("appointment"), place=meeting.place)
-    lunch = lunch_time(day, route)
+    lunch_minutes: float = 0
+    for pause, start, _ in place_breaks(day, route):
+        lunch_minutes = pause.duration if pause.is_lunch else lunch_minutes
+        is_stated = route.lunch is not None if pause.is_lunch else route.breaks
+        # What the plan leaves free is shown, but must still be free when read back.
+        if start is not None and not is_stated:
+            activity = _activity("suggested" if pause.is_lunch else "suggested_break")
+            yield _Entry(start, start + pause.duration, activity)
     if route.lunch is not None:
-        yield _Entry(route.lunch, lunch[1] if lunch else route.lunch, _activity("lunch"))
-    elif lunch:
-        # A lunch that the plan leaves free is shown, but must still be free when read back.
-        yield _Entry(lunch[0], lunch[1], _activity("suggested"))
-    for number, (pause, start) in enumerate(zip(employee.breaks, route.breaks, strict=False), 1):
-        yield _Entry(start, start + pause.duration, f"{_activity('break')} {number}")
+        yield _Entry(route.lunch, route.lunch + lunch_minutes, _activity("lunch"))
+    for number, (own, start) in enumerate(zip(employee.breaks, route.breaks, strict=False), 1):
+        yield _Entry(start, start + own.duration, f"{_activity('break')} {number}")
 
 
 def _place_text(place: Place) -> str:
