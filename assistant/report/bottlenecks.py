@@ -10,7 +10,6 @@ from wsrp_engine.catalogue import listed
 class Bottleneck(NamedTuple):
     # What blocks these tasks, in words.
     cause: str
-    # The `task` of each of their rows.
     tasks: tuple[str, ...]
 
 
@@ -19,7 +18,7 @@ def bottlenecks(report: Report) -> list[Bottleneck]:
     blocked: dict[tuple[str, ...], list[str]] = {}
     for row in report.rows:
         if row.remedy != "not-explained":
-            blocked.setdefault(row.rules or (row.cause,), []).append(row.task)
+            blocked.setdefault(row.rules or (row.cause,), []).extend(row.ends)
     found = [
         Bottleneck(listed(say("report-cause", cause=rule) for rule in rules), tuple(tasks))
         for rules, tasks in blocked.items()

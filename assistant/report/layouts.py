@@ -52,7 +52,7 @@ def opening(report: Report) -> list[str]:
     """What is said of the whole day, before any one task, in the text and on the page."""
     if not report.rows:
         return [say("report-nothing-undone")]
-    lines = [say("report-undone", count=len(report.rows))]
+    lines = [say("report-undone", count=len(report.state.plan.undone(report.state.day)))]
     if report.not_explained:
         lines.append(say("report-interrupted", count=report.not_explained))
     return lines
@@ -62,7 +62,11 @@ def groups(report: Report) -> Iterator[tuple[Remedy, str, list[Row]]]:
     """The rows of each kind of remedy, with their heading."""
     for remedy, group in groupby(report.rows, key=lambda row: row.remedy):
         rows = list(group)
-        yield remedy, f"{say(f'report-remedy-{remedy}')} ({len(rows)})", rows
+        yield (
+            remedy,
+            f"{say(f'report-remedy-{remedy}')} ({sum(len(row.ends) for row in rows)})",
+            rows,
+        )
 
 
 def title(row: Row) -> str:

@@ -54,6 +54,11 @@ class Row(Record):
         return cls.model_validate(known | found)
 
     @property
+    def ends(self) -> tuple[str, ...]:
+        """The tasks that it stands for."""
+        return self.shipment or (self.task,)
+
+    @property
     def rank(self) -> tuple[float, ...]:
         size = (len(self.handovers), self.minutes, len(self.changes))
         price = (self.travel or 0) if self.cost is None else self.cost
@@ -74,5 +79,5 @@ class Report:
 
     @property
     def not_explained(self) -> int:
-        """How many rows an interrupt left without an answer."""
-        return sum(row.remedy == "not-explained" for row in self.rows)
+        """How many tasks an interrupt left without an answer."""
+        return sum(len(row.ends) for row in self.rows if row.remedy == "not-explained")

@@ -130,3 +130,15 @@ def test_an_interrupt_prints_what_is_done_and_marks_the_rest(wsrp, monkeypatch):
     rows = [(row["task"], row["remedy"]) for row in result.json["tasks"]]
     assert rows == [("T2", "hand-over"), ("T6", "not-explained")]
     assert "so one task is not explained" in wsrp(REPORT).out
+
+
+def test_a_shipment_is_one_entry_that_counts_as_two_tasks(wsrp, folder):
+    day = json.loads((folder / "day.json").read_text())
+    end = {"place": "km0", "duration": 1}
+    day["tasks"] += [end | {"id": "up"}, end | {"id": "down", "picked_up_at": "up"}]
+    (folder / "day.json").write_text(json.dumps(day))
+    text = wsrp(REPORT).out
+    assert text.startswith("4 undone tasks")
+    assert "Fit as things are (3)" in text
+    assert text.count("up and down (one shipment)") == 1
+    assert wsrp(REPORT, "--html", "page.html").code == 0

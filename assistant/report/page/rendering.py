@@ -34,7 +34,7 @@ def as_html(report: Report, name: str) -> str:
             sheets=[(_heading(day, sheet.day), sheet) for sheet in sheets(day, plan)],
             map=route_map(report),
             employee_number={e.name: number for number, e in enumerate(day.employees)},
-            row_number={row.task: number for number, row in enumerate(report.rows)},
+            row_number={end: n for n, row in enumerate(report.rows) for end in row.ends},
             layouts=layouts,
             between=between,
             named=named,

@@ -90,7 +90,7 @@ def route_map(report: Report) -> RouteMap | None:
     undone = [
         (row.task, point)
         for row in report.rows
-        for point in drawn(day.task_by_id[end].place for end in row.shipment or (row.task,))
+        for point in drawn(day.task_by_id[end].place for end in row.ends)
     ]
     km = _round_length(project.width / 4)
     aspect, share = round(project.width / project.height, 3), round(100 * km / project.width, 2)
