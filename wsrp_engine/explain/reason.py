@@ -26,7 +26,7 @@ _MOST_WEIGHED = 12
 
 def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
     """The reason, and whether its rules are proven the fewest and its way the nearest."""
-    rules, freed, proven = _rules_in_the_way(ways, budget.share(0.5))
+    rules, freed, proven = rules_in_the_way(ways, budget.share(0.5))
     if "time" in rules or not set(rules) & set(LIMITS):
         timed = [way.relaxed(lifted=set(rules) - {"time"}) if way.lifted else way for way in freed]
         reason, is_nearest = nearest_miss(timed, budget)
@@ -54,7 +54,7 @@ def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
     return reason.model_copy(update=update), proven
 
 
-def _rules_in_the_way(
+def rules_in_the_way(
     ways: Sequence[Way], budget: Budget
 ) -> tuple[tuple[Kind, ...], Sequence[Way], bool]:
     """A smallest set of kinds whose lifting grants the wish, and the ways with them lifted."""

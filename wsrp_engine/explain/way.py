@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from wsrp_engine.explain.answer import Outcome, Retiming
+from wsrp_engine.explain.answer import Handover, Outcome, Retiming
 from wsrp_engine.model.day import Day, Task
 from wsrp_engine.model.edits import Change, Limit, edit_day
 from wsrp_engine.model.plan import Route
@@ -207,6 +207,16 @@ def retimings(router: Router, routes: Sequence[Route]) -> tuple[Retiming, ...]:
         for planned in [router.plan.route_of(route.employee).starts]
         for visit in route.visits
         if planned.get(visit.task, visit.start) != visit.start
+    )
+
+
+def handovers_in(router: Router, routes: Sequence[Route]) -> tuple[Handover, ...]:
+    owners = router.plan.owner_of
+    return tuple(
+        Handover(task=task, giver=owners[task], taker=route.employee)
+        for route in routes
+        for task in route.tasks
+        if task in owners and task not in router.workday(route.employee).tasks
     )
 
 

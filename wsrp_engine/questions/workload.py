@@ -67,7 +67,7 @@ def idleness(
 ) -> Idleness:
     """With no span, their longest wait."""
     workday = _at_work(router, employee)
-    waits = [wait for wait in _waits(workday) if wait.idle > 0]
+    waits = [wait for wait in waits_of(workday) if wait.idle > 0]
     if span is None:
         waits = sorted(waits, key=lambda wait: -wait.idle)[:1]
     first, last = span or ((waits[0].start, waits[0].end) if waits else workday.employee.shift)
@@ -99,7 +99,7 @@ def workload(router: Router, employee: str, budget: Budget) -> Workload:
         work=minutes(workday.totals.work),
         travel=minutes(workday.totals.travel),
         appointments=exact(sum(a.window[1] - a.window[0] for a in workday.employee.appointments)),
-        idle=exact(sum(max(0, wait.idle) for wait in _waits(workday))),
+        idle=exact(sum(max(0, wait.idle) for wait in waits_of(workday))),
         usual_work=round(sum(others) / len(others)) if others else None,
         undone=len(undone),
         qualified_for=sum(router.is_qualified(employee, task) for task in undone),
@@ -142,7 +142,7 @@ def _cheapest_takeover(
     return choice.outcome(), complete and choice.proven
 
 
-def _waits(workday: Workday) -> list[Wait]:
+def waits_of(workday: Workday) -> list[Wait]:
     """A shift with no end counts until the last day's."""
     rests, last = breaks_taken(workday.day, workday.route), workday.day.days * DAY_END
     return [_wait(gap, rests, last) for gap in workday.gaps]
