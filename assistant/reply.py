@@ -16,6 +16,12 @@ Kind = Literal[
     "who-else",
     "why-then",
     "idle",
+    "slots",
+    "together",
+    "bottlenecks",
+    "balance",
+    "advice",
+    "review",
     "workload",
     "show",
     "improve",
@@ -52,6 +58,8 @@ class Focus(NamedTuple):
     reason: Reason | None = None
     # The day and plan that a what-if supposes. None is the conversation's own.
     supposed: State | None = None
+    # Who could start the task, from when to when.
+    slots: tuple[tuple[str, float, float], ...] = ()
 
 
 class SavedBind(Bind):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from assistant.conversation.advising import Advice, Adviser
 from assistant.conversation.supposing import Supposition
 from assistant.language import requests
 from assistant.phrasing import facts as plain
@@ -43,6 +44,7 @@ Question = (
     | requests.WhyLittleWork
     | requests.Improve
     | requests.Show
+    | Advice
 )
 
 
@@ -87,6 +89,8 @@ class Answerer:
                 return self._improve(draft)
             case requests.Show():
                 return draft.reply("show", *self._show(draft, question))
+        adviser = Adviser(self.state, router, budget, self.reply_to, self.on_progress)
+        return adviser.reply_to(question)
 
     def _wish(self, wish: requests.Wish) -> Reply:
         if not wish.edits:

@@ -16,6 +16,7 @@ from assistant.phrasing import acts
 from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
+from assistant.phrasing.opinion import first_offer
 from assistant.phrasing.words import phrase, with_capitals
 from assistant.reply import Reply, TurnSummary
 from assistant.state import Offer, State
@@ -155,6 +156,8 @@ class Conversation:
                 return self._apply(request.choice)
             case requests.Undo():
                 return self._undo()
+            case requests.Advise() if self.offers:
+                return first_offer(Draft(self._router), self.state, self.offers), self.state
             case requests.Pin() | requests.Unpin() | requests.SetClock():
                 draft = Draft(self._router)
                 state = replace(self.state, promises=self._promised(request))

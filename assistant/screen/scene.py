@@ -44,7 +44,8 @@ class Scene:
         memo, facts = turn.memo, None if "supposed" in turn.data else turn.data.get("reason")
         binds = [dict(bind) for bind in memo.binds]
         reason = Reason.model_validate(facts | {"binds": binds}) if facts else None
-        focus = Focus((memo.employee,) if memo.employee else (), memo.task, reason)
+        slots = tuple((s["employee"], s["from"], s["to"]) for s in turn.data.get("slots", ())[:9])
+        focus = Focus((memo.employee,) if memo.employee else (), memo.task, reason, slots=slots)
         return cls(after, focus, memo.offers)
 
     @property

@@ -60,6 +60,16 @@ def random_requests(rng, state):
         requests.WhyIdle(name, rng.choice([None, (20, 35)])),
         requests.WhyLittleWork(name),
         requests.Improve(),
+        requests.Slots(task, rng.choice([None, name])),
+        requests.Balance(rng.choice([None, name]), rng.choice(["day", "travel"])),
+        rng.choice(
+            [
+                requests.Bottlenecks(),
+                requests.Review(),
+                requests.Together(tuple(plan.undone(day)[:2])),
+            ]
+        ),
+        requests.Roster(rng.choice(["off", "working", "free"]), rng.choice([None, (20, 25)])),
         requests.Show("task", task),
         requests.Show("employee", name),
         requests.Show(rng.choice(["undone", "totals", "faults", "promises"])),

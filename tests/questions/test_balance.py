@@ -3,7 +3,7 @@ import pytest
 from tests.questions.random_rules import assert_holds, random_router
 from tests.tiny import employee, plan, road, task
 from wsrp_engine.budget import Budget
-from wsrp_engine.questions.balance import balance
+from wsrp_engine.questions.balance import Aim, balance
 from wsrp_engine.questions.outing import outing_of
 from wsrp_engine.search.router import Router
 
@@ -12,12 +12,17 @@ from wsrp_engine.search.router import Router
 def test_a_relief_holds_and_no_day_grows_as_long_as_the_one_that_it_shortens(seed):
     rng, router = random_router(seed, employees=3, tasks=9, most=4)
     about, drift = rng.choice(["day", "travel"]), rng.choice([None, None, 3])
-    found = balance(router.with_drift(drift), None, about, None, Budget(300))
+    found = balance(router.with_drift(drift), Aim(about=about), Budget(300))
     figure = "length" if about == "day" else "travel"
     for relief in found.reliefs:
         new = assert_holds(router, router.day, relief.routes, drift)
         assert new.owner_of.keys() == router.plan.owner_of.keys()
-        assert max(getattr(day, figure) for day in relief.days) < getattr(found.day, figure)
+        for day in relief.days:
+            old = outing_of(router.day, router.plan.route_of(day.employee))
+            is_spared = day.employee != found.employee and getattr(day, figure) <= getattr(
+                old, figure
+            )
+            assert is_spared or getattr(day, figure) < getattr(found.day, figure)
 
 
 @pytest.mark.parametrize(
@@ -41,7 +46,7 @@ def test_getting_down_to_the_asked_figure_takes_the_fewest_hand_overs():
     counts = [
         [
             len(relief.handovers)
-            for relief in balance(router, "Ana", "day", over, Budget(300)).reliefs
+            for relief in balance(router, Aim("Ana", over=over), Budget(300)).reliefs
         ]
         for over in (None, 200, 260)
     ]

@@ -10,7 +10,7 @@ from wsrp_engine.search.router import Router
 
 
 def found(router, seconds=300):
-    return bottlenecks(router, Reading(wish="assign"), Budget(seconds))
+    return bottlenecks(router, Budget(seconds))
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -66,9 +66,19 @@ class Allotment:
 
     def reorder(self, names: Iterable[str], budget: Budget) -> None:
         for old in map(self.share_of, list(names)):
-            if old.found and len(old.tasks) <= _MOST_TO_REORDER:
+            if old.changes and len(old.tasks) <= _MOST_TO_REORDER:
                 new = self._pricer.share(old.employee, old.tasks, (), budget, old.price)
                 self.shares[old.employee] = new or old
+
+    def restore_orders(self, budget: Budget) -> None:
+        """Where the planned order needs no more changes, a little travel is not worth the calls."""
+        for name, old in list(self.shares.items()):
+            planned = [task for task in self._router.workday(name).tasks if task in old.tasks]
+            if planned != [task for task in old.tasks if task in planned]:
+                same = old.price + FEWEST.worth // 2
+                self.shares[name] = (
+                    self._pricer.share(name, old.tasks, planned, budget, same) or old
+                )
 
     def shaken(self, random: Random, budget: Budget) -> "Allotment | None":
         """With a few tasks taken out near a trouble spot and put back. None if that loses one."""
@@ -91,7 +101,7 @@ class Allotment:
                 return None
         touched = [name for name, new in trial.shares.items() if new != self.share_of(name)]
         if trial.rank[0] <= self.rank[0]:
-            trial.reorder((name for name in touched if trial.shares[name].changes), budget)
+            trial.reorder(touched, budget)
         return trial
 
     def best_of_all(self, budget: Budget) -> "Allotment | None":

@@ -1,13 +1,13 @@
 """What makes someone's day long, and the hand-overs that shorten it with no task dropped."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.answer import Team
+from wsrp_engine.explain.answer import Team, facts
 from wsrp_engine.explain.way import handovers_in, outcome_of
 from wsrp_engine.model.clock import Minutes, minutes, seconds
 from wsrp_engine.model.plan import Route
@@ -26,6 +26,20 @@ _BEAM_WIDTH = 6
 # Limited by effort, so that a replay finds the same hand-overs where the time suffices.
 _MOST_ROUTES = 700
 _MOST_TO_REORDER = 8
+
+
+class Aim(NamedTuple):
+    # None is whoever has the longest day, or travels most.
+    person: str | None = None
+    about: About = "day"
+    # Getting down to so many minutes is enough.
+    over: float | None = None
+    # Tasks that stay with their employee, and colleagues who take none.
+    keep: tuple[str, ...] = ()
+
+    @property
+    def enough(self) -> int:
+        return seconds(self.over or 0)
 
 
 class Relief(Team):
@@ -50,6 +64,11 @@ class Balance(Record):
     # The search was not cut short by the clock. That does not prove its result the best.
     complete: bool
 
+    def as_json(self) -> dict[str, Any]:
+        """The first relief's figures stand at the top too, as an answer's do."""
+        first = facts(self.reliefs[0]) if self.reliefs else {"handovers": []}
+        return facts(self) | first | {"proven": False}
+
 
 class _Priced(NamedTuple):
     route: Route
@@ -69,10 +88,10 @@ class _Split(NamedTuple):
 
 
 def balance(
-    router: Router, person: str | None, about: About, over: float | None, budget: Budget
+    router: Router, aim: Aim, budget: Budget, on_progress: Callable[[int, int], None] | None = None
 ) -> Balance:
-    """For this person, or else the longest day. With `over`, getting down to that is enough."""
-    day = router.day
+    """`on_progress` gets how many routes a search has worked out, and the most that it will."""
+    day, person, about = router.day, aim.person, aim.about
     names = [n for n in router.staff if person is None or n in day.shifts_of(person)]
     if not names:
         key = "premise-absent" if person else "no-way-nobody-works"
@@ -83,13 +102,13 @@ def balance(
     if name not in measures:
         key = "no-way-idle" if person else "premise-empty-plan"
         raise NotApplicable(say(key, who=named("employee", name)))
-    workday, enough = router.workday(name), seconds(over or 0)
+    workday = router.workday(name)
     employee, others = workday.employee, [m for other, m in measures.items() if other != name]
     reliefs: list[Relief] = []
     complete = True
-    for bound in (router, router.with_drift(0)) if measures[name] > enough else ():
-        search = _Search(bound, name, about, enough, budget.share(0.9 if reliefs else 0.6))
-        reliefs += filter(None, [search.relief()])
+    for bound in (router, router.with_drift(0)) if measures[name] > aim.enough else ():
+        search = _Search(bound, name, aim, budget.share(0.9 if reliefs else 0.6))
+        reliefs += filter(None, [search.relief(on_progress)])
         complete &= search.complete
         if not (reliefs and _moves_a_visit(router, reliefs[0])):
             break
@@ -123,17 +142,14 @@ def _moves_a_visit(router: Router, relief: Relief) -> bool:
 class _Search:
     """A beam over the sets of hand-overs, each one task longer than those before."""
 
-    def __init__(
-        self, router: Router, name: str, about: About, enough: int, budget: Budget
-    ) -> None:
-        self._router, self._name, self._about = router, name, about
-        self._enough, self._budget = enough, budget
+    def __init__(self, router: Router, name: str, aim: Aim, budget: Budget) -> None:
+        self._router, self._name, self._aim, self._budget = router, name, aim, budget
         workday, ends = router.workday(name), router.day.both_ends
         self._movable = [
             task
             for task in workday.tasks
             if task not in workday.held and ends(task)[0] == task
-            if set(ends(task)) <= set(workday.tasks)
+            if set(ends(task)) <= set(workday.tasks).difference(aim.keep)
         ]
         self._nearby = Nearby(router, self._movable)
         self._priced: dict[tuple[str, frozenset[str]], _Priced | None] = {}
@@ -141,10 +157,10 @@ class _Search:
         self._best = self._split({name: self._as_planned(name)}, 0)
         self.complete = False
 
-    def relief(self) -> Relief | None:
+    def relief(self, on_progress: Callable[[int, int], None] | None) -> Relief | None:
         router, planned = self._router, self._best
         with suppress(OutOfTime):
-            self._widen()
+            self._widen(on_progress)
             self.complete = True
         if self._best.peak >= planned.peak:
             return None
@@ -155,12 +171,14 @@ class _Search:
             days=tuple(outing_of(router.day, route) for route in routes),
         )
 
-    def _widen(self) -> None:
+    def _widen(self, on_progress: Callable[[int, int], None] | None) -> None:
         name, beam = self._name, [self._best]
         if tighter := self._price(name, frozenset(self._router.workday(name).tasks)):
             self._consider(self._split({name: tighter}, 0))
         # One hand-over may gain nothing until the next is made, as with two tasks at one address.
         while beam and beam[0].handovers < self._best.handovers + 2:
+            if on_progress:
+                on_progress(len(self._priced), _MOST_ROUTES)
             wider = {}
             for split in (after for before in beam for after in self._steps(before)):
                 wider[frozenset((n, p.route.tasks) for n, p in split.routes.items())] = split
@@ -189,10 +207,11 @@ class _Search:
     def _takers(self, task: str) -> list[str]:
         """The nearest of those who may have room. Someone's other shift is no relief to them."""
         router = self._router
-        same = router.day.shifts_of(router.workday(self._name).employee.person or self._name)
+        person = router.workday(self._name).employee.person or self._name
+        spared = {n for who in (person, *self._aim.keep) for n in router.day.shifts_of(who)}
         takers: list[str] = []
         for name in self._nearby.nearest(task, 10 * _MOST_TAKERS):
-            if name not in same and router.may_fit(name, router.workday(name).tasks, task):
+            if name not in spared and router.may_fit(name, router.workday(name).tasks, task):
                 takers.append(name)
             if len(takers) == _MOST_TAKERS:
                 break
@@ -205,7 +224,7 @@ class _Search:
             if name == self._name or priced.measure > self._as_planned(name).measure
         )
         cost = sum(priced.cost - self._as_planned(name).cost for name, priced in routes.items())
-        return _Split(max(self._enough, *grown), handovers, cost, routes)
+        return _Split(max(self._aim.enough, *grown), handovers, cost, routes)
 
     def _as_planned(self, name: str) -> _Priced:
         if name not in self._planned:
@@ -225,11 +244,13 @@ class _Search:
         tours = (router.best(name, tasks, self._budget, placing) for placing in placings)
         routes = list(dict.fromkeys(tour.route for tour in tours if tour.route))
         for route in routes:
-            yield from filter(None, [self._about == "day" and tightened(workday, route), route])
+            tight = tightened(workday, route) if self._aim.about == "day" else None
+            # The first wins a tie. Sharing is also about finishing sooner; one person's day is not.
+            yield from filter(None, (route, tight) if self._aim.person else (tight, route))
         if not routes and workday.faults and tasks < set(workday.tasks):
             yield from filter(None, [workday.without(set(workday.tasks) - tasks)])
 
     def _with_figures(self, route: Route) -> _Priced:
         router = self._router
-        measure = _measure(router, route, self._about)
+        measure = _measure(router, route, self._aim.about)
         return _Priced(route, measure, totals_of(router.day, route).cost)

@@ -45,6 +45,10 @@ class Bottlenecks(Record):
     shortages: tuple[Shortage, ...]
     proven: bool
 
+    @property
+    def fitting(self) -> list[str]:
+        return [task for g in self.bottlenecks if g.cause == "nothing" for task in g.tasks]
+
 
 class _Cause(NamedTuple):
     # Empty where the task fits, and None where that is not known.
@@ -56,12 +60,10 @@ class _Cause(NamedTuple):
 
 def bottlenecks(
     router: Router,
-    limits: Reading,
     budget: Budget,
     on_progress: Callable[[int, int], None] | None = None,
 ) -> Bottlenecks:
     """Each task is judged alone. `on_progress` gets how many are examined, and of how many."""
-    router = router.with_drift(limits.drift)
     day, undone = router.day, router.plan.undone(router.day)
     first_of = {task: day.both_ends(task)[0] for task in undone}
     first_of = {task: first if first in first_of else task for task, first in first_of.items()}

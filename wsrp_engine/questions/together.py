@@ -19,7 +19,7 @@ from wsrp_engine.search.router import Router
 
 # The search is limited by effort, so that a replay finds the same plan where the time suffices.
 _MOST_SEARCHES = 2500
-_MOST_FRUITLESS_ROUNDS = 60
+_FRUITLESS_ROUNDS_A_TASK = 10
 # Asking about one task takes about this long, which says for how many there is time.
 _SECONDS_A_QUESTION = 0.3
 # With more tasks than this, each is tried on fewer routes so that more are reached.
@@ -89,6 +89,8 @@ class _Search:
             self._fill()
             if not self._is_perfect:
                 self._improve()
+        with suppress(OutOfTime):
+            self._best.restore_orders(self._budget.share(0.3))
         router, budget, ends = self._router, self._budget, self._router.day.both_ends
         options = [self._pricer.option(s, budget) for s in self._best.shares.values() if s.found]
         routes = [option.routes[0] for option in options]
@@ -154,7 +156,8 @@ class _Search:
             with suppress(OutOfTime):
                 self._keep(self._one_after_the_other(self._time(0.8)))
         random, fruitless, searches = Random(0), 0, self._pricer.searches + _MOST_SEARCHES
-        while fruitless < _MOST_FRUITLESS_ROUNDS and self._pricer.searches < searches:
+        patience = _FRUITLESS_ROUNDS_A_TASK * (len(self._wanted) + 1)
+        while fruitless < patience and self._pricer.searches < searches:
             if self._is_perfect:
                 return
             time = self._time()

@@ -24,7 +24,7 @@ from assistant.screen.charts.rows import (
 from assistant.screen.details import opening_hours
 from assistant.screen.palette import Tone
 from assistant.screen.scene import OptionChosen, Scene
-from wsrp_engine.catalogue import speaking
+from wsrp_engine.catalogue import between, speaking
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import DAY_END, OPEN_END, exact
 from wsrp_engine.model.day import Day
@@ -96,6 +96,9 @@ def _why(scene: Scene) -> Iterator[Row]:
     name = (reason and reason.task) or scene.focus.task
     if task := day.task_by_id.get(name or ""):
         yield Row(task.id, window_bars(task, "asked"), opening_hours(day, task), "asked")
+    for who, first, last in scene.focus.slots:
+        starts = say("slots-label", starts=between(first, min(last, day.days * DAY_END)))
+        yield Row(who, (Bar("window", first, last, "new"),), starts, "new")
     if reason:
         yield from reason_rows(day, reason, scene.position_of.get(reason.employee or ""))
 
