@@ -34,8 +34,9 @@ class Crew:
     def undone(self) -> Array:
         """The tasks that nobody does, those worth most first."""
         done = [task for line in self.lines.values() for task in line.tasks]
-        tasks: Array = np.delete(np.arange(len(self.network.tasks)), done)
-        return tasks[np.argsort(-self.network.worth[tasks], kind="stable")]
+        tasks = np.delete(np.arange(len(self.network.tasks)), done)
+        ranked: Array = tasks[np.argsort(-self.network.worth[tasks], kind="stable")]
+        return ranked
 
     @property
     def worth(self) -> int:
