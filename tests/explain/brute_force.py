@@ -1,77 +1,163 @@
-"""Answers found by trying every order and every minute, with none of the search's code."""
+"""Answers found by trying every order and every change, with none of the search's code."""
 
-from itertools import pairwise, permutations
-from operator import add
+from bisect import bisect_left
+from itertools import combinations, permutations
+from math import inf
+from operator import sub
+from typing import NamedTuple
 
-from wsrp_engine.model.breaks import lunch_rule
-from wsrp_engine.model.totals import travel_of
+from tests.explain.plain_rules import Leeway, Tour, plus
 from wsrp_engine.rules.checker import route_faults
 
-# No tiny day needs a later minute.
-HORIZON = 130
+KINDS = ("skill", "barred", "capacity", "max_tasks", "max_travel", "max_distance", "time")
+NOTHING = (0, 0, 0)
+MAY_CHANGE = {
+    "fewest": {"window", "shift", "any hour"},
+    "gentlest": {"window", "duration"},
+    "closest": {"window", "shift", "any hour", "duration"},
+}
+
+
+class Way(NamedTuple):
+    tour: Tour
+    asked: str | None
+    # Added to the tour's score, this gives the day's gain.
+    offset: tuple
+
+    def gain(self, cut=0):
+        return plus(self.tour.score(60 * cut), self.offset)
 
 
 def expected_figures(day, plan, reading):
     """As `judging.figures` gives them; None where the wish has no way at all."""
-    ways = list(ways_of(day, plan, reading))
+    ways = ways_of(day, plan, reading)
     if not ways:
-        return None
-    donor_travel = released(day, plan, reading)
-    if donor_travel is None:
-        return {"verdict": "blocked"}
-    qualified = [w for w in ways if not w[3] or not w[0].lacks(day.task_by_id[w[3]])] or ways
-    ways = [way for way in qualified if not raises(day, way[0], way[1])] or qualified
-
-    def outcomes(kind, cap):
-        for employee, tasks, work, asked in ways:
-            levels = raises(day, employee, tasks)
-            if levels and (not kind or "level" in reading.forbid or employee.name in reading.keep):
-                continue
-            before = travel_of(day, plan.route_of(employee.name))
-            for stops in with_appointments(employee, tasks):
-                if cost := timing_cost(day, employee, stops, reading, asked, kind, cap):
-                    travel = distance(day, employee, stops) - before + donor_travel
-                    yield cost[0], cost[1] + levels, cost[2], work - cost[0], travel
-
-    if as_is := [(work, -travel) for *_, work, travel in outcomes(None, 0)]:
+        return None if ways == [] else {"verdict": "blocked"}
+    if as_is := [way.gain() for way in ways if way.tour.obeys((), way.asked, reading.starts)]:
         gain = max(as_is)
-        verdict = "better" if gain > (0, 0) else "equal" if gain == (0, 0) else "worse"
-        return {"verdict": verdict, "work": gain[0], "travel": -gain[1]}
+        verdict = "better" if gain > NOTHING else "equal" if gain == NOTHING else "worse"
+        return {"verdict": verdict, "gain": rounded(gain)}
     found = {"verdict": "blocked"}
-    most = HORIZON if reading.at_most is None else reading.at_most
-    keys = ("cut", "changes", "minutes", "work", "travel")
-    if best := min(outcomes("fewest", most), key=lambda o: (*o[:3], -o[3], o[4]), default=None):
-        found["fewest"] = dict(zip(keys[1:], best[1:], strict=True))
-    if cuts := [outcome[0] for outcome in outcomes("gentlest", most)]:
-        low, high = 0, most
-        while low < high:
-            middle = (low + high) // 2
-            enough = any(outcome[0] == min(cuts) for outcome in outcomes("gentlest", middle))
-            low, high = (low, middle) if enough else (middle + 1, high)
-        best = min(outcomes("gentlest", low), key=lambda o: (*o[:2], -o[3], o[4], o[2]))
-        found["gentlest"] = dict(zip(keys, best, strict=True), largest=low)
+    for name, best in (("fewest", _fewest), ("gentlest", _gentlest)):
+        leeway = leeway_of(name, reading)
+        if possible := [way for way in admitted(ways, reading) if is_enough(way, leeway, reading)]:
+            limits = min(len(way.tour.excesses()) for way in possible)
+            rivals = [way for way in possible if len(way.tour.excesses()) == limits]
+            found[name] = {"limits": limits, **best(rivals, leeway, reading)}
     return found
 
 
+def rounded(gain):
+    return tuple(round(float(figure) + 1e-7, 3) for figure in gain)
+
+
+def leeway_of(option, reading):
+    most = inf if reading.at_most is None else reading.at_most
+    return Leeway(frozenset(MAY_CHANGE[option] - set(reading.forbid)), most, reading.keep)
+
+
+def is_enough(way, leeway, reading):
+    return way.tour.changes(leeway._replace(widest=True), way.asked, reading.starts)
+
+
+def admitted(ways, reading):
+    """Those whose levels and limits may be raised."""
+    return [
+        way
+        for way in ways
+        for who, lacks in [(way.tour.employee, way.tour.lacks())]
+        if not way.tour.is_barred() and not (lacks and "level" in reading.forbid)
+        if not ({who.name, who.person} & set(reading.keep) and (lacks or way.tour.excesses()))
+    ]
+
+
+def _fewest(ways, leeway, reading):
+    for most in range(20):
+        if found := [
+            (timed[1] + len(way.tour.lacks()), timed[2], _less(way.gain()))
+            for way in ways
+            for timed in [way.tour.changes(leeway._replace(count=most), way.asked, reading.starts)]
+            if timed and timed[1] + len(way.tour.lacks()) <= most
+        ]:
+            changes, minutes, loss = min(found)
+            return {"changes": changes, "minutes": minutes, "gain": rounded(_less(loss))}
+    raise AssertionError("No tiny day needs so many changes.")
+
+
+def _gentlest(ways, leeway, reading):
+    def reaching(most):
+        capped = leeway._replace(most=most)
+        return [way for way in ways if is_enough(way, capped, reading) == (cut, 0, 0)]
+
+    cut = min(is_enough(way, leeway, reading)[0] for way in ways)
+    ways = reaching(leeway.most)
+    enough = next(most for most in (8, 64, 3000) if reaching(most))
+    largest = bisect_left(range(enough), True, key=lambda most: bool(reaching(most)))
+    changes, loss, minutes = min(
+        (count + len(way.tour.lacks()), _less(way.gain(cut)), minutes)
+        for way in reaching(largest)
+        for _, count, minutes in [
+            way.tour.changes(leeway._replace(most=largest), way.asked, reading.starts)
+        ]
+    )
+    figures = {"changes": changes, "minutes": minutes, "gain": rounded(_less(loss))}
+    return figures | {"cut": cut, "largest": largest}
+
+
+def _less(gain):
+    return tuple(-figure for figure in gain)
+
+
+def smallest_sets_of_rules(ways, reading):
+    for size in range(1, len(KINDS) + 1):
+        if sets := [
+            lifted
+            for lifted in combinations(KINDS, size)
+            if any(way.tour.obeys(lifted, way.asked, reading.starts) for way in ways)
+        ]:
+            return sets
+    return []
+
+
 def ways_of(day, plan, reading):
-    """Each is an employee, their tasks in one order, the work gained, and the asked task."""
+    """None where the colleague who would give the task up gains a fault."""
+    donor = released(day, plan, reading)
+    if donor is None:
+        return None
     named = plan.owner_of[reading.task] if reading.wish == "move" else reading.employee
     tasks = [reading.task] if reading.task or reading.wish == "reorder" else plan.undone(day)
-    for employee in (e for e in day.employees if named in (None, e.name)):
+    ways = []
+    for employee in (e for e in day.employees if named in (None, e.name, e.person or e.name)):
         own = plan.route_of(employee.name).tasks
-        droppable = [reading.instead_of] if reading.instead_of else own
-        for asked in tasks:
-            for dropped in droppable if reading.wish == "replace" else [None]:
-                rest = [task for task in own if task not in (asked, dropped)]
-                work = 0 if asked in (None, *plan.owner_of) else day.task_by_id[asked].duration
-                work -= day.task_by_id[dropped].duration if dropped else 0
-                for order in permutations([*rest, asked] if asked else rest):
+        offset = tuple(map(sub, donor, planned(day, plan.route_of(employee.name)).score()))
+        marks = {reading.instead_of, reading.after, reading.before} - {None, "home"}
+        droppable = {
+            unit_of(day, task) for task in ([reading.instead_of] if reading.instead_of else own)
+        }
+        for asked in tasks if marks <= set(own) else ():
+            added = (asked,) if reading.wish == "move" else unit_of(day, asked) if asked else ()
+            for dropped in droppable if reading.wish == "replace" else [()]:
+                rest = [task for task in own if task not in (*added, *dropped)]
+                for order in permutations([*rest, *added]):
                     if is_wanted(reading, own, rest, order, asked):
-                        yield employee, order, work, asked
+                        ways += [Way(tour, asked, offset) for tour in tours(day, employee, order)]
+    sound = [way for way in ways if not (way.tour.lacks() or way.tour.is_barred())]
+    return sound or [way for way in ways if _is_qualified(day, way)] or ways
+
+
+def _is_qualified(day, way):
+    tour = Tour(day, way.tour.employee, [day.task_by_id[t] for t in unit_of(day, way.asked) if t])
+    return not (tour.lacks() or tour.is_barred())
+
+
+def unit_of(day, task):
+    """What goes wherever the task goes."""
+    pairs = ((other.picked_up_at, other.id) for other in day.tasks if other.picked_up_at)
+    return next((pair for pair in pairs if task in pair), (task,))
 
 
 def is_wanted(reading, own, rest, order, asked):
-    if reading.scope == "order-kept" and [task for task in order if task != asked] != rest:
+    if reading.scope == "order-kept" and [task for task in order if task in rest] != rest:
         return False
     named = reading.after or reading.before or reading.direction or reading.starts
     if reading.wish in ("move", "reorder") and not named:
@@ -90,124 +176,38 @@ def is_wanted(reading, own, rest, order, asked):
 
 
 def released(day, plan, reading):
-    """What the colleague who gives the task up gains in travel; None if they gain a fault."""
+    """What the colleague who gives the task up gains; None if they gain a fault."""
     if reading.wish == "move" or reading.task not in plan.owner_of:
-        return 0
-    route = plan.route_of(plan.owner_of[reading.task])
-    rest = [task for task in route.tasks if task != reading.task]
-    travel = least_travel(day, day.employee_by_name[route.employee], [rest])
-    if travel is None:
-        visits = tuple(visit for visit in route.visits if visit.task != reading.task)
+        return NOTHING
+    route, gone = plan.route_of(plan.owner_of[reading.task]), unit_of(day, reading.task)
+    rest = [task for task in route.tasks if task not in gone]
+    score = best_score(day, day.employee_by_name[route.employee], [rest])
+    if score is None:
+        visits = tuple(visit for visit in route.visits if visit.task not in gone)
         shorter = route.model_copy(update={"visits": visits})
         old, new = ({(f.rule, f.task) for f in route_faults(day, r)} for r in (route, shorter))
         if not old or not new <= old:
             return None
-        travel = travel_of(day, shorter)
-    return travel - travel_of(day, route)
+        score = planned(day, shorter).score()
+    return tuple(map(sub, score, planned(day, route).score()))
 
 
-def least_travel(day, employee, orders):
-    return min(
-        (
-            distance(day, employee, stops)
-            for order in orders
-            if not raises(day, employee, order)
-            for stops in with_appointments(employee, order)
-            if timing_cost(day, employee, stops)
-        ),
-        default=None,
-    )
+def planned(day, route):
+    employee = day.employee_by_name[route.employee]
+    spans = [(*a.window, a) for a in employee.appointments]
+    for task, start in ((day.task_by_id[visit.task], visit.start) for visit in route.visits):
+        spans.append((start, start, task))
+    return Tour(day, employee, [stop for *_, stop in sorted(spans, key=lambda span: span[:2])])
 
 
-def raises(day, employee, tasks):
-    return len({skill for task in tasks for skill in employee.lacks(day.task_by_id[task])})
+def tours(day, employee, order):
+    """With the appointment, if they have one, in each place."""
+    tasks = [day.task_by_id[task] for task in order]
+    places = range(len(tasks) + 1) if employee.appointments else [0]
+    made = (Tour(day, employee, [*tasks[:i], *employee.appointments, *tasks[i:]]) for i in places)
+    return [tour for tour in made if tour.is_whole()]
 
 
-def with_appointments(employee, tasks):
-    if not employee.appointments:
-        return [list(tasks)]
-    (appointment,) = employee.appointments
-    return [[*tasks[:i], appointment, *tasks[i:]] for i in range(len(tasks) + 1)]
-
-
-def legs(day, employee, stops):
-    places = [(day.task_by_id[stop] if isinstance(stop, str) else stop).place for stop in stops]
-    if not places:
-        return [0]
-    return [
-        day.minutes_between(*leg) for leg in pairwise([employee.home, *places, employee.end_place])
-    ]
-
-
-def distance(day, employee, stops):
-    return sum(legs(day, employee, stops))
-
-
-def timing_cost(day, employee, stops, reading=None, asked=None, kind=None, cap=0):
-    """The least (minutes cut, changes, minutes changed) for this order, or None."""
-    keep, forbid = (reading.keep, reading.forbid) if reading else ((), ())
-    lunch = lunch_rule(day, employee)
-    opens, closes = employee.shift
-    shift = cap if kind == "fewest" and employee.name not in keep and "shift" not in forbid else 0
-    # By the minute of leaving a stop, and whether lunch has been had.
-    ready = {(t, not lunch): cost_of(opens - t) for t in range(max(0, opens - shift), opens + 1)}
-    for number, (leg, stop) in enumerate(
-        zip(legs(day, employee, stops), [*stops, None], strict=True)
-    ):
-        ends = [stop, stops[number - 1] if number else None]
-        never_late = None in ends and any(end and not isinstance(end, str) for end in ends)
-        arrivals = {}
-        for (time, fed), cost in ready.items():
-            keep_least(arrivals, (0 if never_late else time + leg, fed), cost)
-            if not fed and time + lunch.duration <= lunch.window[1]:
-                keep_least(
-                    arrivals, (max(time + leg, lunch.window[0]) + lunch.duration, True), cost
-                )
-        if stop is None:
-            late = ((max(0, time - closes), cost) for (time, fed), cost in arrivals.items() if fed)
-            return min((plus(cost, cost_of(by)) for by, cost in late if by <= shift), default=None)
-        ready = {}
-        for fed in (False, True):
-            cost = None
-            for start in range(HORIZON):
-                arrival = arrivals.get((start, fed))
-                cost = min(cost, arrival) if cost and arrival else cost or arrival
-                if cost and not (stop == asked and is_outside(start, reading.starts)):
-                    for end, more in visits(day, stop, start, kind, cap, keep, forbid):
-                        keep_least(ready, (end, fed), plus(cost, more))
-    return None
-
-
-def is_outside(start, span):
-    return span and not span[0] <= start <= span[1]
-
-
-def visits(day, stop, start, kind, cap, keep, forbid):
-    if not isinstance(stop, str):
-        if start == stop.window[0]:
-            yield stop.window[1], (0, 0, 0)
-        return
-    task = day.task_by_id[stop]
-    cap = 0 if stop in keep else cap
-    most_cut = (
-        min(cap, task.duration // 2) if kind == "gentlest" and "duration" not in forbid else 0
-    )
-    for cut in range(most_cut + 1):
-        end = start + task.duration - cut
-        for opens, closes in task.windows:
-            earlier, later = max(0, opens - start), max(0, end - closes)
-            if max(earlier, later) <= (0 if "window" in forbid else cap):
-                yield end, (cut, bool(cut) + bool(earlier) + bool(later), cut + earlier + later)
-
-
-def cost_of(minutes):
-    return 0, int(minutes > 0), minutes
-
-
-def plus(a, b):
-    return tuple(map(add, a, b))
-
-
-def keep_least(costs, key, cost):
-    if key not in costs or cost < costs[key]:
-        costs[key] = cost
+def best_score(day, employee, orders):
+    every = (tour for order in orders for tour in tours(day, employee, order))
+    return max((tour.score() for tour in every if tour.obeys()), default=None)

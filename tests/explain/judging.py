@@ -2,31 +2,45 @@
 
 import pytest
 
+from tests.explain.brute_force import rounded
+from tests.explain.plain_rules import sec
 from wsrp_engine.model.clock import exact
-from wsrp_engine.model.edits import edit_day
+from wsrp_engine.model.edits import LIMITS, edit_day
 from wsrp_engine.rules.checker import check_plan
 
 
 def figures(answer):
     found = {"verdict": answer.verdict}
     if answer.outcome:
-        found |= {"work": answer.outcome.work, "travel": answer.outcome.travel}
+        found["gain"] = gain_of(answer.outcome)
     for name, option in answer.options or ():
         if option:
-            found[name] = {"changes": len(option.changes), "minutes": option.minutes}
-            found[name] |= {"work": option.work, "travel": option.travel}
+            limits = sum(change.what in LIMITS for change in option.changes)
+            found[name] = {"limits": limits, "changes": len(option.changes) - limits}
+            found[name] |= {"minutes": option.minutes, "gain": gain_of(option)}
             if name == "gentlest":
                 found[name] |= {"cut": option.cut, "largest": option.largest}
     return found
+
+
+def gain_of(outcome):
+    """An outcome's or a check's, as `Tour.score` counts it."""
+    if outcome.cost is None:
+        return rounded((outcome.priority or 0, sec(outcome.work), -sec(outcome.travel)))
+    return rounded((outcome.priority, outcome.tasks, -outcome.cost))
+
+
+def outcomes_of(answer):
+    options = [option for _, option in answer.options or ()]
+    found = [answer.outcome, answer.elsewhere, answer.team, *options, *(answer.others or ())]
+    return list(filter(None, found))
 
 
 def assert_routes_hold(day, plan, answer):
     """No outcome adds a fault, its own route has none, and its totals are the checker's."""
     before = check_plan(day, plan)
     known = {(fault.employee, fault.rule, fault.task) for fault in before.faults}
-    options = [option for _, option in answer.options or ()]
-    outcomes = [answer.outcome, answer.elsewhere, answer.team, *options, *(answer.others or ())]
-    for outcome in filter(None, outcomes):
+    for outcome in outcomes_of(answer):
         changed = edit_day(day, getattr(outcome, "changes", ()))
         after = check_plan(changed, plan.with_routes(outcome.routes))
         assert {(fault.employee, fault.rule, fault.task) for fault in after.faults} <= known

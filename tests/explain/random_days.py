@@ -1,5 +1,6 @@
 """Tiny seeded days on a scale of minutes, small enough to try every start time."""
 
+import os
 import random
 
 from wsrp_engine.budget import Budget
@@ -7,6 +8,11 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route, Visit
 from wsrp_engine.search.router import Router
+
+
+def seeds(count):
+    """`WSRP_SEEDS=10` runs ten times as many."""
+    return range(count * int(os.environ.get("WSRP_SEEDS", "1")))
 
 
 def random_day(rng, employees=2, tasks=7, hours=45):

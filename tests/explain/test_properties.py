@@ -36,7 +36,9 @@ def answer_or_none(day, plan, reading, **settings):
 
 
 def fits(day, name, tasks):
-    return brute_force.least_travel(day, day.employee_by_name[name], permutations(tasks))
+    """The least travel of their route with these tasks, if it has one."""
+    score = brute_force.best_score(day, day.employee_by_name[name], permutations(tasks))
+    return score and -score[2] // 60
 
 
 @pytest.mark.parametrize("seed", range(120))

@@ -26,6 +26,14 @@ def day_and_plan(path, folder):
     return loaded.day, loaded.plan, cases["cases"]
 
 
+def as_in_the_cases(found):
+    parts = {k: as_in_the_cases(v) if isinstance(v, dict) else v for k, v in found.items()}
+    assert not parts.pop("limits", 0)
+    if gain := parts.pop("gain", None):
+        parts |= {"work": gain[1] / 60, "travel": -gain[2] / 60}
+    return parts
+
+
 @needs_shared
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_every_case_gives_its_figures_and_is_proven(path, tmp_path):
@@ -36,7 +44,9 @@ def test_every_case_gives_its_figures_and_is_proven(path, tmp_path):
         answer = explain_wish(day, plan, reading, seconds=120)
         data = answer.as_json()
         assert answer.proven, case["question"]
-        assert figures(answer) == {k: v for k, v in expect.items() if k not in ("reason", "team")}
+        assert as_in_the_cases(figures(answer)) == {
+            key: value for key, value in expect.items() if key not in ("reason", "team")
+        }
         for part in ("reason", "team"):
             assert expect.get(part, {}).items() <= data.get(part, {}).items(), case["question"]
         assert_routes_hold(day, plan, answer)

@@ -11,6 +11,7 @@ from tests.planning.tiny import (
     road,
     task,
     with_oddities,
+    work_and_travel,
 )
 from wsrp_engine.budget import Budget
 from wsrp_engine.planning.draft import Draft
@@ -33,7 +34,7 @@ def solved_from_nothing(day):
 @pytest.mark.parametrize("seed", range(20))
 def test_matches_brute_force(seed):
     day = random_day(random.Random(seed), tasks=4, hours=32)
-    assert solved_from_nothing(day) == best_by_brute_force(day)
+    assert solved_from_nothing(day) == work_and_travel(best_by_brute_force(day))
 
 
 @pytest.mark.parametrize("seed", range(20))

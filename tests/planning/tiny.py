@@ -1,9 +1,10 @@
 """Days small enough to plan by hand, and the best plan of any tiny day by trying everything."""
 
-from functools import cache
+from functools import cache, reduce
 from itertools import permutations, product
 
-from tests.explain.brute_force import least_travel
+from tests.explain.brute_force import NOTHING, best_score
+from tests.explain.plain_rules import plus
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Appointment, Day
 from wsrp_engine.model.plan import Plan, Route, Visit
@@ -62,31 +63,34 @@ def with_oddities(rng, day):
 
 
 def best_by_brute_force(day):
-    """The work and travel of the best plan, from every order and every minute."""
-    return _best(day, lambda who, tasks: least_travel(day, who, permutations(tasks)))
+    """The score of the best plan, as `Tour.score` counts it, from every order."""
+    return _best(day, lambda who, tasks: best_score(day, who, permutations(tasks)))
+
+
+def work_and_travel(score):
+    return score[1] // 60, -score[2] // 60
 
 
 def best_by_route_search(day):
-    """The same from the single-route search, which also knows odd appointments."""
+    """Its work and travel from the single-route search, which also knows odd appointments."""
     router = Router(day, Plan(routes=()))
 
-    def travel(who, tasks):
+    def score(who, tasks):
         tour = router.best(who.name, tasks, Budget(AMPLE))
-        return tour.cost // 60 if tour.route else None
+        return tour.route and (0, sum(60 * day.task_by_id[t].duration for t in tasks), -tour.cost)
 
-    return _best(day, travel)
+    return work_and_travel(_best(day, score))
 
 
-def _best(day, travel_of_best_route):
+def _best(day, score_of_best_route):
     @cache
-    def travel(number, tasks):
-        return travel_of_best_route(day.employees[number], tasks)
+    def score(number, tasks):
+        return score_of_best_route(day.employees[number], tasks)
 
-    staff, scores = range(len(day.employees)), []
+    staff, totals = range(len(day.employees)), []
     for owners in product([None, *staff], repeat=len(day.tasks)):
         given = list(zip(day.tasks, owners, strict=True))
-        travels = [travel(n, tuple(t.id for t, owner in given if owner == n)) for n in staff]
-        if None not in travels:
-            scores.append((sum(t.duration for t, o in given if o is not None), -sum(travels)))
-    work, saved = max(scores)
-    return work, -saved
+        scores = [score(n, tuple(t.id for t, owner in given if owner == n)) for n in staff]
+        if None not in scores:
+            totals.append(reduce(plus, scores, NOTHING))
+    return max(totals)

@@ -141,7 +141,8 @@ def _placing(
         if reading.starts:
             return placing
         return placing._replace(differs=True) if len(rest) > begun else None
-    if not kept and not reading.direction:
+    # The other end of a new shipment is not in `rest`, and must not come between either.
+    if not reading.direction and (not kept or task in workday.day.shipments):
         return _anchored(placing, reading, rest[:begun])
     places = positions(reading, rest)
     low, high = max(places.start, begun), places.stop - 1

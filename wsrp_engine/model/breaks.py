@@ -62,7 +62,7 @@ def breaks_due(day: Day, employee: Employee) -> list[DueBreak]:
         due.append(DueBreak(number, pause.name, pause.duration, windows, starts, pause.max_load))
     if lunch := lunch_rule(day, employee):
         due.append(_as_break(lunch))
-    return sorted(due, key=lambda pause: pause.windows[:1])
+    return sorted(due, key=lambda pause: pause.starts[:1] if pause.windows else ())
 
 
 def place_breaks(

@@ -104,7 +104,8 @@ class Workday:
     def on(self, day: Day) -> "Workday":
         """The same route and the same past, with the data that an option has changed."""
         changed = copy(self)
-        changed.__dict__.update(past=self.past, faults=self.faults, _excused=self._excused)
+        kept = "past", "faults", "_excused", "_planned_breaks"
+        changed.__dict__.update((name, getattr(self, name)) for name in kept)
         changed.day, changed.employee = day, day.employee_by_name[self.employee.name]
         return changed
 
