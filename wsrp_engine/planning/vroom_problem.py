@@ -90,6 +90,10 @@ class _Translation:
                 both = {"pickup": steps[0], "delivery": steps[1], "amount": loads["pickup"]}
                 shipments.append(both | shared)
         vehicles = [self._vehicle(number, jobs) for number in range(len(network.workers))]
+        if any("distances" in tables for tables in self._matrices.values()):
+            # VROOM wants them for every profile or for none.
+            for tables in self._matrices.values():
+                tables.setdefault("distances", 0 * tables["durations"])
         matrices = {
             profile: {kind: np.clip(rows, 0, _HIGHEST).tolist() for kind, rows in tables.items()}
             for profile, tables in self._matrices.items()

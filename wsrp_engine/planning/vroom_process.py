@@ -32,8 +32,9 @@ def solve(request: dict[str, Any]) -> list[tuple[int, list[int]]]:
         problem.add_vehicle(vroom.Vehicle(**vehicle, **own, breaks=breaks))
     problem.add_job([vroom.Job(**job) for job in request["jobs"]])
     for shipment in request["shipments"]:
-        ends = (vroom.ShipmentStep(**shipment.pop(end)) for end in ("pickup", "delivery"))
-        problem.add_job(vroom.Shipment(*ends, **shipment))
+        ends = [vroom.ShipmentStep(**shipment.pop(end)) for end in ("pickup", "delivery")]
+        skills = set(shipment.pop("skills"))
+        problem.add_job(vroom.Shipment(*ends, skills=skills, **shipment))
     # It gets no time limit, under which its answer would vary with the machine's load.
     solution = problem.solve(request["level"], request["threads"]).to_dict()
     return [
