@@ -146,9 +146,16 @@ class _Writer:
             "max_travel_time": employee.max_travel and seconds(employee.max_travel),
             "max_distance": employee.max_distance,
         }
+        idle = place_breaks(day, Route(employee=employee.name), even_if_idle=True)
+        if not route.visits and any(pause.gap is None for pause in idle):
+            # They can take no task, and VROOM would refuse the whole problem over that break.
+            breaks, break_ids, limits["max_tasks"] = [], {}, len(employee.appointments)
         has_own_lengths = any(employee.name in (t.duration_for | t.setup_for) for t in day.tasks)
         extra: Record = dict(employee.extra)
         costs = (employee.costs or Costs()).model_dump() | extra.pop("costs", {})
+        if (profile := day.roads(employee).profile) and profile.costs is not None:
+            # The matrix stands in for these, and VROOM refuses to have both.
+            costs = {key: rate for key, rate in costs.items() if key not in ("per_hour", "per_km")}
         stated = _stated(
             description=employee.person or ("" if employee.name == str(number) else employee.name),
             type=employee.type or (employee.name if has_own_lengths else ""),
@@ -177,10 +184,9 @@ class _Writer:
         key = "service_at" if is_exact and not route_faults(day, route, gaps) else "service_after"
         pauses, steps = place_breaks(day, route, gaps), []
         for index, gap in enumerate(gaps):
-            for due, start, _ in (pause for pause in pauses if pause.gap == index):
-                steps.append(
-                    {"type": "break", "id": break_ids[str(due.number)], key: self._at(start or 0)}
-                )
+            # With a time forced on a break, VROOM would put the whole trip after it.
+            rests = (pause.due.number for pause in pauses if pause.gap == index and break_ids)
+            steps += [{"type": "break", "id": break_ids[str(number)]} for number in rests]
             stop = gap.destination
             if stop.task:
                 kind = self._type_of(day.task_by_id[stop.task])
@@ -193,7 +199,9 @@ class _Writer:
                 self._appointments.append(job | {"skills": [self._skill_of([employee.name])]})
                 steps.append({"type": "job", "id": job["id"]})
         has_stops = any(step["type"] != "break" for step in steps)
-        return [{"type": "start"}, *steps, {"type": "end"}] if has_stops else []
+        # With no shift, VROOM would look no earlier than the route's first window.
+        since = {"service_after": self._at(0)} if employee.shift == (0, OPEN_END) else {}
+        return [{"type": "start"} | since, *steps, {"type": "end"}] if has_stops else []
 
     def _skill_of(self, employees: Iterable[str]) -> int:
         who = frozenset(employees)
