@@ -1,5 +1,6 @@
 """A VRPLIB instance, and perhaps its solution, as a day and its plan."""
 
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,8 @@ _SECONDS = {"seconds": 1, "minutes": 60, "hours": 3600}
 # Each with the parts of a unit that it keeps, and whether it rounds to the nearest.
 ROUNDINGS = {"dimacs": (10, False), "trunc": (1, False), "round": (1, True), "exact": (1000, True)}
 _OTHER_NAMES = {"truncate": "dimacs", "nearest": "round", "none": "exact"}
+# A file that spans more days in minutes is more likely to be in seconds.
+_MOST_LIKELY_DAYS = 7
 _READ = {
     *("name", "comment", "type", "dimension", "vehicles", "capacity", "depot", "vehicles_depot"),
     *("edge_weight_type", "edge_weight_format", "edge_weight", "node_coord", "node_coord_type"),
@@ -44,9 +47,9 @@ def read_vrplib(
     rounding = _OTHER_NAMES.get(rounding or "", rounding or "dimacs")
     if rounding not in ROUNDINGS or (unit or "minutes") not in _SECONDS:
         findings.refuse(say("vrplib-bad-flag", roundings=", ".join(ROUNDINGS)))
-    routes: list[list[int]] = []
     try:
-        routes = parse_solution(solution_text or "")["routes"]
+        solution = parse_solution(solution_text or "")
+        routes = solution["routes"]
     except (ValueError, IndexError) as error:
         solution_findings.refuse(say("vrplib-unreadable", cause=quoted(error)))
     try:
@@ -55,7 +58,15 @@ def read_vrplib(
     except (ValueError, RuntimeError, IndexError, TypeError, KeyError, OverflowError) as error:
         findings.refuse(say("vrplib-unreadable", cause=quoted(error)))
     day = validated(Day, document | {"name": name, "caveats": findings.caveats}, findings)
-    return day, None if solution_text is None else _plan(day, routes, solution_findings)
+    if unit is None and day.days > _MOST_LIKELY_DAYS:
+        findings.warn(say("vrplib-perhaps-seconds", days=day.days))
+    if solution_text is None:
+        return day, None
+    plan = _plan(day, routes, solution_findings)
+    fitting = instance.roundings_that_give(solution.get("cost"), routes)
+    if fitting and rounding not in fitting:
+        solution_findings.warn(say("vrplib-other-rounding", rounding=fitting[0]))
+    return day, plan
 
 
 def _plan(day: Day, routes: list[list[int]], findings: Findings) -> Plan:
@@ -114,7 +125,7 @@ class _Instance:
             if node not in self._depots
         ]
         legs = self._legs(rounding)
-        times = np.floor(legs * self._unit + 1e-6)
+        times = np.rint(legs * self._unit)
         travel = TravelMatrix.model_construct(
             places=tuple(map(_place, range(size))),
             minutes=rows_in_minutes(times.astype(np.int64).tolist()),
@@ -124,6 +135,18 @@ class _Instance:
         employees = self._employees(vehicles, windows)
         ranking = {"windows_bound": "start", "objective": "tasks"}
         return {"employees": employees, "tasks": tasks, "travel": travel, **ranking}
+
+    def roundings_that_give(self, cost: object, routes: list[list[int]]) -> list[str]:
+        """A solution may print its cost in the parts of a unit that its rounding keeps."""
+        if "edge_weight" in self._data or len(self._depots) > 1 or not isinstance(cost, Real):
+            return []
+        stops = [stop for route in routes for stop in (self._depots[0], *route)]
+        return [
+            name
+            for name, (parts, _) in ROUNDINGS.items()
+            for length in [self._legs(name)[stops, np.roll(stops, -1)].sum()]
+            if stops and np.isclose([length, length * parts], float(cost), 0, 1e-4).any()
+        ]
 
     def _employees(self, count: int, windows: list[tuple[float, float]]) -> list[dict[str, Any]]:
         capacity = self._column("capacity", count, is_whole=True)
