@@ -101,7 +101,9 @@ def test_every_offer_is_valid_and_keeps_the_promises(seed):
             after = offer.applied_to(state)
             if not offer.supposed:
                 assert faults_of(after) <= faults_of(state), (request, offer.name)
-                assert held_visits(after, state.promises) == held_visits(state, state.promises)
+                # A repair writes down when the visits of a route that ran late really began.
+                if offer.name != "repair":
+                    assert held_visits(after, state.promises) == held_visits(state, state.promises)
             elif reply.kind == "what-if" and "cannot be mended" not in reply.text:
                 assert faults_of(after) <= faults_of(state), (request, offer.name)
             if offer.name == "repair":

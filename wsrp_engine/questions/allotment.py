@@ -140,10 +140,12 @@ class Allotment:
     ) -> Iterable[tuple[frozenset[str], Share]]:
         workday = self._router.workday(name)
         staying = set(workday.tasks).difference(*map(self._ends, tasks))
+        # With every task placed, only a lower price is better. Travel alone can be negative.
+        under = NO_CUTOFF if self.left else self.rank[1] + FEWEST.worth // 2
         for size in range(len(tasks) + 1):
             for own in combinations(tasks, size):
                 if share := self._pricer.share(
-                    name, staying.union(*map(self._ends, own)), (), budget
+                    name, staying.union(*map(self._ends, own)), (), budget, under
                 ):
                     yield frozenset(own), share
 

@@ -5,6 +5,7 @@ A change belongs to one route, so the price of a whole plan is the sum of its sh
 
 import time
 from collections.abc import Iterable, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
@@ -47,8 +48,9 @@ class Pricer:
         self.searches = 0
         # Whether every search so far was run to its end.
         self.is_exact = True
-        # How long the last `option` with a change took.
-        self.seconds_an_option = 0.0
+        self._options: dict[Share, Option] = {}
+        # How long each took that needed Model 2, after a first guess.
+        self._seconds = [0.05]
         self._licence = Licence.of_fewest(limits)
         # The best share found, and the price under which there is no other.
         self._known: dict[tuple[str, frozenset[str], Sequence[str]], tuple[Share | None, int]] = {}
@@ -76,8 +78,18 @@ class Pricer:
             self._known[key] = share, under
         return share if share and share.price < under else None
 
+    def seconds_for(self, shares: Iterable[Share]) -> float:
+        """About how long it would take to get their options."""
+        waiting = sum(bool(share.found) and share not in self._options for share in shares)
+        return waiting * fmean(self._seconds)
+
     def option(self, share: Share, budget: Budget) -> Option:
         """Its route, through the gate, and its changes, from Model 2."""
+        if share not in self._options:
+            self._options[share] = self._option(share, budget)
+        return self._options[share]
+
+    def _option(self, share: Share, budget: Budget) -> Option:
         assert share.found
         (order, cost), way = share.found, self._way(share.employee, share.posed)
         ranks = FEWEST.ranks(cost)
@@ -88,7 +100,7 @@ class Pricer:
         began = time.monotonic()
         pick = Pick(way, self._licence.pose(way), order, 0, ranks["change"], ranks["amount"])
         option, _ = option_of(pick, False, Budget(_SECONDS_FOR_MODEL_2, budget.cancel))
-        self.seconds_an_option = time.monotonic() - began
+        self._seconds.append(time.monotonic() - began)
         assert option
         return option
 

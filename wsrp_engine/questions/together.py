@@ -24,7 +24,7 @@ _FRUITLESS_ROUNDS_A_TASK = 10
 _SECONDS_A_QUESTION = 0.3
 # With more tasks than this, each is tried on fewer routes so that more are reached.
 _MANY_TASKS, _FEW_TAKERS = 300, 2
-_TASKS_A_REPORT = 50
+_TASKS_A_REPORT = 20
 
 
 class Together(Team, Option):
@@ -69,6 +69,8 @@ class _Search:
     ) -> None:
         self._router, self._asked, self._limits = router, asked, limits
         self._budget, self._on_progress = budget, on_progress
+        # For putting the answer together, which takes longer on a large day.
+        self._margin = budget.left * 0.05
         self._pricer = Pricer(router, limits)
         day, owners = router.day, router.plan.owner_of
         # Half of a shipment is a fault of the plan, and is mended as one.
@@ -90,9 +92,8 @@ class _Search:
             if not self._is_perfect:
                 self._improve()
         with suppress(OutOfTime):
-            self._best.restore_orders(self._budget.share(0.3))
-        router, budget, ends = self._router, self._budget, self._router.day.both_ends
-        options = [self._pricer.option(s, budget) for s in self._best.shares.values() if s.found]
+            self._best.restore_orders(self._budget.share(0.2))
+        router, ends, options = self._router, self._router.day.both_ends, self._options()
         routes = [option.routes[0] for option in options]
         done = {task for route in routes for task in route.tasks}
         left = [task for task in self._asked if task not in done]
@@ -116,27 +117,28 @@ class _Search:
 
     def _time(self, share: float = 1) -> Budget:
         """What is left once Model 2 has its time for each route that needs changes."""
-        routes = sum(bool(share.found) for share in self._best.shares.values())
-        kept_back = (routes + 4) * 1.3 * self._pricer.seconds_an_option
-        return Budget((self._budget.left * 0.93 - kept_back) * share, self._budget.cancel)
+        kept_back = 1.5 * self._pricer.seconds_for(self._best.shares.values())
+        return Budget((self._budget.left - self._margin - kept_back) * share, self._budget.cancel)
+
+    def _options(self) -> list[Option]:
+        shares = (share for share in self._best.shares.values() if share.found)
+        return [self._pricer.option(share, self._budget) for share in shares]
 
     def _fill(self) -> None:
         best, is_large = self._best, len(self._wanted) > _MANY_TASKS
-        for count, task in enumerate(self._wanted):
-            time = self._time()
-            time.require_time()
+        for count, task in enumerate(self._wanted, 1):
+            if self._time().spent():
+                # What was kept back is a guess, and once it is used some time may be left.
+                self._options()
+            if self._budget.left <= self._margin:
+                raise OutOfTime
             if is_large:
-                best.add(task, time, _FEW_TAKERS)
-            elif not best.add(task, time):
-                best.add(task, time, len(self._router.staff))
+                best.add(task, self._budget, _FEW_TAKERS)
+            elif not best.add(task, self._budget):
+                best.add(task, self._budget, len(self._router.staff))
             self._untried.remove(task)
-            if count % _TASKS_A_REPORT == min(_TASKS_A_REPORT, len(self._wanted)) // 5:
+            if not count % _TASKS_A_REPORT:
                 self._report()
-                self._time_an_option()
-
-    def _time_an_option(self) -> None:
-        if changed := [share for share in self._best.shares.values() if share.changes]:
-            self._pricer.option(changed[-1], self._budget)
 
     def _improve(self) -> None:
         with suppress(OutOfTime):
