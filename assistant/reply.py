@@ -96,6 +96,8 @@ class Reply:
     question: str = ""
     # More is still being worked out; a later reply replaces this one.
     partial: bool = False
+    # How much of the work is done, in a partial reply that tells only of progress.
+    share: float | None = None
 
     def __post_init__(self) -> None:
         # Names come from users' files, and must not carry control codes to a terminal.

@@ -1,16 +1,19 @@
 """Progress on standard error: a bar in a terminal, and a few plain lines anywhere else."""
 
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
 
 from assistant.cli import console
+from assistant.reply import Reply
 
 # Takes what is being done, and the share of all the work that is done.
 Report = Callable[[str, float], None]
 
 _LINES_IN_A_LOG = 10
+_QUIET_SECONDS = 2
 
 
 @contextmanager
@@ -23,6 +26,19 @@ def progress() -> Iterator[Report]:
             return stack.enter_context(_bar()) if sys.stderr.isatty() else _plain_lines()
 
         yield lambda message, share: display()(message, share)
+
+
+@contextmanager
+def partial_replies() -> Iterator[Callable[[Reply], None]]:
+    """Shows how far an answer has got, where it says so and is taking a while."""
+    began = time.monotonic()
+    with progress() as show:
+
+        def on_progress(reply: Reply) -> None:
+            if reply.share is not None and time.monotonic() - began > _QUIET_SECONDS:
+                show(reply.paragraphs[0].text, reply.share)
+
+        yield on_progress
 
 
 @contextmanager

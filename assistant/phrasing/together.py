@@ -20,6 +20,8 @@ def tell_together(draft: Draft, plan: Together, is_limited: bool) -> Focus:
         lead = say("together-some" if plan.left else "together-all", **counts)
         draft.say("verdict", lead, say("together-holds"))
         offer_together(draft, plan)
+    elif not plan.left:
+        draft.say("verdict", say("together-nothing-undone"))
     else:
         draft.say("verdict", say("together-none" if plan.proven else "together-none-found"))
     others = {*plan.nobody_may, *plan.not_tried}

@@ -5,10 +5,12 @@ from itertools import groupby
 from typing import Any
 
 from assistant.catalogue import say
-from assistant.report.bottlenecks import bottlenecks
+from assistant.phrasing import bottlenecks
+from assistant.phrasing.words import heading, names, sentences
 from assistant.report.rows import Remedy, Report, Row
 from assistant.report.totals import caveat_lines
-from wsrp_engine.catalogue import listed, named
+from wsrp_engine.catalogue import named
+from wsrp_engine.explain.answer import facts
 from wsrp_engine.formats import csv_text
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Task
@@ -29,6 +31,7 @@ def as_json(report: Report) -> dict[str, Any]:
         "note": say("report-each-alone"),
         "complete": not report.not_explained,
         **({"caveats": report.caveats} if report.caveats else {}),
+        **_of_bottlenecks(report),
         "tasks": [row.model_dump(mode="json") for row in report.rows],
     }
 
@@ -58,6 +61,20 @@ def opening(report: Report) -> list[str]:
     return lines
 
 
+def blockers(report: Report) -> list[tuple[str, tuple[str, ...]]]:
+    """Each thing that is in the way, with the tasks that it keeps undone."""
+    found = report.bottlenecks.bottlenecks if report.bottlenecks else ()
+    return [(printable(bottlenecks.title_of(group)), group.tasks) for group in found]
+
+
+def conclusion(report: Report) -> str:
+    """What the team's totals show, and what would help most."""
+    found = report.bottlenecks
+    assert found
+    totals = bottlenecks.totals_in_words(report.state.day, found)
+    return printable(sentences(totals, bottlenecks.most_helpful(found)))
+
+
 def groups(report: Report) -> Iterator[tuple[Remedy, str, list[Row]]]:
     """The rows of each kind of remedy, with their heading."""
     for remedy, group in groupby(report.rows, key=lambda row: row.remedy):
@@ -80,16 +97,20 @@ def contact(task: Row | Task) -> str:
     return printable(", ".join(filter(None, (task.customer, task.address, task.phone))))
 
 
+def _of_bottlenecks(report: Report) -> dict[str, Any]:
+    data = facts(report.bottlenecks) if report.bottlenecks else {}
+    return {key: data.get(key, []) for key in ("bottlenecks", "shortages")}
+
+
 def _blocks(report: Report) -> Iterator[str]:
-    if found := bottlenecks(report):
-        lines = (
-            say("report-bottleneck", cause=cause, count=len(tasks), tasks=printable(listed(tasks)))
-            for cause, tasks in found
-        )
+    if found := blockers(report):
+        lines = (f"{heading(cause)} {printable(names('task', tasks))}" for cause, tasks in found)
         yield "\n  ".join([say("report-bottlenecks-lead"), *lines])
+        yield conclusion(report)
+    if report.rows:
         yield say("report-each-alone")
-    for remedy, heading, rows in groups(report):
-        yield f"{heading}\n{'-' * len(heading)}"
+    for remedy, label, rows in groups(report):
+        yield f"{label}\n{'-' * len(label)}"
         if remedy == "not-explained":
             yield ", ".join(map(title, rows))
         else:

@@ -10,6 +10,7 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.record import Record, unless_set
+from wsrp_engine.questions.bottlenecks import Bottlenecks
 from wsrp_engine.rules.rule import Kind
 
 Cause = Literal["nothing", Kind, "unknown"]
@@ -72,6 +73,8 @@ class Report:
     state: State
     # Cheapest remedy first.
     rows: tuple[Row, ...]
+    # None where an interrupt came first.
+    bottlenecks: Bottlenecks | None = None
 
     @property
     def caveats(self) -> tuple[str, ...]:

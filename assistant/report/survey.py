@@ -10,8 +10,12 @@ from assistant.report.explaining import Explainer, Setting
 from assistant.report.rows import Report, Row
 from assistant.report.workers import explain_in_workers
 from assistant.state import State
+from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import voice
+from wsrp_engine.errors import Cancelled
 from wsrp_engine.explain.inquiry import Method
+from wsrp_engine.questions.bottlenecks import bottlenecks
+from wsrp_engine.search.router import Router
 
 # A process takes about as long to start as this many tasks take to explain.
 _TASKS_PER_PROCESS = 3
@@ -33,8 +37,10 @@ def survey(
     tasks = _one_for_each_row(state)
     setting = Setting(state, seconds, method, voice().language)
     rows: dict[str, Row] = {}
-    with suppress(KeyboardInterrupt), closing(_explain(setting, tasks)) as found:
+    blocks = None
+    with suppress(KeyboardInterrupt, Cancelled), closing(_explain(setting, tasks)) as found:
         on_progress(0, len(tasks))
+        blocks = bottlenecks(Router(state.day, state.plan, state.promises), Budget(seconds, cancel))
         for row in found:
             # The solver may have swallowed the interrupt, and given up on this very task.
             if cancel and cancel.is_set():
@@ -43,7 +49,7 @@ def survey(
             on_progress(len(rows), len(tasks))
     unreached = {"remedy": "not-explained", "why": say("report-not-reached")}
     every = (rows.get(task) or Row.about(state.day, task, **unreached) for task in tasks)
-    return Report(state, tuple(sorted(every, key=lambda row: row.rank)))
+    return Report(state, tuple(sorted(every, key=lambda row: row.rank)), blocks)
 
 
 def _one_for_each_row(state: State) -> list[str]:

@@ -53,8 +53,6 @@ def together(
         raise NotApplicable(say("premise-done-already", **names))
     asked = list(dict.fromkeys(end for t in tasks or plan.undone(day) for end in day.both_ends(t)))
     asked = [task for task in asked if task not in plan.owner_of]
-    if not asked:
-        raise NotApplicable(say("no-way-all-done"))
     return _Search(router.with_drift(limits.drift), asked, limits, budget, on_progress).result()
 
 

@@ -6,8 +6,9 @@ from assistant.catalogue import say
 from assistant.cli import console
 from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, fault_warnings, open_day
-from assistant.cli.progress import progress
+from assistant.cli.progress import partial_replies, progress
 from assistant.cli.targets import target
+from assistant.conversation.conversation import Conversation
 from assistant.report import layouts
 from assistant.report.rows import Report
 from assistant.report.survey import survey
@@ -22,11 +23,15 @@ _PAGE_ENDINGS = (".html", ".htm")
 def report(args: Namespace) -> int:
     if args.json + args.csv + (args.html is not None) > 1:
         raise InputError(say("cli-one-layout"))
+    if args.together and (args.csv or args.html is not None):
+        raise InputError(say("cli-together-layout"))
     page = None if args.html is None else target(args.html, _PAGE_ENDINGS, args.instance, args.plan)
     opening = open_day(args)
     state = opening.state(args.seconds)
     opening.tell()
     console.warn(fault_warnings(state))
+    if args.together:
+        return _together(state, args)
     found = _survey(state, args)
     if page:
         from assistant.report.page.rendering import as_html
@@ -43,6 +48,18 @@ def report(args: Namespace) -> int:
     if found.not_explained:
         raise Cancelled
     return 0
+
+
+def _together(state: State, args: Namespace) -> int:
+    """The chat's own answer to "how could we do all the undone tasks?"."""
+    conversation = Conversation(state, seconds=args.seconds or SECONDS_PER_ANSWER)
+    with partial_replies() as on_progress, cancelled_by_ctrl_c() as cancel:
+        reply = conversation.ask(say("try-next-together"), on_progress, cancel)
+    if args.json:
+        console.show_json(reply.as_json())
+    else:
+        console.show(reply.text)
+    return int(reply.kind == "error")
 
 
 def _survey(state: State, args: Namespace) -> Report:

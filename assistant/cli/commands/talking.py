@@ -8,6 +8,7 @@ from assistant.catalogue import say
 from assistant.cli import console
 from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.opening import SECONDS_PER_ANSWER, Opening, fault_warnings, open_day
+from assistant.cli.progress import partial_replies
 from assistant.cli.reading import reading_flags
 from assistant.history.session import Session
 from wsrp_engine.catalogue import use_language
@@ -72,8 +73,8 @@ def _answer(session: Session, lines: Iterable[str], as_json: bool, echo: bool) -
         if not (as_json or line.strip()):
             continue
         warned = session.warning
-        with cancelled_by_ctrl_c() as cancel:
-            reply = session.ask(line, cancel=cancel)
+        with partial_replies() as on_progress, cancelled_by_ctrl_c() as cancel:
+            reply = session.ask(line, on_progress, cancel)
         if session.warning and session.warning != warned:
             console.warn([session.warning])
         if as_json:

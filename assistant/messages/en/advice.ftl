@@ -39,6 +39,7 @@ together-all = { $all ->
     }
 together-some = This plan adds { $count } of the { $all } tasks.
 together-holds = All of it holds at once. No planned task is dropped and no visit is shortened.
+together-nothing-undone = No task is undone: the plan does them all.
 together-none = No plan adds any of these tasks, short of a last resort.
 together-none-found = I found no plan that adds any of these tasks, short of a last resort.
 together-no-change = with no change to any window or shift
@@ -59,7 +60,7 @@ blocks-enough = The team has room for all of the work.
 blocks-title = { $cause } ({ $count })
 blocks-unproven = { $cause } ({ $count }, not proven)
 blocks-cause = { $cause ->
-        [nothing] Nothing is in the way
+        [nothing] Nothing, there is room as things are
         [skill] A missing skill
         [barred] Nobody who has the skills is allowed
         [capacity] No room in the vans

@@ -59,6 +59,7 @@ flag-to = write a VROOM problem, whose vehicles carry the plan as steps
 flag-exact = solve Model 1, and say whether the plan is proven best
 flag-json = print JSON
 flag-csv = print CSV
+flag-together = one plan for all the undone tasks, in place of a remedy for each
 flag-html = write one page to send, which needs no network
 flag-sessions = list sessions, not answers
 flag-force = write over a file that exists

@@ -73,6 +73,7 @@ cli-cost = It costs { $cost }, in the file's own unit.
 cli-proven-best = It is proven best.
 cli-maybe-not-best = It may not be the best: --exact looks for a proof, or gives the gap.
 cli-plan-needs-to = A day in our JSON or in a workbook holds no plan. --plan goes with --to vroom.
+cli-together-layout = --together prints text or --json, and cannot go with --csv or --html.
 cli-one-layout = Choose one of --json, --csv and --html.
 
 cli-history-empty = The history is empty.

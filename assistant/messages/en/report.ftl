@@ -10,18 +10,6 @@ report-interrupted = The report was interrupted, so { $count ->
     } not explained.
 report-bottlenecks = What is in the way
 report-bottlenecks-lead = { report-bottlenecks }:
-report-bottleneck = { $cause } ({ $count }): { $tasks }
-report-cause = { $cause ->
-        [nothing] nothing
-        [skill] a skill
-        [barred] who is allowed
-        [capacity] the load
-        [max_tasks] the most tasks
-        [max_travel] the most travel
-        [max_distance] the longest distance
-        [time] time
-       *[unknown] not known
-    }
 report-each-alone = Each remedy holds on its own, on the plan as it is. They may not all hold together.
 
 report-remedy-as-is = Fit as things are

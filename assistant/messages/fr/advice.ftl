@@ -39,6 +39,7 @@ together-all = { $all ->
     }
 together-some = Ce planning ajoute { $count } des { $all } tâches.
 together-holds = Tout tient en même temps. Aucune tâche planifiée n'est retirée, aucune visite n'est raccourcie.
+together-nothing-undone = Toutes les tâches sont déjà planifiées.
 together-none = Aucun planning n'ajoute l'une de ces tâches, sauf en dernier recours.
 together-none-found = Je n'ai trouvé aucun planning qui ajoute l'une de ces tâches, sauf en dernier recours.
 together-no-change = sans modifier aucun horaire
@@ -59,7 +60,7 @@ blocks-enough = L'équipe a de la place pour tout le travail.
 blocks-title = { $cause } ({ $count })
 blocks-unproven = { $cause } ({ $count }, sans preuve)
 blocks-cause = { $cause ->
-        [nothing] Rien ne s'y oppose
+        [nothing] Rien, il y a déjà de la place
         [skill] Une compétence manquante
         [barred] Aucune personne compétente n'en a le droit
         [capacity] Pas de place dans les véhicules

@@ -59,6 +59,7 @@ flag-to = écrire un problème VROOM, dont les véhicules portent le planning da
 flag-exact = résoudre le modèle 1, et dire si le planning est prouvé optimal
 flag-json = écrire du JSON
 flag-csv = écrire du CSV
+flag-together = un seul planning pour toutes les tâches non planifiées, au lieu d'un remède pour chacune
 flag-html = créer une page à envoyer, qui se lit sans réseau
 flag-sessions = lister les sessions plutôt que les réponses
 flag-force = écraser un fichier existant

@@ -66,6 +66,7 @@ cli-cost = Son coût est de { $cost }, dans l'unité du fichier.
 cli-proven-best = Il est prouvé optimal.
 cli-maybe-not-best = Il n'est peut-être pas optimal : --exact cherche une preuve, ou donne l'écart.
 cli-plan-needs-to = Une journée en JSON ou en classeur ne contient pas de planning. --plan s'emploie avec --to vroom.
+cli-together-layout = --together écrit du texte ou --json, et ne va ni avec --csv ni avec --html.
 cli-one-layout = Choisissez entre --json, --csv et --html.
 
 cli-history-empty = L'historique est vide.

@@ -10,18 +10,6 @@ report-interrupted = Le rapport a été interrompu : { $count ->
     } sans explication.
 report-bottlenecks = Ce qui bloque
 report-bottlenecks-lead = { report-bottlenecks } :
-report-bottleneck = { $cause } ({ $count }) : { $tasks }
-report-cause = { $cause ->
-        [nothing] rien
-        [skill] une compétence
-        [barred] les personnes autorisées
-        [capacity] le chargement
-        [max_tasks] le nombre maximal de tâches
-        [max_travel] le temps de trajet maximal
-        [max_distance] la distance maximale
-        [time] le temps
-       *[unknown] cause inconnue
-    }
 report-each-alone = Chaque solution vaut à elle seule, sur le planning actuel. Elles ne sont pas forcément compatibles entre elles.
 
 report-remedy-as-is = Possibles en l'état

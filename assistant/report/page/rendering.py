@@ -7,7 +7,6 @@ from pathlib import Path
 
 from assistant.catalogue import say
 from assistant.report import layouts
-from assistant.report.bottlenecks import bottlenecks
 from assistant.report.page.route_map import route_map
 from assistant.report.page.timeline import sheets
 from assistant.report.rows import Report
@@ -30,7 +29,7 @@ def as_html(report: Report, name: str) -> str:
             report=report,
             totals=totals("cli-solve-totals", day, plan, check),
             faults=check.faults,
-            bottlenecks=bottlenecks(report),
+            bottlenecks=layouts.blockers(report),
             sheets=[(_heading(day, sheet.day), sheet) for sheet in sheets(day, plan)],
             map=route_map(report),
             employee_number={e.name: number for number, e in enumerate(day.employees)},
