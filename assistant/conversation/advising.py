@@ -92,7 +92,11 @@ class Adviser:
 
         def on_progress(done: int, total: int) -> None:
             text = say(f"so-far-{kind}", done=done, total=total)
-            report(Reply(kind, (Paragraph("note", body=text),), partial=True, share=done / max(1, total)))
+            report(
+                Reply(
+                    kind, (Paragraph("note", body=text),), partial=True, share=done / max(1, total)
+                )
+            )
 
         return on_progress
 

@@ -142,3 +142,10 @@ def test_a_shipment_is_one_entry_that_counts_as_two_tasks(wsrp, folder):
     assert "Fit as things are (3)" in text
     assert text.count("up and down (one shipment)") == 1
     assert wsrp(REPORT, "--html", "page.html").code == 0
+
+
+def test_together_prints_the_answer_that_the_chat_gives(wsrp):
+    found = wsrp(REPORT, "--together", "--json").json
+    assert (found["kind"], found["done"], found["changes"]) == ("together", ["T2", "T6"], [])
+    assert wsrp(REPORT, "--together").out.strip() == found["text"]
+    assert wsrp(REPORT, "--together", "--csv").code == 2

@@ -1,0 +1,83 @@
+import pytest
+
+from assistant.conversation.conversation import Conversation
+from assistant.language import requests
+from assistant.screen.charts.drawing import answer_rows
+from assistant.screen.scene import Scene
+from assistant.state import State
+from tests.questions.random_rules import random_router
+from tests.tiny import employee, plan, road, talk, task
+from wsrp_engine.errors import NotApplicable
+
+DAY = road(
+    [
+        employee("Ana", shift="08:00-12:00"),
+        employee("Bob", 50, "10:00-12:00"),
+        employee("Zoe", absent=True),
+    ],
+    [task("T1", 10, 60, "09:00-10:00"), task("T2", 20, 30, "09:00-09:45")],
+)
+PLAN = plan(Ana="T1 09:00")
+
+
+@pytest.mark.parametrize("seed", range(1, 16, 2))
+def test_both_languages_give_the_same_facts_and_suggest_lines_that_are_read(seed):
+    rng, router = random_router(seed, employees=3, tasks=7, most=3)
+    state = State(router.day, router.plan, router.promises)
+    talks = [Conversation(state, seconds=300, language=language) for language in ("en", "fr")]
+    for request in (
+        requests.Slots(rng.choice(state.day.tasks).id),
+        requests.Together(tuple(state.plan.undone(state.day)[:1]), requests.Limits(at_most=3)),
+        requests.Balance(about=rng.choice(["day", "travel"])),
+        requests.Bottlenecks(),
+        requests.Roster(rng.choice(["off", "working", "free"])),
+    ):
+        try:
+            english, french = (conversation.answer(request) for conversation in talks)
+        except NotApplicable:
+            continue
+        assert english.facts == french.facts
+        assert english.text != french.text
+        for conversation, reply in zip(talks, (english, french), strict=True):
+            with conversation.speaking():
+                for line in reply.suggestions:
+                    read, _ = conversation.parser.read(line, state.plan, conversation._memory)
+                    assert (
+                        "overtime" in line
+                        or "sup" in line
+                        or not isinstance(read, requests.Unreadable)
+                    )
+
+
+def test_each_slot_is_drawn_and_can_be_applied_by_its_number():
+    reply = talk(DAY, PLAN, "when could we do T2?")
+    rows = answer_rows(Scene(State(DAY, PLAN), reply.focus, reply.offers))
+    assert [(row.title, row.note) for row in rows[1:3]] == [
+        ("Ana", "Start 08:20-08:20"),
+        ("Ana", "Start 10:10-11:10"),
+    ]
+    applied = talk(DAY, PLAN, "when could we do T2?", "what would you do?", "apply 2")
+    assert "T2 closes at 10:40 instead of 09:45" in applied.text
+
+
+def test_a_long_answer_tells_of_its_progress():
+    parts = []
+    Conversation(State(DAY, PLAN), seconds=300).ask("why is so much undone?", parts.append)
+    assert [(part.partial, part.text) for part in parts] == [
+        (True, "Examined 0 of 1 undone tasks.")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("line", "names"),
+    [
+        ("who is off?", ["Zoe"]),
+        ("who is working?", ["Ana", "Bob"]),
+        ("who is free at 09:30?", []),
+        # Ana needs ten of those minutes to get home.
+        ("who is free between 10:00 and 12:00?", ["Bob"]),
+        ("who is free?", ["Bob", "Ana"]),
+    ],
+)
+def test_the_roster(line, names):
+    assert talk(DAY, PLAN, line).facts["employees"] == names
