@@ -110,9 +110,10 @@ def test_a_remedy_that_loses_work_gives_way_to_one_that_adds_it():
 def test_the_text_opens_with_the_tasks_grouped_by_what_blocks_them(wsrp, every_remedy):
     assert wsrp(REPORT).out.split("\n\n")[1].splitlines() == [
         "What is in the way:",
-        "  time (4): T2, early, dawn and shut",
-        "  nothing (1): T6",
-        "  a skill (1): =expert",
+        "  Out of reach, even with an empty day (3): shut, dawn and early",
+        "  No time within their own hours, but at another time (1): T2",
+        "  Nothing, there is room as things are (1): T6",
+        "  Nobody at work has repair level 3 (1): =expert",
     ]
 
 
