@@ -60,10 +60,10 @@ def _offer(draft: Draft, found: Balance, relief: Relief, name: str) -> None:
         told.append(say(key, now=now, was=was))
     draft.say("detail", body=sentences(*told))
     moved = [
-        phrase("moved-one", task=visit.task, old=at(old), new=at(visit.start))
+        phrase("moved-one", task=visit.task, old=at(due), new=at(visit.start))
         for route in relief.routes
         for visit in route.visits
-        if (old := router.planned[visit.task]) != visit.start
+        if (due := router.planned[visit.task]) != visit.start
     ]
     draft.say("detail", body=f"{listed(moved, most=6)}." if moved else say("balance-no-move"))
 
