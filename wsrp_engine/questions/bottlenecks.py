@@ -91,7 +91,7 @@ def bottlenecks(
     for task in undone:
         groups.setdefault(causes.get(first_of[task], _Cause()), []).append(task)
     found = [_group(router, cause, members) for cause, members in groups.items()]
-    found.sort(key=lambda group: (group.cause == "unknown", -len(group.tasks), -group.work))
+    found.sort(key=lambda g: (g.cause == "unknown", -len(g.tasks), g.cause != "nothing", -g.work))
     return Bottlenecks(
         undone=len(undone),
         bottlenecks=tuple(found),

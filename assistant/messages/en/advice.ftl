@@ -69,7 +69,7 @@ blocks-cause = { $cause ->
         [max_distance] The limit on distance
         [reach] Out of reach, even with an empty day
         [window] No time within their own hours, but at another time
-        [full] No time at any hour
+        [full] No time, and no slot at other hours
         [time] No time
        *[unknown] Not examined in the time allowed
     }

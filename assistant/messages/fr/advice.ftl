@@ -69,7 +69,7 @@ blocks-cause = { $cause ->
         [max_distance] La limite de distance
         [reach] Hors de portée, même avec une journée vide
         [window] Pas le temps dans leurs horaires, mais à un autre moment
-        [full] Pas le temps, à aucune heure
+        [full] Pas le temps, ni de créneau à d'autres heures
         [time] Pas le temps
        *[unknown] Pas examiné dans le temps imparti
     }
