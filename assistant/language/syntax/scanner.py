@@ -139,6 +139,9 @@ class Scanner:
         if label is None:
             return None
         kind, start = label
+        if kind is Kind.PERSON:
+            found = self._names.at(self._line, start) if self._line[start].isalpha() else None
+            return _named(at, found.end, found.names) if found and _is_actor(found) else None
         if kind in (Kind.PICKUP, Kind.DELIVERY):
             number = self._quantity(start)
             ends = self._names.shipment_ends(kind, number.number) if number else ()
