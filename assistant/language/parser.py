@@ -9,7 +9,7 @@ from statistics import median_low
 
 from assistant.language.memory import Memory
 from assistant.language.refusal import Refusal
-from assistant.language.requests import Request, Save
+from assistant.language.requests import Request, Save, Unreadable
 from assistant.language.resolve.clarifying import chosen_line
 from assistant.language.resolve.clause import Clause
 from assistant.language.resolve.context import Context
@@ -17,7 +17,7 @@ from assistant.language.resolve.line import Meaning, read_line
 from assistant.language.resolve.marks import FACTS, MARKS
 from assistant.language.suggestions import name_the_stranger, nearest_lines
 from assistant.language.syntax.items import NOON
-from assistant.language.syntax.language import codes, language
+from assistant.language.syntax.language import Language, codes, language
 from assistant.language.syntax.names import Directory
 from assistant.language.syntax.scanner import Scanner
 from assistant.language.syntax.text import PIECE
@@ -49,14 +49,17 @@ class Parser:
         spoken = language(voice().language)
         line = chosen_line(line, memory.pending, spoken) or line
         memory = memory.within(self.day)
-        if save := spoken.save_command(line):
-            target = (save["named"] or save["bare"] or "").strip("\"'“”«» ") or None
-            return Save(target, "vroom" if save["vroom"] or save["vroom_too"] else None), memory
+        if save := _save(line, spoken):
+            return save, memory
         context = Context(line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS)
         clause, doubts = self._match(context, voice().language)
         try:
             request, draft = self._resolve(clause, doubts)
         except Refusal as raised:
+            if raised.kind != "ambiguous" and (rest := self._after_preamble(line, spoken)):
+                request, after = self.read(rest, plan, memory)
+                if not isinstance(request, Unreadable):
+                    return request, after
             refusal = self._other_language(clause) or name_the_stranger(raised, clause, spoken)
             offered = nearest_lines(refusal, clause, partial(self._try, context))
             return refusal.as_request(offered), replace(memory, pending=refusal.choices)
@@ -79,6 +82,12 @@ class Parser:
                     return read_line(self._match(clause.context, voice().language, reverse)[0])
             raise
 
+    def _after_preamble(self, line: str, spoken: Language) -> str:
+        """In "ok, one more. Can Bob do T5?", the first words only look like a question."""
+        items = Scanner(line, self.names, spoken).items
+        end = spoken.grammar.end_of_preamble(items)
+        return line[items[end].start :] if end else ""
+
     def _try(self, context: Context, line: str) -> Request | None:
         with suppress(Refusal):
             return self._resolve(*self._match(replace(context, line=line), voice().language))[0]
@@ -94,3 +103,11 @@ class Parser:
             if 2 * len(theirs.all("unknown")) < unknown and theirs.without("chat <light> <name>"):
                 return Refusal("other-language", code=code)
         return None
+
+
+def _save(line: str, spoken: Language) -> Save | None:
+    match = spoken.save_command(line)
+    if match is None:
+        return None
+    target = (match["named"] or match["bare"] or "").strip("\"'“”«» ")
+    return Save(target or None, "vroom" if match["vroom"] or match["vroom_too"] else None)

@@ -5,6 +5,7 @@
 
 from collections.abc import Iterator
 
+from assistant.language.refusal import Refusal
 from assistant.language.resolve.clause import Clause, bare
 from assistant.language.syntax.grammar import Phrase
 
@@ -28,6 +29,9 @@ def state_the_wish(clause: Clause) -> Clause:
             raise clause.misplaced(found)
         rest = rest.of([*(foil if p is rival else p for p in rest), bare("not", marker)])
         foil = rival
+    elif marker.tag == "not" and clause.takes("<placement>", foil) and not _excludes(rest, foil):
+        # "Later, but not after T21" wishes more than a reading can hold.
+        raise Refusal("negation", *clause.words(found))
     if foil.tag == "employee":
         return rest + clause.of([foil]).recast({foil: "person.holder"})
     if sort != _WORK:
@@ -38,6 +42,16 @@ def state_the_wish(clause: Clause) -> Clause:
     if marker.tag == "not" and clause.takes("task:undone", foil) and not clause.fits("ask.why"):
         return rest.of([*rest, bare("ask.about", marker)])
     return rest + clause.of([foil]).recast({foil: "drop"})
+
+
+def _excludes(wish: Clause, foil: Phrase) -> bool:
+    """Whether the wished place rules out the other by itself."""
+    if wish.fits("time.at/with|place.first/last/right-after/right-before/nth"):
+        return True
+    if any(wish.fits(sort) and wish.takes(sort, foil) for sort in ("<half-day>", "<direction>")):
+        return True
+    anchors = [wish.task_of(phrase) for phrase in wish.all("<anchored>")]
+    return wish.takes("<anchored>", foil) and anchors == [wish.task_of(foil)]
 
 
 def _is_pronoun(phrase: Phrase) -> bool:

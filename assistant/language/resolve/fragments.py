@@ -19,6 +19,17 @@ _PREDICATES = {
 }
 
 
+def without_chat(clause: Clause) -> Clause:
+    """An aside such as "Dupont keeps ringing" leaves only its name behind, for a pronoun."""
+    context = clause.context
+    for item in clause.items("chat"):
+        if item.is_a(Kind.TASK):
+            context = context.mention(task=context.task(item))
+        elif item.is_a(Kind.EMPLOYEE):
+            context = context.mention(employee=context.employee(item))
+    return clause.without("chat").within(context)
+
+
 def with_writer(clause: Clause) -> Clause:
     """In "this is Diego, can I do T13?", I am Diego."""
     for speaker in clause.all("person.speaker"):

@@ -13,7 +13,7 @@ from assistant.language.resolve.commands import COMMANDS, LIMITS
 from assistant.language.resolve.context import Context
 from assistant.language.resolve.contrast import state_the_wish
 from assistant.language.resolve.exchanges import read_exchange
-from assistant.language.resolve.fragments import completed, with_writer
+from assistant.language.resolve.fragments import completed, with_writer, without_chat
 from assistant.language.resolve.limits import read_limits
 from assistant.language.resolve.lookups import LOOKUPS, show
 from assistant.language.resolve.remarks import set_remarks_aside
@@ -30,7 +30,7 @@ _RESOLVERS = {"command": COMMANDS, "limit": LIMITS, "lookup": LOOKUPS}
 def read_line(clause: Clause) -> Meaning:
     if unknown := clause.all("unknown"):
         raise Refusal("unknown-words", *clause.words(unknown))
-    clause = with_writer(clause.without("chat"))
+    clause = with_writer(without_chat(clause))
     clause = clause.of(tables().in_their_senses(clause))
     memory = clause.context.memory
     if frame := clause.frame("line"):
@@ -115,10 +115,12 @@ def _opens_a_question(before: Clause, after: Clause) -> bool:
         return False
     if before.fits("<name>") and after.fits("@aims"):
         return True
+    if after.fits("[^ <name> ask.can]") and before.fits("@ends-a-condition"):
+        return not after.fits("@supposes")
     if not after.fits("[^ ask.can]"):
         return after.fits("[^ <asks>|topic.faults/advise]")
     # Not the "could" of "if T17 could open earlier".
-    paused = before.fits("[pause $]") or (before.fits("ask.if") and after.fits("@pairs"))
+    paused = before.fits("@ends-a-condition") or (before.fits("ask.if") and after.fits("@pairs"))
     return paused and not after.fits("@supposes")
 
 
@@ -144,7 +146,9 @@ def _conditional(whole: Clause, condition: Clause, stated: Clause, question: Cla
     if question.fits("ask.why only(ask.why)") and not (stated or whole.fits("ask.if")):
         # "Alice finishes at 4, why?" supposes nothing.
         raise question.misplaced(question.all("ask.why"))
-    if not covers and not question.fits("@asks-nothing"):
+    # "If T13 closed at noon, could we fit it in?"
+    places_it = question.fits("ask.can verb.do") and condition.fits("task:named:undone !edit.cancel")
+    if not covers and (not question.fits("@asks-nothing") or (places_it and not memory.open_wish)):
         return _question((question + limits).within(_after(condition, always=False)), supposed)
     wish = None if covers else memory.open_wish
     if wish and not limits and not stated:

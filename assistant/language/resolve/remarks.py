@@ -18,6 +18,7 @@ def set_remarks_aside(clause: Clause) -> tuple[Clause, Clause]:
     for before, after in map(clause.cut, range(len(clause))):
         # The "can" of "Alex can't" asks nothing.
         asks = after.fits("[^ <asks>|ask.if/about]") and not (before and after.fits("@cannot"))
+        asks |= before.fits("[pause $]") and after.fits("[^ <name> ask.can] !@cannot")
         if asks or (before.fits("@reason-for-order") and after.fits("@order")):
             if _leads_in(before, after):
                 clause, stated = _after_remark(before, after)

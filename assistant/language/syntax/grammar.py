@@ -17,6 +17,7 @@ _ALONE = {
     Kind.EMPLOYEE: "employee",
     Kind.PERSON: "employee",
     Kind.OR: "link.or",
+    Kind.NOT: "not",
     Kind.CLOCK: "time.at",
     Kind.HOUR: "time.at",
     Kind.DAY: "time.day",
@@ -53,7 +54,7 @@ class _Step:
 
 
 class Grammar:
-    """It needs the classes skippable, inseparable, pause, opener, closer and report."""
+    """It needs the classes skippable, inseparable, pause, opener, closer, report, preamble."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         notation = Notation(inflect)
@@ -97,6 +98,11 @@ class Grammar:
             at = best[at].end
         reported = {items[at].start for at in self._inside("report", text)}
         return [replace(p, reported=True) if p.start in reported else p for p in phrases]
+
+    def end_of_preamble(self, items: Sequence[Item]) -> int:
+        """How many of the first items are small talk that ends with a punctuation mark."""
+        ends = self._classes["<preamble>"].match(self._text(items), 0)
+        return max((end for end in ends if end < len(items)), default=0)
 
     def _inside(self, name: str, text: Text) -> set[int]:
         """The places that lie within a match of this class."""

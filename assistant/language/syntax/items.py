@@ -21,6 +21,8 @@ class Kind(StrEnum):
     IT = "IT"
     PERSON = "PERSON"
     OR = "OR"
+    # A negation that stands inside another phrase, as in "ne commence pas par".
+    NOT = "NOT"
     LUNCH = "LUNCH"
     NUMBER = "NUMBER"
     # What could be a time, as the 3 of "at 3". It is a NUMBER or an AMOUNT too.

@@ -204,6 +204,10 @@ class Scanner:
                 found = self._names.at(self._line, middle)
                 if rest in self._language.known or (found and found.end == end):
                     return self._spelled_out(short, at, middle)
+        owner = self._names.at(self._line[: end - 1], at) if typed.endswith("s") else None
+        if owner and owner.end == end - 1 and _is_actor(owner):
+            # "Bobs route"
+            return [_named(at, end, owner.names)]
         if people := self._names.misspelt(typed):
             return [_named(at, end, {Kind.EMPLOYEE: people})]
         words = [] if self._has_capital(at) else mend_word(typed, self._language.spellings)
