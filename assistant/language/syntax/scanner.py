@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import takewhile
 
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.language import Language
@@ -216,11 +217,19 @@ class Scanner:
         return [Item(at, end, frozenset())]
 
     def _spelled_out(self, typed: str, at: int, end: int) -> list[Item]:
+        if typed in self._language.echoes and self._line[at - 1 : at] == "-" and self._has_subject():
+            return [Item(at, end, frozenset({typed, "echo"}))]
         items = []
         for word in self._language.expansions.get(typed, typed).split():
             kind, number = self._language.kinds.get(word, (word, 0))
             items.append(Item(at, end, frozenset({word, kind}), number=number))
         return items
+
+    def _has_subject(self) -> bool:
+        """Whether a name has come since the last punctuation mark."""
+        pauses = self._language.grammar.words_of("pause")
+        clause = takewhile(lambda item: not item.keys & pauses, reversed(self.items))
+        return any(item.is_a(*_ACTORS, Kind.NUMBER) for item in clause)
 
     def _symbol(self, at: int) -> list[Item]:
         line = self._line
