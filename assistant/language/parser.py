@@ -9,7 +9,7 @@ from statistics import median_low
 
 from assistant.language.memory import Memory
 from assistant.language.refusal import Refusal
-from assistant.language.requests import Request, Save, Unreadable
+from assistant.language.requests import Request, Save
 from assistant.language.resolve.clarifying import chosen_line
 from assistant.language.resolve.clause import Clause
 from assistant.language.resolve.context import Context
@@ -31,6 +31,7 @@ LONGEST_LINE = 2000
 _MOST_PIECES = 150
 # How many words that are also names are tried both ways.
 _DOUBTS_TRIED = 3
+_PREAMBLES_TRIED = 4
 
 
 class Parser:
@@ -49,21 +50,28 @@ class Parser:
         spoken = language(voice().language)
         line = chosen_line(line, memory.pending, spoken) or line
         memory = memory.within(self.day)
-        if save := _save(line, spoken):
-            return save, memory
         context = Context(line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS)
-        clause, doubts = self._match(context, voice().language)
         try:
-            request, draft = self._resolve(clause, doubts)
+            request, draft = self._read(context)
         except Refusal as raised:
-            if raised.kind != "ambiguous" and (rest := self._after_preamble(line, spoken)):
-                request, after = self.read(rest, plan, memory)
-                if not isinstance(request, Unreadable):
-                    return request, after
+            clause = self._match(context, voice().language)[0]
             refusal = self._other_language(clause) or name_the_stranger(raised, clause, spoken)
             offered = nearest_lines(refusal, clause, partial(self._try, context))
             return refusal.as_request(offered), replace(memory, pending=refusal.choices)
         return request, memory.after(request, draft, plan)
+
+    def _read(self, context: Context) -> Meaning:
+        """In "ok, one more. Can Bob do T5?", the first words only look like a question."""
+        try:
+            return self._resolve(context)
+        except Refusal as refusal:
+            spoken = language(voice().language)
+            items = Scanner(context.line, self.names, spoken).items
+            ends = [] if refusal.kind == "ambiguous" else spoken.grammar.ends_of_preamble(items)
+            for end in ends[-_PREAMBLES_TRIED:]:
+                with suppress(Refusal):
+                    return self._resolve(replace(context, line=context.line[items[end].start :]))
+            raise
 
     def _match(
         self, context: Context, code: str, reverse: Collection[int] = ()
@@ -71,26 +79,24 @@ class Parser:
         scanner = Scanner(context.line, self.names, language(code), reverse)
         return Clause(tuple(language(code).grammar.cover(scanner.items)), context), scanner.doubts
 
-    def _resolve(self, clause: Clause, doubts: list[int]) -> Meaning:
+    def _resolve(self, context: Context) -> Meaning:
         """If the line makes no sense, a name may have been taken for a word, or the reverse."""
+        code = voice().language
+        if save := _save(context.line, language(code)):
+            return save, None
+        clause, doubts = self._match(context, code)
         try:
             return read_line(clause)
         except Refusal as refusal:
             doubts = [] if refusal.cause == "ambiguous" else doubts[:_DOUBTS_TRIED]
             for reverse in (c for n in range(len(doubts)) for c in combinations(doubts, n + 1)):
                 with suppress(Refusal):
-                    return read_line(self._match(clause.context, voice().language, reverse)[0])
+                    return read_line(self._match(context, code, reverse)[0])
             raise
-
-    def _after_preamble(self, line: str, spoken: Language) -> str:
-        """In "ok, one more. Can Bob do T5?", the first words only look like a question."""
-        items = Scanner(line, self.names, spoken).items
-        end = spoken.grammar.end_of_preamble(items)
-        return line[items[end].start :] if end else ""
 
     def _try(self, context: Context, line: str) -> Request | None:
         with suppress(Refusal):
-            return self._resolve(*self._match(replace(context, line=line), voice().language))[0]
+            return self._resolve(replace(context, line=line))[0]
         return None
 
     def _other_language(self, clause: Clause) -> Refusal | None:

@@ -115,8 +115,8 @@ def _opens_a_question(before: Clause, after: Clause) -> bool:
         return False
     if before.fits("<name>") and after.fits("@aims"):
         return True
-    if after.fits("[^ <name> ask.can]") and before.fits("@ends-a-condition"):
-        return not after.fits("@supposes")
+    if before.fits("@ends-a-condition") and after.fits("@subject-asks"):
+        return True
     if not after.fits("[^ ask.can]"):
         return after.fits("[^ <asks>|topic.faults/advise]")
     # Not the "could" of "if T17 could open earlier".

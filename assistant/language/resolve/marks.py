@@ -56,7 +56,7 @@ def _holds(phrase: Phrase, clause: Clause) -> bool:
 
 def _is_opening(phrase: Phrase, clause: Clause) -> bool:
     at = clause.phrases.index(phrase)
-    return not at or clause.takes("<joint> task reply", clause.phrases[at - 1])
+    return not at or clause.takes("<joint> <name> person.for reply", clause.phrases[at - 1])
 
 
 def _is_beside(phrase: Phrase, clause: Clause) -> bool:

@@ -57,24 +57,25 @@ class Grammar:
     """It needs the classes skippable, inseparable, pause, opener, closer, report, preamble."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
-        notation = Notation(inflect)
-        self.rules: list[Rule] = []
+        source = re.sub(r"\n {4,}", " ", re.sub(r"(?m)^ *#.*\n", "", source))
+        definitions = [
+            (name, tuple(tags.split()), " | ".join(body.strip().splitlines()))
+            for name, tags, body in _DEFINITION.findall(source)
+        ]
+        notation = Notation(inflect, {name: body for name, _, body in definitions if name})
+        self._class = notation.named
+        self.rules = [
+            Rule(rank, tags, notation.compile(body))
+            for rank, (name, tags, body) in enumerate(definitions)
+            if not name
+        ]
         self._rules: dict[str, list[Rule]] = defaultdict(list)
-        source = re.sub(r"^ *#.*\n", "", source, flags=re.MULTILINE)
-        source = re.sub(r"\n {4,}", " ", source)
-        for rank, (name, tags, body) in enumerate(_DEFINITION.findall(source)):
-            pattern = notation.compile(" | ".join(body.strip().splitlines()))
-            if name:
-                notation.classes[name] = pattern
-                continue
-            rule = Rule(rank, tuple(tags.split()), pattern)
-            self.rules.append(rule)
-            for key in pattern.first:
+        for rule in self.rules:
+            for key in rule.pattern.first:
                 self._rules[key].append(rule)
-        self._classes = notation.classes
 
     def words_of(self, name: str) -> frozenset[str]:
-        return self._classes[f"<{name}>"].first
+        return self._class(f"<{name}>").first
 
     def cover(self, items: Sequence[Item]) -> list[Phrase]:
         """The fewest phrases; on a tie the longer first, then the rule that was written first."""
@@ -99,14 +100,14 @@ class Grammar:
         reported = {items[at].start for at in self._inside("report", text)}
         return [replace(p, reported=True) if p.start in reported else p for p in phrases]
 
-    def end_of_preamble(self, items: Sequence[Item]) -> int:
-        """How many of the first items are small talk that ends with a punctuation mark."""
-        ends = self._classes["<preamble>"].match(self._text(items), 0)
-        return max((end for end in ends if end < len(items)), default=0)
+    def ends_of_preamble(self, items: Sequence[Item]) -> list[int]:
+        """The places up to which the line may be mere small talk."""
+        ends = self._class("<preamble>").match(self._text(items), 0)
+        return sorted(end for end in ends if 0 < end < len(items))
 
     def _inside(self, name: str, text: Text) -> set[int]:
         """The places that lie within a match of this class."""
-        pattern = self._classes[f"<{name}>"]
+        pattern = self._class(f"<{name}>")
         spans = ((at, end) for at in range(len(text.items)) for end in pattern.match(text, at))
         return {place for at, end in spans for place in range(at + 1, end)}
 

@@ -146,12 +146,16 @@ def _advance(part: Pattern, text: Text, origin: int, ends: Ends) -> Ends:
 
 
 class Notation:
-    """Compiles patterns, and remembers the classes that they use."""
+    """Compiles patterns. Each class and each word is compiled once, and shared."""
 
-    def __init__(self, inflect: Callable[[str], Iterable[str]]) -> None:
-        self._inflect = inflect
-        self.classes: dict[str, Pattern] = {}
-        self._words: dict[str, Pattern] = {}
+    def __init__(self, inflect: Callable[[str], Iterable[str]], classes: Mapping[str, str]) -> None:
+        self._inflect, self._classes = inflect, classes
+        self._compiled: dict[str, Pattern] = {}
+
+    def named(self, name: str) -> Pattern:
+        if name not in self._compiled:
+            self._compiled[name] = self.compile(self._classes[name])
+        return self._compiled[name]
 
     def compile(self, source: str) -> Pattern:
         return self._choice(iter(_SYMBOL.findall(source)), "")
@@ -183,11 +187,11 @@ class Notation:
         if symbol in ("^", "$", "^^", "$$"):
             return _Edge(symbol)
         if symbol.startswith("<"):
-            return self.classes[symbol]
+            return self.named(symbol)
         if symbol.isupper():
             kind = Kind(symbol.lstrip("+"))
             return _Word([kind], captured=True, apart=kind if symbol.startswith("+") else None)
-        if symbol not in self._words:
+        if symbol not in self._compiled:
             inflected = symbol.endswith("~")
-            self._words[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
-        return self._words[symbol]
+            self._compiled[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
+        return self._compiled[symbol]

@@ -15,6 +15,7 @@ from assistant.language.syntax.text import LETTERS, PIECE, flatten, fold, key_of
 _WORD = re.compile(rf"{LETTERS}(?:['’‘`´/]{LETTERS})?")
 _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
 _DIGITS = re.compile(r"\d+(?= )")
+_DRAWL = re.compile(r"(.)\1\1+")
 _ACTORS = (Kind.TASK, Kind.EMPLOYEE)
 
 
@@ -201,17 +202,20 @@ class Scanner:
         for short in self._language.elided:
             # The apostrophe of "l'ordre" or "d'Alice" is often left out.
             rest, middle = typed.removeprefix(short), at + len(short)
-            if len(rest) > 2 and rest != typed and rest[0] in "aeiouh":
+            if len(rest) > 1 and rest != typed:
                 found = self._names.at(self._line, middle)
                 if rest in self._language.known or (found and found.end == end):
                     return self._spelled_out(short, at, middle)
+        if (drawled := _DRAWL.sub(r"\1", typed)) in self._language.known:
+            return self._spelled_out(drawled, at, end)
         owner = self._names.at(self._line[: end - 1], at) if typed.endswith("s") else None
         if owner and owner.end == end - 1 and _is_actor(owner):
             # "Bobs route"
             return [_named(at, end, owner.names)]
         if people := self._names.misspelt(typed):
             return [_named(at, end, {Kind.EMPLOYEE: people})]
-        words = [] if self._has_capital(at) else mend_word(typed, self._language.spellings)
+        spellings = () if self._has_capital(at) else self._language.spellings
+        words = mend_word(typed, spellings, self._language.two_slips)
         if len({self._language.stems.get(word, word) for word in words}) == 1:
             return self._spelled_out(words[0], at, end)
         return [Item(at, end, frozenset())]
