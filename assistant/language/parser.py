@@ -1,9 +1,8 @@
 """Reads one line of the conversation."""
 
-from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import combinations
 from statistics import median_low
 
@@ -16,6 +15,7 @@ from assistant.language.resolve.context import Context
 from assistant.language.resolve.line import Meaning, read_line
 from assistant.language.resolve.marks import FACTS, MARKS
 from assistant.language.suggestions import name_the_stranger, nearest_lines
+from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import NOON
 from assistant.language.syntax.language import Language, codes, language
 from assistant.language.syntax.names import Directory
@@ -40,6 +40,8 @@ class Parser:
     def __init__(self, day: Day) -> None:
         self.day = day
         self.names = Directory(day)
+        # A refused line is matched more than once.
+        self._scan = lru_cache(maxsize=4)(partial(_scan, self.names))
         shifts = [e.shift for e in day.employees if e.shift[1] - e.shift[0] < DAY_END]
         self._midday = median_low([sum(shift) // 2 % DAY_END for shift in shifts] or [NOON])
 
@@ -66,7 +68,7 @@ class Parser:
             return self._resolve(context)
         except Refusal as refusal:
             spoken = language(voice().language)
-            items = Scanner(context.line, self.names, spoken).items
+            items = self._scan(context.line, voice().language, ())[0].items
             ends = [] if refusal.kind == "ambiguous" else spoken.grammar.ends_of_preamble(items)
             for end in ends[-_PREAMBLES_TRIED:]:
                 with suppress(Refusal):
@@ -74,10 +76,10 @@ class Parser:
             raise
 
     def _match(
-        self, context: Context, code: str, reverse: Collection[int] = ()
+        self, context: Context, code: str, reverse: tuple[int, ...] = ()
     ) -> tuple[Clause, list[int]]:
-        scanner = Scanner(context.line, self.names, language(code), reverse)
-        return Clause(tuple(language(code).grammar.cover(scanner.items)), context), scanner.doubts
+        scanner, phrases = self._scan(context.line, code, reverse)
+        return Clause(phrases, context), scanner.doubts
 
     def _resolve(self, context: Context) -> Meaning:
         """If the line makes no sense, a name may have been taken for a word, or the reverse."""
@@ -109,6 +111,13 @@ class Parser:
             if 2 * len(theirs.all("unknown")) < unknown and theirs.without("chat <light> <name>"):
                 return Refusal("other-language", code=code)
         return None
+
+
+def _scan(
+    names: Directory, line: str, code: str, reverse: tuple[int, ...]
+) -> tuple[Scanner, tuple[Phrase, ...]]:
+    scanner = Scanner(line, names, language(code), reverse)
+    return scanner, tuple(language(code).grammar.cover(scanner.items))
 
 
 def _save(line: str, spoken: Language) -> Save | None:

@@ -96,13 +96,16 @@ def what_ifs_about(day: Day, *, task: str | None = None, employee: str | None = 
     return forms.filled("supposing", _named(day, task, employee))
 
 
-def opening_questions(day: Day, plan: Plan) -> list[str]:
-    """A few questions to begin with: one about an undone task, then any about faults."""
+def opening_questions(day: Day, plan: Plan, *, checked: bool = True) -> list[str]:
+    """A few questions to begin with: one about an undone task, then any about faults.
+
+    Checking a large plan for faults takes longer than a refusal may.
+    """
     undone = _most_telling_first(day, plan.undone(day))
     lines = []
     if task := next(iter(undone or plan.owner_of), None):
         lines += forms.filled("pair", _named(day, task, _likeliest(day, plan, task)))[:1]
-    lines += _about_faults(day, plan)
+    lines += _about_faults(day, plan) if checked else []
     if undone:
         lines += forms.filled("undone-task", _named(day, undone[:2][-1], None))[:1]
     planned = next(iter(plan.owner_of), None)

@@ -57,7 +57,7 @@ def nearest_lines(
         lines += questions.what_ifs_about(day, task=task, employee=employee)
     lines += questions.questions_about(day, plan, task=task, employee=employee)
     if len(set(lines)) < _MOST:
-        lines += questions.opening_questions(day, plan)
+        lines += questions.opening_questions(day, plan, checked=False)
     return tuple(dict.fromkeys(lines))[:_MOST]
 
 

@@ -13,6 +13,7 @@ every inflection. A kind in capitals is captured; with `+` in front it becomes a
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from assistant.language.syntax.items import Item, Kind
 
@@ -76,7 +77,8 @@ class _Edge(Pattern):
 class _Choice(Pattern):
     def __init__(self, choices: list[Pattern]) -> None:
         self.choices = choices
-        self.first = frozenset().union(*(choice.first for choice in choices))
+        firsts = [choice.first for choice in choices if choice.first]
+        self.first = firsts[0] if len(firsts) == 1 else frozenset().union(*firsts)
         self.optional = any(choice.optional for choice in choices)
         # The few choices that can begin with each item that has been met.
         self._open: dict[frozenset[str], list[Pattern]] = {}
@@ -97,10 +99,14 @@ class _Series(Pattern):
     def __init__(self, parts: list[Pattern]) -> None:
         self.parts, self.optional = parts, True
         for part in parts:
-            if self.optional:
-                self.first |= part.first
-                self.optional = part.optional
-        self._needed = [part.first for part in parts[1:] if not part.optional]
+            self.first = self.first | part.first if self.first else part.first
+            if not part.optional:
+                self.optional = False
+                break
+
+    @cached_property
+    def _needed(self) -> list[frozenset[str]]:
+        return [part.first for part in self.parts[1:] if not part.optional]
 
     def match(self, text: Text, at: int) -> Ends:
         # Most series need a word that is nowhere in the line, which is quick to see.
@@ -163,9 +169,11 @@ class Notation:
     def _choice(self, symbols: Iterator[str], closing: str) -> Pattern:
         series: list[list[Pattern]] = [[]]
         while (symbol := next(symbols, "")) != closing:
-            if symbol in ("", ")", "]", "}"):
+            if symbol in self._compiled:
+                series[-1].append(self._compiled[symbol])
+            elif symbol in ("", ")", "]", "}"):
                 raise ValueError(f"expected {closing!r}, found {symbol!r}")
-            if symbol == "|":
+            elif symbol == "|":
                 series.append([])
             else:
                 series[-1].append(self._part(symbol, symbols))
@@ -173,8 +181,8 @@ class Notation:
         # Plain words are tested all at once.
         plain = [c for c in choices if isinstance(c, _Word) and not c.captured]
         if len(plain) > 1:
-            words = _Word(key for word in plain for key in word.first)
-            choices = [words, *(choice for choice in choices if choice not in plain)]
+            words = _Word(frozenset().union(*(word.first for word in plain)))
+            choices = [words, *(c for c in choices if not isinstance(c, _Word) or c.captured)]
         return choices[0] if len(choices) == 1 else _Choice(choices)
 
     def _part(self, symbol: str, symbols: Iterator[str]) -> Pattern:
@@ -191,7 +199,6 @@ class Notation:
         if symbol.isupper():
             kind = Kind(symbol.lstrip("+"))
             return _Word([kind], captured=True, apart=kind if symbol.startswith("+") else None)
-        if symbol not in self._compiled:
-            inflected = symbol.endswith("~")
-            self._compiled[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
+        inflected = symbol.endswith("~")
+        self._compiled[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
         return self._compiled[symbol]
