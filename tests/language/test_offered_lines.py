@@ -1,9 +1,11 @@
 """Whatever the assistant offers must be read back, on days with awkward names too."""
 
+import re
 from random import Random
 
 import pytest
 
+from assistant.catalogue import CATALOGUE, say
 from assistant.language import forms
 from assistant.language.completion import complete
 from assistant.language.memory import Memory
@@ -17,20 +19,30 @@ from assistant.language.questions import (
     questions_about,
 )
 from assistant.language.requests import Show, Unreadable
+from assistant.language.syntax.language import codes
 from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of, tuesday
 from tests.language.notation import converse
 from tests.support import paper
+from wsrp_engine.catalogue import speaking
 from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.model.edits import Change, edit_day
 
 
-def test_every_name_can_be_written_even_among_its_lookalikes():
+@pytest.fixture(params=codes())
+def each_language(request):
+    with speaking(request.param):
+        yield request.param
+
+
+def test_every_name_can_be_written_even_among_its_lookalikes(each_language):
     day, plan = day_of(AWKWARD_EMPLOYEES, AWKWARD_TASKS)
     parser = Parser(day)
     for task in AWKWARD_TASKS:
-        assert converse(parser, plan, f"who does {name_task(day, task)}?") == Show("task", task)
+        line = {"en": "who does {}?", "fr": "qui fait {} ?"}[each_language]
+        assert converse(parser, plan, line.format(name_task(day, task))) == Show("task", task)
     for name in AWKWARD_EMPLOYEES:
-        assert converse(parser, plan, f"show {name_employee(day, name)}") == Show("employee", name)
+        line = say("form-show", employee=name_employee(day, name))
+        assert converse(parser, plan, line) == Show("employee", name)
 
 
 def test_plain_names_are_written_plainly():
@@ -40,7 +52,7 @@ def test_plain_names_are_written_plainly():
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_offered_questions_are_understood(seed):
+def test_offered_questions_are_understood(seed, each_language):
     day, plan = awkward_day(Random(seed))
     task, undone, employee = day.tasks[0].id, day.tasks[-1].id, day.employees[1].name
     lines = [line for _, lines in help_examples(day, plan) for line in lines]
@@ -59,6 +71,18 @@ def test_a_day_with_few_names_is_offered_what_it_can_answer(employees, tasks):
     lines += opening_questions(day, plan)
     assert "What is undone?" in lines
     assert not any(isinstance(converse(Parser(day), plan, line), Unreadable) for line in lines)
+
+
+def test_every_line_that_an_answer_suggests_is_understood(each_language):
+    day, plan = tuesday()
+    sources = CATALOGUE.messages(each_language).sources
+    keys = [key for key in sources if key.startswith("try-")]
+    assert len(keys) > 10
+    values = {"task": "T9", "employee": "Alice", "number": 2}
+    earlier = opening_questions(day, plan)[0]
+    for key in keys:
+        line = say(key, **{name: values[name] for name in re.findall(r"\$(\w+)", sources[key])})
+        assert not isinstance(converse(Parser(day), plan, earlier, line), Unreadable), line
 
 
 def random_reading(random, day, plan):
@@ -92,13 +116,14 @@ def random_reading(random, day, plan):
     kinds = ["window", "duration", "shift", "level"]
     fields["forbid"] = tuple(random.sample(kinds, random.choice([0, 0, 1, 2])))
     fields["at_most"] = random.choice([None, None, 1, 15])
+    fields["drift"] = random.choice([None, None, None, 30])
     placed = "after" in fields or "before" in fields or fields["scope"] == "order-kept"
     may_widen = wish == "assign" and fields["task"] and not placed
     return Reading(**fields, widen=bool(may_widen) and random.random() < 0.5)
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_a_reading_is_worded_as_a_line_that_reads_back_the_same(seed):
+def test_a_reading_is_worded_as_a_line_that_reads_back_the_same(seed, each_language):
     random = Random(seed)
     day, plan = awkward_day(random) if seed % 4 else paper()
     parser = Parser(day)
@@ -109,7 +134,7 @@ def test_a_reading_is_worded_as_a_line_that_reads_back_the_same(seed):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_completions_begin_as_typed_and_are_understood(seed):
+def test_completions_begin_as_typed_and_are_understood(seed, each_language):
     day, plan = awkward_day(Random(seed)) if seed else paper()
     parser = Parser(day)
     _, memory = parser.read(opening_questions(day, plan)[0], plan, Memory())

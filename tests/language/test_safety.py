@@ -8,9 +8,10 @@ from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Request, Unreadable
 from assistant.language.syntax.language import language
-from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of
-from tests.language.notation import CORPUS, brief, converse, wordings
+from tests.language.days import AWKWARD_EMPLOYEES, AWKWARD_TASKS, awkward_day, day_of, desk
+from tests.language.notation import CORPUS, WORDINGS, brief, converse, wordings
 from tests.support import paper
+from wsrp_engine.catalogue import speaking
 
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
@@ -19,12 +20,12 @@ WORDS = language("en").spellings
 ODDITIES = ["\x00", "\ud800", "٣", "²", "ſix", "İ", "'", '"', "\\", "99:99", "1e9", "9" * 30, "\n"]
 
 
-def scrambled(random):
+def scrambled(random, lines=LINES):
     """A real wording, spliced with another, with words lost, added or exchanged."""
-    words = random.choice(LINES).split()
+    words = random.choice(lines).split()
     for _ in range(random.randint(0, 3)):
         at = random.randint(0, len(words))
-        other = random.choice(LINES).split()
+        other = random.choice(lines).split()
         pools = [other, other, ODDITIES, AWKWARD_TASKS, AWKWARD_EMPLOYEES, WORDS]
         pieces = [[], other[random.randrange(len(other)) :], [random.choice(random.choice(pools))]]
         words[at : at + random.randint(0, 2)] = random.choice(pieces)
@@ -42,6 +43,63 @@ def test_any_conversation_is_read_without_raising_and_alike_each_time(seed):
         assert isinstance(request, Request)
         assert parser.read(line, plan, memory) == (request, after)
         memory = after
+
+
+@pytest.mark.parametrize("code", ["en", "fr"])
+def test_any_conversation_at_a_real_desk_is_read_without_raising(code):
+    random, (day, plan) = Random(0), desk()
+    paths = sorted(WORDINGS.glob(f"desk/{code}-*.txt"))
+    lines = [line for path in paths for lines, _ in wordings(path) for line in lines]
+    parser, memory = Parser(day), Memory()
+    with speaking(code):
+        for _ in range(200):
+            request, memory = parser.read(scrambled(random, lines), plan, memory)
+            assert isinstance(request, Request)
+
+
+@pytest.mark.parametrize("word", ["demain", "sauf", "lundi", "truquer", "<", "T99"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "pourquoi Ellen ne fait pas T15 juste après T7",
+        "bonjour, le client râle, comment caser T27 chez Adam sans heures sup",
+        "et si T17 ouvrait à 12h00",
+        "quand peut-on faire T15 ? merci",
+    ],
+)
+def test_a_french_word_that_could_change_the_meaning_is_never_dropped(line, word):
+    words = line.split()
+    with speaking("fr"):
+        for at in range(len(words) + 1):
+            changed = " ".join([*words[:at], word, *words[at:]])
+            assert isinstance(converse(PARSER, PLAN, changed), Unreadable), changed
+
+
+@pytest.mark.parametrize("word", ["pas", "jamais"])
+@pytest.mark.parametrize(
+    "line", ["donne T15 à Ellen", "Adam est malade", "T3 est annulée", "applique", "épingle T3"]
+)
+def test_a_french_negation_is_never_dropped(line, word):
+    words = line.split()
+    with speaking("fr"):
+        meaning = brief(converse(PARSER, PLAN, line))
+        for at in range(len(words) + 1):
+            changed = " ".join([*words[:at], word, *words[at:]])
+            assert brief(converse(PARSER, PLAN, changed)) != meaning, changed
+
+
+@pytest.mark.parametrize(
+    ("code", "line", "flag"),
+    [
+        ("en", "pourquoi Ellen ne fait pas T15 ?", "--lang fr"),
+        ("en", "aide", "--lang fr"),
+        ("fr", "why isn't T15 done by Ellen?", "--lang en"),
+        ("fr", "what is undone?", "--lang en"),
+    ],
+)
+def test_a_line_in_the_other_language_gets_a_hint(code, line, flag):
+    with speaking(code):
+        assert flag in converse(PARSER, PLAN, line).message
 
 
 @pytest.mark.parametrize("word", ["tomorrow", "except", "unless", "Friday", "flibber", "<", "T99"])

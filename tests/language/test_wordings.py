@@ -1,5 +1,6 @@
 """Wordings with their meanings, most on the paper's example. Model-written and model-labelled."""
 
+import json
 import re
 
 import pytest
@@ -7,9 +8,10 @@ import pytest
 from assistant.language.parser import Parser
 from assistant.language.requests import Unreadable
 from tests.explain.test_shared_cases import day_and_plan
-from tests.language.days import namesakes, tuesday
+from tests.language.days import desk, namesakes, tuesday
 from tests.language.notation import CORPUS, WORDINGS, brief, converse, wordings
 from tests.support import ROOT, SHARED, needs_shared, paper
+from wsrp_engine.catalogue import speaking
 
 DAY, PLAN = paper()
 PARSER = Parser(DAY)
@@ -36,6 +38,17 @@ def test_wordings_on_other_days_are_read_as_labelled(build):
 def test_wordings_on_the_bundled_day_are_read_as_labelled(path):
     day, plan = tuesday()
     assert_read_as_labelled(path, Parser(day), plan)
+
+
+@pytest.mark.parametrize(
+    ("code", "path"),
+    [(code, path) for code in ("en", "fr") for path in sorted(WORDINGS.glob(f"desk/{code}-*.txt"))],
+    ids=lambda value: getattr(value, "stem", value),
+)
+def test_wordings_of_a_real_desk_are_read_as_labelled(code, path):
+    day, plan = desk()
+    with speaking(code):
+        assert_read_as_labelled(path, Parser(day), plan)
 
 
 def test_an_unnamed_writer_is_asked_who_they_are():
@@ -106,3 +119,19 @@ def test_the_shared_cases_get_their_readings(tmp_path):
             reading = None if isinstance(request, Unreadable) else request.reading.as_json()
             named = reading and {k: v for k, v in reading.items() if k not in ("mode", "widen")}
             assert named == case["reading"], case["question"]
+
+
+@needs_shared
+@pytest.mark.parametrize(("code", "name"), [("en", "dispatchers"), ("fr", "french")])
+def test_the_shared_wordings_of_real_days_get_their_readings(code, name):
+    """A null reading must not be read as a wish."""
+    cases = json.loads((SHARED / "real-days" / f"wording-{name}.json").read_text("utf-8"))["cases"]
+    for case in cases:
+        with speaking(code):
+            reading = getattr(converse(PARSER, PLAN, case["question"]), "reading", None)
+        named = reading and {
+            k: v for k, v in reading.as_json().items() if k not in ("mode", "widen")
+        }
+        for found in filter(None, (named, case["reading"])):
+            found["keep"] = sorted(found.get("keep", []))
+        assert named == case["reading"], case["question"]

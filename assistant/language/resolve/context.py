@@ -10,7 +10,7 @@ from assistant.language.refusal import Choice, Refusal
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.names import Directory
-from assistant.language.syntax.text import key_of
+from assistant.language.syntax.text import flatten, key_of
 from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.edits import Arrival
 from wsrp_engine.model.plan import Plan
@@ -58,8 +58,8 @@ class Context:
         if len(shifts) == 1:
             return shifts[0]
         spelt = [self.spell(Kind.EMPLOYEE, shift.name) for shift in shifts]
-        before, found, after = self.line.partition(name)
-        choices = tuple(Choice(text, before + text + after) for text in spelt if found)
+        at = flatten(self.line).find(flatten(name))
+        choices = self.rewordings(Phrase("employee", at, at + len(name)), spelt if at >= 0 else ())
         raise Refusal("which-shift", *spelt, choices=choices, person=name)
 
     def typed(self, part: Item | Phrase) -> str:

@@ -147,7 +147,9 @@ def _conditional(whole: Clause, condition: Clause, stated: Clause, question: Cla
         # "Alice finishes at 4, why?" supposes nothing.
         raise question.misplaced(question.all("ask.why"))
     # "If T13 closed at noon, could we fit it in?"
-    places_it = question.fits("ask.can verb.do") and condition.fits("task:named:undone !edit.cancel")
+    places_it = question.fits("ask.can verb.do") and condition.fits(
+        "task:named:undone !edit.cancel"
+    )
     if not covers and (not question.fits("@asks-nothing") or (places_it and not memory.open_wish)):
         return _question((question + limits).within(_after(condition, always=False)), supposed)
     wish = None if covers else memory.open_wish

@@ -28,7 +28,9 @@ def set_remarks_aside(clause: Clause) -> tuple[Clause, Clause]:
     for before, after in map(clause.cut, range(len(clause))):
         remark = after.cut(1)[1]
         # What follows a new task describes it.
-        is_whole = before.fits("verb.do/move/swap|<placement>|not") or not after.fits("[^ link.and]")
+        is_whole = before.fits("verb.do/move/swap|<placement>|not") or not after.fits(
+            "[^ link.and]"
+        )
         if is_whole and before.fits("<asks>|ask.if !edit.new") and _trails(after, remark):
             aside, more = sort_claims(remark, before)
             question = before if before.fits("@names") else before.within(_pointing_at(aside))

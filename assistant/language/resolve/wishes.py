@@ -121,7 +121,11 @@ def _order(draft: Draft, clause: Clause) -> Draft:
         if draft.task is None and not clause.fits("work.any"):
             shift = context.one_shift(draft.employee or context.employee())
             return Draft(draft.mode, shift.name, reordering=True)
-        if owner and draft.employee in (None, owner) and not (placement or clause.fits("<placement>")):
+        if (
+            owner
+            and draft.employee in (None, owner)
+            and not (placement or clause.fits("<placement>"))
+        ):
             return replace(draft, placement=Placement(elsewhere=True))
     if owner != draft.receiver(context.plan) or not placement:
         # After "right after T17?", "in any order?" lets go of the position.

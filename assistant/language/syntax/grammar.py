@@ -10,6 +10,7 @@ from assistant.language.syntax.patterns import Captures, Notation, Pattern, Text
 
 _DEFINITION = re.compile(r"^(?:(<[\w-]+>) =|([a-z][a-z. -]*):)(.*(?:\n +.*)*)", re.MULTILINE)
 _UNKNOWN_COST = 100
+_IDLE = ({"filler"}, {"chat"}, {"filler", "chat"}, {"chat", "remark.aside"})
 _ALONE = {
     Kind.TASK: "task",
     Kind.NUMBER: "task",
@@ -76,6 +77,10 @@ class Grammar:
 
     def words_of(self, name: str) -> frozenset[str]:
         return self._class(f"<{name}>").first
+
+    def is_idle(self, word: str) -> bool:
+        """Whether the rules that can begin with this word all say nothing."""
+        return {tag for rule in self._rules.get(word, ()) for tag in rule.tags} in _IDLE
 
     def cover(self, items: Sequence[Item]) -> list[Phrase]:
         """The fewest phrases; on a tie the longer first, then the rule that was written first."""

@@ -37,7 +37,7 @@ class Language:
         for rank, words in enumerate(data["ordinals"], 1):
             self.kinds |= dict.fromkeys(words.split(), (Kind.ORDINAL, rank))
         self.also_names = frozenset(data["also_names"].split())
-        self.two_slips: bool = data["two_slips"]
+        self.mends_boldly: bool = data["mends_boldly"]
         self.echoes = frozenset(data["echoes"].split())
         self.elided: tuple[str, ...] = tuple(data["elided"].split())
         self._endings = [(re.compile(stem), forms.split()) for stem, forms in data["inflections"]]

@@ -88,7 +88,8 @@ class Scanner:
             plain[0].moment or plain[0].number or plain[0].minutes or self._is_contraction(at)
         ):
             return plain
-        if found.is_guess and (longer or self._is_ordinary(typed)):
+        is_idle = typed.istitle() and self._language.grammar.is_idle(fold(typed))
+        if found.is_guess and (longer or (self._is_ordinary(typed) and not is_idle)):
             return plain
         if not _is_actor(found):
             if len(plain) == 1 and plain[0].end == found.end and self._is_ordinary(typed):
@@ -111,11 +112,10 @@ class Scanner:
     def _looks_like_a_name(self, at: int, found: Found) -> bool:
         if self._has_capital(at):
             return True
-        if Kind.EMPLOYEE not in found.names:
-            return False
         word = fold(self._line[at : found.end])
-        if word not in self._language.also_names:
-            return False
+        if word not in self._language.also_names or Kind.EMPLOYEE not in found.names:
+            # Taken for a word, the French "Ben" would be passed over in silence.
+            return self._language.grammar.is_idle(word)
         # "will T5 fit?", "why will she not", "T5 will not fit": a verb stands next to its subject.
         words = self._language.grammar.words_of
         if self.items and self.items[-1].keys & words("before-name"):
@@ -215,13 +215,17 @@ class Scanner:
         if people := self._names.misspelt(typed):
             return [_named(at, end, {Kind.EMPLOYEE: people})]
         spellings = () if self._has_capital(at) else self._language.spellings
-        words = mend_word(typed, spellings, self._language.two_slips)
+        words = mend_word(typed, spellings, self._language.mends_boldly)
         if len({self._language.stems.get(word, word) for word in words}) == 1:
             return self._spelled_out(words[0], at, end)
         return [Item(at, end, frozenset())]
 
     def _spelled_out(self, typed: str, at: int, end: int) -> list[Item]:
-        if typed in self._language.echoes and self._line[at - 1 : at] == "-" and self._has_subject():
+        if (
+            typed in self._language.echoes
+            and self._line[at - 1 : at] == "-"
+            and self._has_subject()
+        ):
             return [Item(at, end, frozenset({typed, "echo"}))]
         items = []
         for word in self._language.expansions.get(typed, typed).split():

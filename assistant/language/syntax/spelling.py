@@ -25,19 +25,20 @@ def mend_name(typed: str, names: Sequence[str]) -> list[str]:
     ]
 
 
-def mend_word(typed: str, words: Sequence[str], two_slips: bool) -> list[str]:
+def mend_word(typed: str, words: Sequence[str], boldly: bool) -> list[str]:
     """The likeliest words. A short word is one letter from too many others to change any."""
     if len(typed) < _SHORT - 1:
         return []
     close = near(typed, words, 1)
     if shuffled := [word for word in close if _same_letters(typed, word) and len(word) > 2]:
         return shuffled
-    if two_slips and not close and len(typed) > _LONG:
+    if boldly and not close and len(typed) > _LONG:
         close = near(typed, words, 2)
     return [
         word
         for word in close
         if word[0] == typed[0] and len(word) > _SHORT
+        if boldly or len(word) != len(typed)
         if len(typed) > _SHORT + 1 or len(word) > len(typed)
     ]
 

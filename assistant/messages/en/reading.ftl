@@ -106,10 +106,10 @@ form-pin = pin { $names }
 form-apply = apply { $number }
 form-show = Show the day of { $employee }
 form-writer = { $employee } here, { $line }
-form-of-load = { $amount } of the { $rank }{ NUMBER($rank, type: "ordinal") ->
-        [one] st
-        [two] nd
-        [few] rd
+form-of-load = { $amount } of the { $rank }{ $rank ->
+        [1] st
+        [2] nd
+        [3] rd
        *[other] th
     } load
 
