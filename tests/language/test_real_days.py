@@ -29,8 +29,11 @@ def read(world, lines, code="en"):
 
 
 THREE_DAYS = build(
-    [{"name": "Ana"}, {"name": "Ben", "shift": ("32:00", "41:00")}]
-    + [{"name": "Cem", "shift": ("46:00", "54:00")}],
+    [
+        {"name": "Ana"},
+        {"name": "Ben", "shift": ("32:00", "41:00")},
+        {"name": "Cem", "shift": ("46:00", "54:00")},
+    ],
     [{"id": "T1"}, {"id": "T2", "windows": [("33:00", "36:00")]}, {"id": "T3"}],
     {"Ana": {"T1": "09:00"}, "Ben": {"T2": "33:00"}},
 )
