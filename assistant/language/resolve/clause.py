@@ -147,6 +147,12 @@ class Clause:
         return self.context.task(next(iter(phrase.values), None))
 
 
+def sole(names: Iterable[str]) -> str | None:
+    """With several, no pronoun is safe."""
+    distinct = set(names)
+    return distinct.pop() if len(distinct) == 1 else None
+
+
 def bare(tag: str, beside: Phrase) -> Phrase:
     """A phrase that the line implies without saying it."""
     return Phrase(tag, beside.start, beside.end)

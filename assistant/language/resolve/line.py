@@ -8,7 +8,7 @@ from assistant.language.memory import Supposed, subject_of
 from assistant.language.refusal import Refusal
 from assistant.language.requests import Request, Swap, WhatIf, Wish
 from assistant.language.resolve.clarifying import question_back
-from assistant.language.resolve.clause import Clause
+from assistant.language.resolve.clause import Clause, sole
 from assistant.language.resolve.commands import COMMANDS, LIMITS
 from assistant.language.resolve.context import Context
 from assistant.language.resolve.contrast import state_the_wish
@@ -17,7 +17,7 @@ from assistant.language.resolve.fragments import completed, with_writer, without
 from assistant.language.resolve.limits import read_limits
 from assistant.language.resolve.lookups import LOOKUPS, show
 from assistant.language.resolve.remarks import set_remarks_aside
-from assistant.language.resolve.suppositions import merged, read_supposition, sole
+from assistant.language.resolve.suppositions import merged, read_supposition
 from assistant.language.resolve.wishes import opposite, read_wish
 from wsrp_engine.model.edits import Arrival
 

@@ -7,9 +7,8 @@ from dataclasses import replace
 
 from assistant.language.refusal import Refusal
 from assistant.language.resolve.claims import sort_claims, tasks_of
-from assistant.language.resolve.clause import Clause, bare
+from assistant.language.resolve.clause import Clause, bare, sole
 from assistant.language.resolve.context import Context
-from assistant.language.resolve.suppositions import sole
 
 
 def set_remarks_aside(clause: Clause) -> tuple[Clause, Clause]:
@@ -94,7 +93,7 @@ def _as_one_question(remark: Clause, question: Clause) -> Clause | None:
 
 
 def _pointing_at(remark: Clause) -> Context:
-    """As if the remark had been the last line. With several, no pronoun is safe."""
+    """As if the remark had been the last line."""
     memory = remark.context.memory
     if tasks := tasks_of(remark):
         memory = replace(memory, wish=None, question=None, task=sole(tasks))

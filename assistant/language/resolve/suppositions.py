@@ -4,7 +4,7 @@ from assistant.language.memory import Supposed
 from assistant.language.refusal import Refusal
 from assistant.language.requests import Delay
 from assistant.language.resolve.arrivals import read_arrival
-from assistant.language.resolve.clause import Clause
+from assistant.language.resolve.clause import Clause, sole
 from assistant.language.resolve.edits import employee_edits, task_edits
 from wsrp_engine.model.edits import Absence, Arrival, Change, Edit
 
@@ -40,10 +40,6 @@ def read_supposition(clause: Clause, news: bool) -> Supposed:
         raise Refusal("which-change")
     delays = tuple(delay for delay in found if isinstance(delay, Delay))
     return merged(Supposed(news=news), Supposed(edits, news, delays))
-
-
-def sole(names: list[str]) -> str | None:
-    return names[0] if len(names) == 1 else None
 
 
 def merged(earlier: Supposed, later: Supposed) -> Supposed:

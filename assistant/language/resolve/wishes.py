@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from assistant.language.draft import Draft, Placement
 from assistant.language.refusal import Refusal
-from assistant.language.resolve.clause import Clause
+from assistant.language.resolve.clause import Clause, sole
 from assistant.language.resolve.limits import read_limits
 from assistant.language.resolve.placement import read_placement
+from assistant.language.syntax.items import Kind
 
 # "Why is T5 before T3?" wishes it after. What has no opposite wishes it anywhere else.
 _OPPOSITES = {
@@ -26,6 +27,10 @@ def opposite(clause: Clause) -> Clause:
 def read_wish(clause: Clause) -> tuple[Draft, bool]:
     """The wish, and whether it carries on from the last one."""
     clause.frame("wish")
+    if clause.context.memory.task is None:
+        # "Don't touch T15: how can Adam do it?"
+        kept = [item for item in clause.items("limit.keep") if item.is_a(Kind.TASK)]
+        clause = clause.within(clause.context.mention(sole(map(clause.context.task, kept))))
     amends = clause.decided("follow-up").kind == "amends"
     clause = clause.within(replace(clause.context, amending=amends))
     earlier = (clause.context.memory.wish if amends else None) or Draft()

@@ -245,7 +245,7 @@ class Scanner:
         end = piece.end() if piece else at + 1
         if line[at] == "-" and line[at - 1 : at].isalnum() and line[end : end + 1].isalpha():
             return []
-        for typed in (line[at : at + 2], line[at:end]):
+        for typed in (line[at : at + 3], line[at : at + 2], line[at:end]):
             if typed in self._language.known:
                 return self._spelled_out(typed, at, at + len(typed))
         # Quotation marks and smileys say nothing; "<", "%" or "€" might.
