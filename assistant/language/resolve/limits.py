@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import cast, get_args
 
 from assistant.language.requests import Limits
-from assistant.language.resolve.clause import Clause
+from assistant.language.resolve.clause import Clause, sole
 from assistant.language.syntax.grammar import Phrase
-from assistant.language.syntax.items import Kind
+from assistant.language.syntax.items import Item, Kind
 from wsrp_engine.explain.reading import ChangeKind
 
 
@@ -34,8 +34,8 @@ def _named(phrase: Phrase, clause: Clause, task: str | None) -> Limits:
             name
             for item in phrase.values
             for name in (
-                context.day.shifts_of(context.employee(item))
-                if item.is_a(Kind.EMPLOYEE)
+                context.day.shifts_of(_person(item, clause))
+                if item.is_a(Kind.EMPLOYEE, Kind.PERSON)
                 else [context.task(item)]
             )
         ]
@@ -44,6 +44,11 @@ def _named(phrase: Phrase, clause: Clause, task: str | None) -> Limits:
         return Limits(forbid=(cast(ChangeKind, what),))
     minutes = int(phrase.values[0].minutes) if phrase.values else 0
     return {"at-most": Limits(at_most=minutes), "drift": Limits(drift=minutes)}.get(what, Limits())
+
+
+def _person(item: Item, clause: Clause) -> str:
+    """In "can Alex do T31 without changing his shift?", he is Alex."""
+    return (item.is_pronoun and sole(clause.employees)) or clause.context.employee(item)
 
 
 def _joined(limits: Limits, more: Limits) -> Limits:

@@ -27,7 +27,7 @@ def opposite(clause: Clause) -> Clause:
 def read_wish(clause: Clause) -> tuple[Draft, bool]:
     """The wish, and whether it carries on from the last one."""
     clause.frame("wish")
-    if clause.context.memory.task is None:
+    if clause.context.memory.task is None and clause.fits("[limit.keep pause .. task]"):
         # "Don't touch T15: how can Adam do it?"
         kept = [item for item in clause.items("limit.keep") if item.is_a(Kind.TASK)]
         clause = clause.within(clause.context.mention(sole(map(clause.context.task, kept))))
@@ -101,7 +101,10 @@ def _dropped(draft: Draft, clause: Clause) -> Draft:
     context = clause.context
     if not clause.fits("drop|work.own"):
         return draft
-    tasks = list(dict.fromkeys(map(context.task, clause.items("drop"))))
+    # After "T5 instead of T9", the "it" of "T13 instead of it" is T9.
+    last = context.memory.wish
+    recalling = context.mention(last.instead_of) if last and clause.tasks else context
+    tasks = list(dict.fromkeys(map(recalling.task, clause.items("drop"))))
     if len(tasks) > 1:
         raise Refusal("several-tasks", *tasks)
     if tasks == [draft.task] or (clause.fits("work.own") and draft.task is None):
