@@ -125,4 +125,5 @@ def _save(line: str, spoken: Language) -> Save | None:
     if match is None:
         return None
     target = (match["named"] or match["bare"] or "").strip("\"'“”«» ")
-    return Save(target or None, "vroom" if match["vroom"] or match["vroom_too"] else None)
+    as_vroom = any(text for group, text in match.groupdict().items() if group.startswith("vroom"))
+    return Save(target or None, "vroom" if as_vroom else None)

@@ -92,6 +92,6 @@ class Language:
         return Kind(next(kind for kind, text in match.groupdict().items() if text)), match.end()
 
     def save_command(self, line: str) -> re.Match[str] | None:
-        """Its groups are `named` or `bare` for the file, and `vroom` for that form."""
+        """Its groups are `named` or `bare` for the file, and any `vroom…` for that form."""
         spaced = line.strip() if '"' in line else " ".join(line.split())
         return re.fullmatch(self._data["save"], spaced, re.VERBOSE | re.IGNORECASE)
