@@ -103,7 +103,8 @@ def test_every_example_in_the_manual_is_understood_or_refused_as_it_says():
     assert len(examples) > 80
     for heading, line in examples:
         earlier = ["Why can't Ellen do T15?"] if heading in ("Follow-ups", "Limits") else []
-        request = converse(PARSER, PLAN, *earlier, line)
+        with speaking("fr" if heading == "French" else "en"):
+            request = converse(PARSER, PLAN, *earlier, line)
         assert isinstance(request, Unreadable) == (heading == "Refusals"), line
 
 
