@@ -1,9 +1,10 @@
 """What comes back for one line: facts for a script, words for a person, and things to draw."""
 
 from dataclasses import dataclass, field
+from itertools import dropwhile, takewhile
 from typing import Any, Literal, NamedTuple
 
-from assistant.state import Offer, State
+from assistant.state import EDITION, Offer, State
 from wsrp_engine.explain.answer import Bind, Reason
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import Minutes
@@ -26,6 +27,9 @@ Kind = Literal[
     "show",
     "improve",
     "promises",
+    "rules",
+    "changes",
+    "never-mind",
     "apply",
     "undo",
     "save",
@@ -81,6 +85,7 @@ class TurnSummary(Record):
     binds: tuple[SavedBind, ...] = ()
     # A wish was left open for lack of time, so "keep looking" would give it more.
     is_open: bool = unless_set(False)
+    edition: int = unless_set(1)
 
 
 @dataclass(frozen=True)
@@ -98,6 +103,7 @@ class Reply:
     partial: bool = False
     # How much of the work is done, in a partial reply that tells only of progress.
     share: float | None = None
+    edition: int = EDITION
 
     def __post_init__(self) -> None:
         # Names come from users' files, and must not carry control codes to a terminal.
@@ -111,6 +117,11 @@ class Reply:
             is_close = paragraph.role in ("detail", "item")
             text += ("\n  " if is_close else "\n\n") + paragraph.text
         return text.strip()
+
+    def about_offer(self, number: int) -> list[Paragraph]:
+        """The paragraph of this offer, and its details."""
+        first, *rest = dropwhile(lambda paragraph: paragraph.offer != number, self.paragraphs)
+        return [first, *takewhile(lambda paragraph: paragraph.role == "detail", rest)]
 
     @property
     def memo(self) -> TurnSummary:
@@ -127,10 +138,13 @@ class Reply:
             employee=employee,
             binds=binds,
             is_open=is_open,
+            edition=self.edition,
         )
 
     def as_json(self) -> dict[str, Any]:
         offers = {"offers": [offer.name for offer in self.offers]} if self.offers else {}
+        if resorts := [offer.name for offer in self.offers if offer.is_last_resort]:
+            offers["last_resorts"] = resorts
         return {
             "question": self.question,
             "kind": self.kind,

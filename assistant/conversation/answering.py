@@ -16,7 +16,7 @@ from assistant.phrasing.wishes import tell_wish
 from assistant.phrasing.words import phrase
 from assistant.phrasing.workloads import tell_idleness, tell_workload
 from assistant.reply import Reply
-from assistant.state import State
+from assistant.state import EDITION, State
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, facts
@@ -24,6 +24,7 @@ from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import anchors, require_owner
 from wsrp_engine.explain.way import outcome_of
 from wsrp_engine.questions.candidates import candidates
+from wsrp_engine.questions.fallbacks import Fallbacks, fallbacks
 from wsrp_engine.questions.repair import mend
 from wsrp_engine.questions.schedule import slack
 from wsrp_engine.questions.swap import swap
@@ -36,7 +37,6 @@ _SECONDS_TO_IMPROVE = 4
 
 Question = (
     requests.Wish
-    | requests.WhatIf
     | requests.Swap
     | requests.WhoElse
     | requests.WhyThen
@@ -55,14 +55,13 @@ class Answerer:
     budget: Budget
     method: Method
     on_progress: Callable[[Reply], None] | None = None
+    edition: int = EDITION
 
     def reply_to(self, question: Question) -> Reply:
-        draft, router, budget = Draft(self.router), self.router, self.budget
+        draft, router, budget = Draft(self.router, edition=self.edition), self.router, self.budget
         match question:
             case requests.Wish():
-                return self._wish(question)
-            case requests.WhatIf(edits):
-                return Supposition(router, edits, budget, self.method).impact()
+                return self._inquire(router, question, self._plain_reply)
             case requests.Swap(first, second):
                 exchange = swap(router, first, second, budget, self.method)
                 data = {"swap": [first, second], **exchange.as_json()}
@@ -92,10 +91,7 @@ class Answerer:
         adviser = Adviser(self.state, router, budget, self.reply_to, self.on_progress)
         return adviser.reply_to(question)
 
-    def _wish(self, wish: requests.Wish) -> Reply:
-        if not wish.edits:
-            return self._inquire(self.router, wish, self._plain_reply)
-        supposition = Supposition(self.router, wish.edits, self.budget, self.method)
+    def reply_under(self, supposition: Supposition, wish: requests.Wish) -> Reply:
         reading, day = wish.reading, supposition.router.day
         named = (reading.task, reading.instead_of, *anchors(reading))
         if gone := next((task for task in named if task and task not in day.task_by_id), None):
@@ -106,22 +102,30 @@ class Answerer:
             return supposition.impact(str(truth))
 
     def _inquire(
-        self, router: Router, wish: requests.Wish, reply: Callable[[Answer], Reply]
+        self, router: Router, wish: requests.Wish, reply: Callable[[Answer, Fallbacks], Reply]
     ) -> Reply:
         report = self.on_progress
-        on_progress = (lambda answer: report(reply(answer))) if report else None
+        on_progress = (lambda answer: report(reply(answer, Fallbacks()))) if report else None
         inquiry = Inquiry(router, wish.reading, self.budget, self.method, on_progress, wish.further)
-        return reply(inquiry.answer())
+        answer = inquiry.answer()
+        return reply(
+            answer,
+            fallbacks(router, answer, self.budget, self.method)
+            if self.edition > 1
+            else Fallbacks(),
+        )
 
-    def _plain_reply(self, answer: Answer) -> Reply:
-        draft = Draft(self.router)
-        focus = tell_wish(draft, answer)
-        return draft.reply("wish", answer.as_json(), focus, partial=bool(answer.pending))
+    def _plain_reply(self, answer: Answer, more: Fallbacks) -> Reply:
+        draft = Draft(self.router, edition=self.edition)
+        focus = tell_wish(draft, answer, more)
+        return draft.reply(
+            "wish", answer.as_json() | more.as_json(), focus, partial=bool(answer.pending)
+        )
 
     def _improve(self, draft: Draft) -> Reply:
         from wsrp_engine.planning.moves import improve
 
-        day, plan, promises = self.state.day, self.state.plan, self.state.promises
+        day, plan, promises = self.state.day, self.state.plan, self.router.promises
         budget = Budget(min(self.budget.left * 0.9, _SECONDS_TO_IMPROVE), self.budget.cancel)
         found = improve(day, plan, budget, promises, _MOST_MOVES)
         outcome = outcome_of(self.router, found.plan.routes_unlike(plan))
@@ -139,8 +143,7 @@ class Answerer:
             case "totals":
                 return plain.tell_totals(draft, self.state)
             case "faults":
-                mended = mend(self.router, self.state.check.faults, self.budget)
+                broken = [fault.employee for fault in self.state.check.faults]
+                mended = mend(self.router, broken, self.budget, thorough=self.edition > 1)
                 return plain.tell_faults(draft, self.state, mended)
-            case "promises":
-                return plain.tell_promises(draft, self.state)
         raise NotApplicable(phrase("act-cannot-answer"))

@@ -9,6 +9,7 @@ from assistant.phrasing import acts
 from assistant.reply import Reply
 from assistant.state import State
 from wsrp_engine.formats import PLAN_ENDINGS, write_day, write_plan
+from wsrp_engine.formats.files import write_atomically
 
 
 class Saver:
@@ -26,13 +27,13 @@ class Saver:
     def forget_question(self) -> None:
         self._waiting = None
 
-    def save(self, state: State, target: str | None) -> Reply:
+    def save(self, state: State, target: str | None, form: str | None = None) -> Reply:
         self._waiting = None
         try:
-            paths = self._paths(target)
+            paths = self._vroom_path(target) if form else self._paths(target)
             if own := next((path for path in paths if self._is_source(path)), None):
                 return acts.own_file(own)
-            existing = [path for path in paths if path.exists()]
+            existing = [path for path in dict.fromkeys(paths) if path.exists()]
         except (OSError, ValueError, RuntimeError) as error:
             return acts.error("not-applicable", f"{target}: {error}")
         if existing:
@@ -54,6 +55,16 @@ class Saver:
             return _pair(stem) if path.stem.endswith(".day") else (_pair(stem)[0], path)
         return _pair(path)
 
+    def _vroom_path(self, target: str | None) -> tuple[Path, Path]:
+        """One file holds both the day and the plan."""
+        path = Path(target or ".").expanduser()
+        if path.is_dir():
+            names = (path / f"{self._stem}-{number}.vroom.json" for number in count(1))
+            path = next(name for name in names if not name.exists())
+        elif path.suffix.lower() != ".json":
+            path = path.with_name(f"{path.name}.vroom.json")
+        return path, path
+
     def _is_source(self, path: Path) -> bool:
         resolved = path.resolve()
         return path.exists() and any(
@@ -67,6 +78,11 @@ def _pair(stem: Path) -> tuple[Path, Path]:
 
 
 def _write(state: State, day: Path, plan: Path) -> Reply:
-    write_day(state.day, day)
-    write_plan(state.day, state.plan, plan)
+    if day == plan:
+        from wsrp_engine.formats.vroom.writing import vroom_json
+
+        write_atomically(day, vroom_json(state.day, state.plan).encode())
+    else:
+        write_day(state.day, day)
+        write_plan(state.day, state.plan, plan)
     return acts.saved(day.resolve(), plan.resolve())

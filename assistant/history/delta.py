@@ -12,6 +12,7 @@ from assistant.state import State
 from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.record import Record, unless_set
+from wsrp_engine.questions.supposing import News
 
 Item = TypeVar("Item", Employee, Task, Route)
 
@@ -34,6 +35,7 @@ class Delta(Record):
     tasks: Patch[Task] | None = None
     routes: Patch[Route] | None = None
     promises: Promises = Promises()
+    news: News = unless_set(News())
     # The day's other fields that differ, such as its house rules, as JSON.
     settings: dict[str, Any] = unless_set({})
 
@@ -51,7 +53,9 @@ class Delta(Record):
             and (value := getattr(state.day, key)) is not getattr(opening.day, key)
             and value != getattr(opening.day, key)
         }
-        return cls.model_validate(patches | {"promises": state.promises, "settings": settings})
+        return cls.model_validate(
+            patches | {"promises": state.promises, "news": state.news, "settings": settings}
+        )
 
     def applied_to(self, opening: State) -> State:
         day, plan = opening.day, opening.plan
@@ -63,7 +67,7 @@ class Delta(Record):
             day = day.replace(tasks=self.tasks.applied_to(day.task_by_id))
         if self.routes:
             plan = Plan(routes=self.routes.applied_to(_routes(plan)))
-        return State(day, plan, self.promises)
+        return State(day, plan, self.promises, self.news)
 
 
 def _adapter(key: str) -> TypeAdapter[Any]:

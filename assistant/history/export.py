@@ -86,7 +86,8 @@ def _steps(exchanges: Sequence[Exchange], state: State) -> Iterator[str]:
             sure = settled_figures(exchange.data) if state_is_proven else ()
             expect = {"kind": kind} | {key: expect[key] for key in sure if key in expect}
         lines = (f"expect.{_key(key)} = {_inline(value)}\n" for key, value in expect.items())
-        yield f"{note}[[step]]\nask = {_inline(exchange.question)}\n{''.join(lines)}"
+        older = f"format = {exchange.memo.edition}\n" * (exchange.memo.edition != FORMAT)
+        yield f"{note}[[step]]\nask = {_inline(exchange.question)}\n{older}{''.join(lines)}"
 
 
 def _inline(value: Any) -> str:

@@ -1,18 +1,19 @@
 """What is said when the conversation changes something, or cannot."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
 from assistant.catalogue import say
 from assistant.language.questions import help_examples
-from assistant.phrasing.changes import edit_in_words
+from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.gains import difference, effect, totals, totals_in_words
-from assistant.phrasing.words import names, sentences
+from assistant.phrasing.words import names, phrase, sentences
 from assistant.reply import Focus, Paragraph, Reply
 from assistant.state import Offer, State
 from wsrp_engine.catalogue import listed
-from wsrp_engine.explain.answer import Outcome
+from wsrp_engine.explain.answer import Outcome, facts
 
 
 def error(kind: str, message: str, suggestions: Sequence[str] = ()) -> Reply:
@@ -20,8 +21,8 @@ def error(kind: str, message: str, suggestions: Sequence[str] = ()) -> Reply:
     if suggestions:
         paragraphs += [Paragraph("note", body=say("act-could-ask"))]
         paragraphs += [Paragraph("item", body=line) for line in suggestions]
-    facts = {"error": {"kind": kind, "message": message, "suggestions": list(suggestions)}}
-    return Reply("error", tuple(paragraphs), facts, suggestions=tuple(suggestions))
+    data = {"error": {"kind": kind, "message": message, "suggestions": list(suggestions)}}
+    return Reply("error", tuple(paragraphs), data, suggestions=tuple(suggestions))
 
 
 def failure(cause: Exception) -> Reply:
@@ -35,23 +36,42 @@ def no_such_offer(choice: str | int, offers: Sequence[Offer]) -> Reply:
     return error("not-applicable", message, lines)
 
 
-def applied(offer: Offer, before: State, after: State) -> Reply:
-    edits = [edit_in_words(before.day, edit) for edit in (*offer.supposed, *offer.changes)]
+def applied(offer: Offer, before: State, after: State, told: Sequence[Paragraph] = ()) -> Reply:
+    """`told` describes an offer that no answer on the screen does."""
+    edits = (*offer.supposed, *offer.changes)
     rerouted = list(dict.fromkeys(route.employee for route in offer.routes))
+    rerouted = [name for name in rerouted if _ahead(before, name) != _ahead(after, name)]
+    rerouted = [name for name in rerouted if not after.day.employee_by_name[name].absent]
+    left = [t for t in before.plan.owner_of if t in after.day.task_by_id and not after.visit(t)]
+    unpinned = [task for task in before.promises.pinned if task not in after.promises.pinned]
     body = sentences(
-        say("act-now", edits=listed(edits, most=6)) if edits else "",
+        say("act-now", edits=edits_in_words(before.day, edits)) if edits else "",
         say("act-new-route", employees=names("employee", rerouted, most=6)) if rerouted else "",
+        f"{phrase('repair-left', tasks=left, count=len(left))}." if left else "",
+        _unpinned(unpinned),
     )
-    lines = (say("try-next-undo"), say("try-next-save"))
-    return _changed("apply", say("act-applied"), body, before, after, lines, rerouted)
+    lines = (say("try-next-undo"), say("try-next-changes"), say("try-next-save"))
+    reply = _changed("apply", say("act-applied"), body, before, after, lines, rerouted)
+    details = (Paragraph("detail", body=p.body) for p in told if p.role == "detail")
+    return replace(reply, paragraphs=(*reply.paragraphs, *details))
 
 
-def undone(before: State, after: State) -> Reply:
+def undone(before: State, after: State, unpinned: Sequence[str]) -> Reply:
     rerouted = [route.employee for route in before.plan.routes_unlike(after.plan)]
-    return _changed("undo", say("act-undone"), "", before, after, (), rerouted)
+    return _changed("undo", say("act-undone"), _unpinned(unpinned), before, after, (), rerouted)
+
+
+def news_dropped(state: State) -> Reply:
+    edits = state.news.edits
+    body = say("news-dropped", edits=edits_in_words(state.day, edits)) if edits else ""
+    paragraph = Paragraph("verdict", say("news-forgotten" if edits else "news-none"), body)
+    return Reply("never-mind", (paragraph,), {"dropped": [facts(edit) for edit in edits]})
 
 
 def saved(day: Path, plan: Path) -> Reply:
+    if day == plan:
+        paragraph = Paragraph("verdict", say("act-saved"), say("act-saved-vroom", path=str(day)))
+        return Reply("save", (paragraph,), {"saved": {"vroom": str(day)}})
     paragraphs = (
         Paragraph("verdict", say("act-saved")),
         Paragraph("item", say("act-saved-day"), str(day)),
@@ -71,8 +91,8 @@ def only_a_rehearsal() -> Reply:
 def may_overwrite(paths: Sequence[Path]) -> Reply:
     exists = say("act-exists", paths=listed(map(str, paths)), count=len(paths))
     paragraph = Paragraph("warning", say("act-overwrite"), exists)
-    facts = {"saved": None, "overwrite": [str(path) for path in paths]}
-    return Reply("save", (paragraph,), facts, suggestions=(say("try-next-yes"), say("try-next-no")))
+    data = {"saved": None, "overwrite": [str(path) for path in paths]}
+    return Reply("save", (paragraph,), data, suggestions=(say("try-next-yes"), say("try-next-no")))
 
 
 def own_file(path: Path) -> Reply:
@@ -86,6 +106,15 @@ def help_for(state: State) -> Reply:
         paragraphs += [Paragraph("note", topic), *(Paragraph("item", body=line) for line in lines)]
     suggestions = tuple(lines[0] for _, lines in topics[:3] if lines)
     return Reply("help", tuple(paragraphs), {"examples": dict(topics)}, suggestions=suggestions)
+
+
+def _ahead(state: State, name: str) -> tuple[object, ...]:
+    route = state.plan.route_of(name)
+    return route.visits, route.lunch, route.breaks
+
+
+def _unpinned(tasks: Sequence[str]) -> str:
+    return phrase("act-unpinned", tasks=tasks, count=len(tasks)) if tasks else ""
 
 
 def _changed(
@@ -102,5 +131,5 @@ def _changed(
         Paragraph("verdict", lead, body),
         Paragraph("detail", body=f"{totals_in_words(after)} {change}"),
     )
-    facts = {"totals": totals(after)}
-    return Reply(kind, paragraphs, facts, suggestions=suggestions, focus=Focus(tuple(rerouted)))
+    data = {"totals": totals(after)}
+    return Reply(kind, paragraphs, data, suggestions=suggestions, focus=Focus(tuple(rerouted)))

@@ -16,7 +16,7 @@ from assistant.phrasing.words import (
 from wsrp_engine.catalogue import at, lasting, listed
 from wsrp_engine.model.clock import OPEN_END
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Edit
+from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Delay, Edit, Finish
 
 _FEWEST_TO_FOLD = 2
 
@@ -30,6 +30,18 @@ def changes_in_words(day: Day, changes: Sequence[Change], visits: int = 0) -> st
     return listed([*others, _cuts(cuts, visits)], most=len(changes))
 
 
+def edits_in_words(day: Day, edits: Sequence[Edit]) -> str:
+    """One person's delays are told as one."""
+    merged: dict[object, Edit] = {}
+    for place, edit in enumerate(edits):
+        if isinstance(edit, Delay):
+            minutes = sum(e.minutes for e in edits if isinstance(e, Delay) and e.who == edit.who)
+            merged[edit.who] = Delay(who=edit.who, minutes=minutes)
+        else:
+            merged[place] = edit
+    return listed((edit_in_words(day, edit) for edit in merged.values()), most=len(merged))
+
+
 def edit_in_words(day: Day, edit: Edit) -> str:
     match edit:
         case Absence(who=who, since=None):
@@ -38,6 +50,10 @@ def edit_in_words(day: Day, edit: Edit) -> str:
             return phrase("edit-absent-from", employee=who, time=at(since or 0))
         case Cancellation(who=who):
             return phrase("edit-cancelled", task=who)
+        case Delay(who=who, minutes=minutes):
+            return phrase("edit-late", employee=who, length=lasting(minutes))
+        case Finish(who=who, at=time):
+            return phrase("edit-finished", task=who, time=at(time))
         case Arrival(task=task):
             spans = [hours(*window) for window in task.windows]
             spans = [say("edit-any-time")] if is_always_open(day, task) else spans

@@ -6,13 +6,13 @@ from typing import Any
 
 from assistant.catalogue import say
 from assistant.language.questions import name_employee, name_task
-from assistant.phrasing.gains import effect
+from assistant.phrasing.gains import effect, on_top_of
 from assistant.phrasing.routes import arrangement
 from assistant.phrasing.words import heading
 from assistant.reply import Focus, Kind, Paragraph, Reply, Role
-from assistant.state import Offer
+from assistant.state import EDITION, Offer
 from wsrp_engine.explain.answer import Option, Outcome
-from wsrp_engine.model.edits import Edit
+from wsrp_engine.model.edits import Edit, is_last_resort
 from wsrp_engine.model.plan import Route
 from wsrp_engine.search.router import Router
 
@@ -26,6 +26,11 @@ class Draft:
     # How that day and plan follow from the conversation's own, after a what-if.
     supposed: tuple[Edit, ...] = ()
     supposed_routes: tuple[Route, ...] = ()
+    # The plan that every figure and every moved visit is measured against, if not the router's.
+    baseline: Router | None = None
+    # What the router's own plan gains over that one.
+    head_start: Outcome | None = None
+    edition: int = EDITION
     paragraphs: list[Paragraph] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     suggestions: list[str] = field(default_factory=list)
@@ -53,10 +58,39 @@ class Draft:
     ) -> None:
         """`body` is a sentence without its full stop, to which the cost is added."""
         number = self.offer(name, label, outcome)
-        body = f"{body} ({effect(outcome)})."
+        body = f"{body} ({effect(self.measured(outcome))})."
+        if isinstance(outcome, Option) and is_last_resort(outcome.changes):
+            label = say("offer-last-resort")
         self.paragraphs.append(Paragraph("remedy", heading(label), body, number))
         if detailed:
-            self.say("detail", body=arrangement(self.router.plan, outcome))
+            self.say("detail", body=self.arrangement(outcome))
+
+    def measured(self, outcome: Outcome) -> Outcome:
+        return outcome if self.head_start is None else on_top_of(self.head_start, outcome)
+
+    def arrangement(self, outcome: Outcome) -> str:
+        """After a supposition, nothing that moves is left out."""
+        before = self.baseline or self.router
+        return arrangement(before, self.router.day, outcome.routes, self.baseline is not None)
+
+    def put_last_resorts_last(self) -> None:
+        """Where two lists of offers were joined. Each takes its details with it."""
+        shown = [offer for offer in self.offers if offer.shown]
+        order = sorted(range(len(shown)), key=lambda index: shown[index].is_last_resort)
+        if order == sorted(order):
+            return
+        self.offers[: len(shown)] = [shown[index] for index in order]
+        first: list[Paragraph] = []
+        last: list[Paragraph] = []
+        side = first
+        for paragraph in self.paragraphs:
+            if paragraph.offer:
+                side = last if shown[paragraph.offer - 1].is_last_resort else first
+                paragraph = paragraph._replace(offer=order.index(paragraph.offer - 1) + 1)
+            elif paragraph.role != "detail":
+                side = last if paragraph.role == "reading" else first
+            side.append(paragraph)
+        self.paragraphs[:] = first + last
 
     def suggest(self, lines: Iterable[str]) -> None:
         self.suggestions += lines

@@ -28,7 +28,7 @@ from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import trips_of
 from wsrp_engine.model.places import ANYWHERE
 from wsrp_engine.model.plan import Promises, Route
 from wsrp_engine.model.totals import travel_of, work_of
@@ -126,7 +126,7 @@ def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
 def tell_promises(draft: Draft, state: State) -> Told:
     promises, plan = state.promises, state.plan
     if promises.now is not None:
-        begun = sum(v.start < promises.now for route in plan.routes for v in route.visits)
+        begun = sum(v.start < promises.now for r in state.as_told.plan.routes for v in r.visits)
         draft.say("verdict", say("show-now", time=at(promises.now)), say("show-begun", count=begun))
     if promises.pinned:
         pins = [
@@ -143,21 +143,29 @@ def tell_promises(draft: Draft, state: State) -> Told:
 
 
 def _timetable(day: Day, route: Route) -> list[tuple[str, str]]:
-    *gaps, last = gaps_of(day, route)
+    *gaps, last = trips_of(day, route)
     pauses = breaks_taken(day, route)
     entries = [(start, end, break_name(name)) for name, start, end in pauses]
     for gap in gaps:
-        stop, what = gap.destination, say("show-appointment")
+        stop = gap.destination
+        what = say("show-turned-back" if stop.kind == "waypoint" else "show-appointment")
         if stop.task:
             customer = contact(day.task_by_id[stop.task])
             what = named("task", stop.task) + (f" ({customer})" if customer else "")
         if gap.origin.place != ANYWHERE:
             what = say("show-after-travel", what=what, length=lasting(gap.travel, short=True))
         entries.append((stop.start, stop.end, what))
-    lines = [(between(start, end), what) for start, end, what in sorted(entries)]
+    entries += [(p.time, p.time + p.delay, say("show-held-up")) for p in route.waypoints if p.delay]
+    lines = [
+        (between(start, end) if end > start else at(start), what)
+        for start, end, what in sorted(entries)
+    ]
     if gaps and last.destination.place != ANYWHERE:
         on_the_way = sum(end - start for _, start, end in pauses if start >= last.origin.end)
-        back = max([last.origin.end + last.travel + on_the_way, *(end for *_, end in pauses)])
+        known = [point.time + point.delay for point in route.waypoints[-1:] if point.delay]
+        back = max(
+            [last.origin.end + last.travel + on_the_way, *known, *(end for *_, end in pauses)]
+        )
         trip = lasting(last.travel, short=True)
         lines.append((at(back), say("show-after-travel", what=say("show-back"), length=trip)))
     return lines

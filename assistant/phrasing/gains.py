@@ -7,6 +7,7 @@ from assistant.phrasing.words import phrase, second_length, sentences
 from assistant.state import State
 from wsrp_engine.catalogue import lasting, listed
 from wsrp_engine.explain.answer import Outcome
+from wsrp_engine.explain.answer import gains as figures_of
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
@@ -56,6 +57,15 @@ def difference(before: State, after: State) -> dict[str, Any]:
         figure: (exact if figure in _LENGTHS else _rounded)(amount - old.get(figure, 0))
         for figure, amount in totals(after).items()
     }
+
+
+def on_top_of(first: Outcome, then: Outcome) -> Outcome:
+    """The second, with the figures of both."""
+    sums = {
+        figure: (exact if figure in _LENGTHS else _rounded)(amount + (getattr(first, figure) or 0))
+        for figure, amount in figures_of(then).items()
+    }
+    return then.model_copy(update=sums)
 
 
 def totals_in_words(state: State) -> str:

@@ -5,7 +5,7 @@ from assistant.phrasing.words import phrase, sentences
 from wsrp_engine.catalogue import at, lasting, listed, named, voice
 from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.model.clock import DAY_END, OPEN_END
-from wsrp_engine.model.day import Day
+from wsrp_engine.model.day import Day, HouseRules
 
 
 def action(wish: Reading, is_denied: bool = False) -> str:
@@ -27,7 +27,7 @@ def held_fixed(wish: Reading) -> str:
     return "" if wish.wish == "reorder" else f", {say(f'scope-{wish.scope}')}"
 
 
-def echo(day: Day, wish: Reading) -> str:
+def limits_in_words(day: Day, wish: Reading | HouseRules) -> str:
     kept = (named("task" if name in day.task_by_id else "employee", name) for name in wish.keep)
     both = (name for name in wish.keep if name in day.task_by_id and day.shifts_of(name))
     owners = dict.fromkeys([*kept, *(named("employee", name) for name in both)])
@@ -37,9 +37,26 @@ def echo(day: Day, wish: Reading) -> str:
         limits.append(say("echo-at-most", length=lasting(wish.at_most)))
     if wish.drift is not None:
         limits.append(say("echo-drift", length=lasting(wish.drift)))
+    return listed(limits)
+
+
+def echo_limits(day: Day, wish: Reading) -> str:
+    """The house rules are told apart, since no follow-up lifts them."""
+    rules = day.house_rules
+    own = HouseRules(
+        keep=tuple(name for name in wish.keep if name not in rules.keep),
+        forbid=tuple(kind for kind in wish.forbid if kind not in rules.forbid),
+        at_most=None if wish.at_most == rules.at_most else wish.at_most,
+        drift=None if wish.drift == rules.drift else wish.drift,
+    )
+    told = (("echo-limits", limits_in_words(day, own)), ("echo-rules", limits_in_words(day, rules)))
+    return sentences(*(say(key, limits=limits) for key, limits in told if limits))
+
+
+def echo(day: Day, wish: Reading) -> str:
     what = action(wish) + ("" if wish.widen else held_fixed(wish))
     question = phrase(f"echo-of-{who(wish)}", employee=wish.employee, action=what)
-    return sentences(question, say("echo-limits", limits=listed(limits)) if limits else "")
+    return sentences(question, echo_limits(day, wish))
 
 
 def who(wish: Reading) -> str:

@@ -1,25 +1,27 @@
 """What to do about a blocked wish, with what costs the dispatcher least first."""
 
+from collections.abc import Callable, Sequence
+
 from assistant.catalogue import say
 from assistant.phrasing.changes import changes_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import signed
 from assistant.phrasing.tasks import contact
 from assistant.phrasing.words import phrase, sentences
-from wsrp_engine.catalogue import lasting, listed, named
+from wsrp_engine.catalogue import at, lasting, listed, named
 from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Reason
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.team import LONGEST_CHAIN
+from wsrp_engine.model.edits import is_last_resort
+from wsrp_engine.questions.fallbacks import Fallbacks, in_order_of_advice
 
 
-def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
+def offer_remedies(draft: Draft, answer: Answer, wish: Reading, more: Fallbacks) -> None:
+    is_current = draft.edition > 1
     if answer.others:
-        best, *rest = answer.others
-        body = phrase("remedy-colleague", employee=best.employee, task=best.task)
-        draft.remedy("colleague", say("offer-colleague"), body, best)
-        if rest:
-            costs = (f"{named('employee', o.employee or '')} ({signed(*price(o))})" for o in rest)
-            draft.say("detail", body=say("remedy-so-can", others=listed(costs, most=4)))
+        _offer_colleagues(draft, answer.others)
+    if is_current:
+        _offer_another_order(draft, answer)
     if team := answer.team:
         steps = [
             phrase("remedy-handover", employee=step.taker, task=step.task, old_employee=step.giver)
@@ -27,34 +29,90 @@ def offer_remedies(draft: Draft, answer: Answer, wish: Reading) -> None:
         ]
         body = say("remedy-if", what=taking(team), how=listed(steps) or say("remedy-donor"))
         draft.remedy("team", say("offer-team", count=max(1, len(steps))), body, team)
+    if is_current and (harmless := answer.harmless):
+        body = say("remedy-harmless", what=taking(harmless))
+        draft.remedy("harmless", say("offer-harmless"), body, harmless)
     if answer.options:
-        offer_options(draft, answer.options, wish, answer.reason)
+        offer_options(draft, answer.options, wish, answer.reason, more)
+    if not is_current:
+        _offer_another_order(draft, answer)
+
+
+def offer_options(
+    draft: Draft,
+    options: Options,
+    wish: Reading | None = None,
+    reason: Reason | None = None,
+    more: Fallbacks | None = None,
+    before_last_resorts: Callable[[], None] = lambda: None,
+) -> None:
+    """Windows and shifts, then what else could be done, and then the last resorts.
+
+    The second of the two options is told only if it has some merit.
+    """
+    more, found = more or Fallbacks(), in_order_of_advice(options)
+    if draft.edition == 1:
+        both = sorted(found.items(), key=lambda e: (e[1].minutes, len(e[1].changes), e[0]))
+        found = dict(both)
+    if more.training:
+        found = {"training": more.training} | found
+    leader = next(iter(found.values()), None)
+    resorts = [n for n, o in found.items() if draft.edition > 1 and is_last_resort(o.changes)]
+
+    def offer(name: str, option: Option) -> None:
+        assert leader
+        label = say("offer-smallest") if option is leader else _merit(option, leader)
+        if label is None or (more.training and option is not leader):
+            draft.offer(name, say(f"offer-option-{name}"), option, shown=False)
+            return
+        body = changes_in_words(draft.router.day, option.changes, len(option.routes[0].visits))
+        if wish and _is_open(wish):
+            body = say("remedy-if", what=taking(option), how=body)
+        draft.remedy(name, label, body, option)
+        if option is leader and reason and _opens_a_better_way(option, reason):
+            draft.say("detail", body=say("remedy-less-than-missing"))
+        if option.work < 0 < option.cut:
+            draft.say("detail", body=say("remedy-less-work"))
+        _say_whom_to_ring(draft, option)
+
+    for name in (name for name in found if name not in resorts):
+        offer(name, found[name])
+    _offer_fallbacks(draft, more)
+    before_last_resorts()
+    for name in resorts:
+        offer(name, found[name])
+
+
+def _offer_colleagues(draft: Draft, others: Sequence[Outcome]) -> None:
+    if draft.edition > 1:
+        others = sorted(others, key=lambda other: (other.score, -len(other.moved)), reverse=True)
+    best, *rest = others
+    body = phrase("remedy-colleague", employee=best.employee, task=best.task)
+    draft.remedy("colleague", say("offer-colleague"), body, best)
+    if rest:
+        costs = (
+            f"{named('employee', other.employee or '')} ({signed(*price(draft.measured(other)))})"
+            for other in rest
+        )
+        draft.say("detail", body=say("remedy-so-can", others=listed(costs, most=4)))
+
+
+def _offer_another_order(draft: Draft, answer: Answer) -> None:
     if elsewhere := answer.elsewhere:
         body = say("remedy-elsewhere", what=taking(elsewhere))
         draft.remedy("elsewhere", say("offer-elsewhere"), body, elsewhere)
 
 
-def offer_options(
-    draft: Draft, options: Options, wish: Reading | None = None, reason: Reason | None = None
-) -> None:
-    """The one that changes fewer minutes leads, and the other is told only if it has some merit."""
-    both = (("fewest", options.fewest), ("gentlest", options.gentlest))
-    found = [(name, option) for name, option in both if option]
-    found.sort(key=lambda entry: (entry[1].minutes, len(entry[1].changes)))
-    for place, (name, option) in enumerate(found):
-        label = _merit(option, found[0][1]) if place else say("offer-smallest")
-        if label is None:
-            draft.offer(name, say(f"offer-option-{name}"), option, shown=False)
-            continue
-        body = changes_in_words(draft.router.day, option.changes, len(option.routes[0].visits))
-        if wish and _is_open(wish):
-            body = say("remedy-if", what=taking(option), how=body)
-        draft.remedy(name, label, body, option)
-        if not place and reason and _opens_a_better_way(option, reason):
-            draft.say("detail", body=say("remedy-less-than-missing"))
-        if option.work < 0 < option.cut:
-            draft.say("detail", body=say("remedy-less-work"))
-        _say_whom_to_ring(draft, option)
+def _offer_fallbacks(draft: Draft, more: Fallbacks) -> None:
+    if slot := more.slot:
+        start = at(slot.routes[0].starts[slot.task or ""])
+        body = say("remedy-slot", what=taking(slot), time=start)
+        draft.remedy("slot", say("offer-another-slot"), body, slot)
+        _say_whom_to_ring(draft, slot)
+    if sacrifice := more.giving_up:
+        gone = sacrifice.given_up
+        body = phrase("remedy-giving-up", what=taking(sacrifice), tasks=gone, count=len(gone))
+        draft.remedy("giving-up", say("offer-giving-up"), body, sacrifice)
 
 
 def note_what_is_missing(draft: Draft, answer: Answer) -> None:

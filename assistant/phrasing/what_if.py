@@ -1,34 +1,37 @@
 """What a supposed change would break, what it would gain, and how to mend the plan."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from assistant.catalogue import say
 from assistant.phrasing.causes import cause
-from assistant.phrasing.changes import edit_in_words
+from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import effect
 from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.words import clauses, phrase, sentences
-from wsrp_engine.catalogue import listed, named
-from wsrp_engine.explain.answer import Answer, Outcome
+from wsrp_engine.catalogue import at, listed, named
+from wsrp_engine.explain.answer import Answer, Options, Outcome
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.questions.fallbacks import Fallbacks
 from wsrp_engine.questions.repair import Repair
 from wsrp_engine.questions.supposing import Supposed
 
 _MOST_FAULTS = 3
 
 
-def tell_supposition(draft: Draft, edits: Sequence[Edit]) -> None:
-    draft.say("note", _supposition(draft, edits))
+def supposition(day: Day, edits: Sequence[Edit], is_news: bool) -> str:
+    return say("news-edits" if is_news else "if-edits", edits=edits_in_words(day, edits))
 
 
-def tell_damage(draft: Draft, edits: Sequence[Edit], supposed: Supposed) -> None:
-    damage = [*_orphans(supposed), *_breaks(supposed)]
+def tell_damage(draft: Draft, lead: str, supposed: Supposed) -> None:
+    damage = [*_orphans(supposed), *_at_risk(supposed), *_breaks(supposed)]
     if not damage:
-        is_new = any(isinstance(edit, Arrival) for edit in edits)
+        is_new = any(isinstance(edit, Arrival) for edit in supposed.edits)
         damage = [say("if-needs-a-place" if is_new else "if-nothing-breaks")]
-    draft.say("verdict", _supposition(draft, edits), " ".join(damage))
+    draft.say("verdict", lead, " ".join(damage))
 
 
 def turn_to_the_wish(draft: Draft) -> None:
@@ -37,7 +40,9 @@ def turn_to_the_wish(draft: Draft) -> None:
 
 def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
     """`whole` is the repair with the cost of the supposed change itself counted in."""
-    steps = _steps(draft.router.plan, whole.routes)
+    plan = draft.router.plan
+    steps = _steps(plan, whole.routes, (draft.baseline or draft.router).plan)
+    draft = replace(draft, baseline=draft.baseline or draft.router, head_start=None)
     if left := repair.left_over:
         steps.append(phrase("repair-left", tasks=left, count=len(left)))
     if whole.routes:
@@ -55,7 +60,8 @@ def offer_openings(draft: Draft, found: Sequence[Outcome], complete: bool, label
     draft.remedy("as-is", label, taking(best), best)
     if rest:
         others = listed(
-            phrase("if-opening", task=o.task, employee=o.employee, effect=effect(o)) for o in rest
+            phrase("if-opening", task=o.task, employee=o.employee, effect=effect(draft.measured(o)))
+            for o in rest
         )
         more = "" if complete else say("if-maybe-more")
         draft.say("detail", body=sentences(say("if-openings", others=others), more))
@@ -73,7 +79,9 @@ def tell_gain_after_repair(draft: Draft, found: Sequence[Outcome], complete: boo
         offer_openings(draft, found, complete, say("offer-on-top"))
 
 
-def tell_left_over(draft: Draft, answer: Answer) -> None:
+def tell_left_over(
+    draft: Draft, answer: Answer, more: Fallbacks, before_last_resorts: Callable[[], None]
+) -> None:
     """Why a task found nobody, and what would place it once the rest is repaired."""
     wish, reason = answer.reading, answer.reason
     if reason:
@@ -83,20 +91,14 @@ def tell_left_over(draft: Draft, answer: Answer) -> None:
         draft.say("note", phrase(lead, task=wish.task), sentences(who, cause(draft.router, reason)))
     if answer.outcome:
         offer_openings(draft, [answer.outcome], True, say("offer-on-top"))
-    if answer.options:
-        offer_options(draft, answer.options, wish, reason)
+    offer_options(draft, answer.options or Options(), wish, reason, more, before_last_resorts)
 
 
 def note_void_wish(draft: Draft, why: str) -> None:
     draft.say("note", body=say("if-void", why=why))
 
 
-def _supposition(draft: Draft, edits: Sequence[Edit]) -> str:
-    words = [edit_in_words(draft.router.day, edit) for edit in edits]
-    return say("if-edits", edits=listed(words, most=len(words)))
-
-
-def _steps(plan: Plan, routes: Sequence[Route]) -> list[str]:
+def _steps(plan: Plan, routes: Sequence[Route], before: Plan) -> list[str]:
     """Whoever only gives tasks up is not named: where those tasks go is a step of its own."""
     steps = []
     rearranged: dict[str, list[str]] = {"times": [], "order": []}
@@ -111,11 +113,30 @@ def _steps(plan: Plan, routes: Sequence[Route]) -> list[str]:
         ]
         if taken:
             steps.append(phrase("takes", employee=name, tasks=listed(taken)))
-        elif len(route.tasks) == len(planned):
+        elif len(route.tasks) == len(planned) and _differs(route, before.route_of(name)):
             rearranged["times" if route.tasks == planned else "order"].append(name)
     return steps + [
         phrase(f"repair-new-{what}", employees=names) for what, names in rearranged.items() if names
     ]
+
+
+def _differs(route: Route, before: Route) -> bool:
+    pauses = (route.lunch, route.breaks) != (before.lunch, before.breaks)
+    return pauses or not set(route.visits) <= set(before.visits)
+
+
+def _at_risk(supposed: Supposed) -> list[str]:
+    day = supposed.router.day
+    visits = []
+    for visit in supposed.at_risk:
+        task = day.task_by_id[visit.task]
+        employee = day.employee_by_name[supposed.router.plan.owner_of[task.id]]
+        end = visit.new + employee.duration_of(task) * (day.windows_bound == "visit")
+        fits = any(opens <= visit.new and end <= closes for opens, closes in task.windows)
+        name = named("task", task.id) + (f" ({task.customer})" if task.customer else "")
+        times = {"old": at(visit.old), "new": at(visit.new)}
+        visits.append(say("risk-late" if fits else "risk-missed", visit=name, **times))
+    return [say("risk-list", visits=clauses(visits))] if visits else []
 
 
 def _orphans(supposed: Supposed) -> list[str]:
@@ -125,7 +146,8 @@ def _orphans(supposed: Supposed) -> list[str]:
 
 def _breaks(supposed: Supposed) -> list[str]:
     messages: dict[str, list[str]] = {}
-    for fault in supposed.faults:
+    late = {visit.task for visit in supposed.at_risk}
+    for fault in (f for f in supposed.faults if not (f.task in late and f.rule == "travel")):
         messages.setdefault(fault.employee, []).append(fault.message)
     return [
         phrase("if-breaks", employee=name, faults=clauses(faults[:_MOST_FAULTS]))

@@ -6,7 +6,7 @@ from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import comparison
 from assistant.phrasing.readings import action, echo, held_fixed, who
 from assistant.phrasing.remedies import note_what_is_missing, offer_remedies
-from assistant.phrasing.routes import arrangement, position
+from assistant.phrasing.routes import position
 from assistant.phrasing.tasks import background
 from assistant.phrasing.words import clauses, phrase, sentences
 from assistant.reply import Focus, Paragraph
@@ -15,13 +15,14 @@ from wsrp_engine.explain.answer import Answer, Outcome, Reason
 from wsrp_engine.explain.premises import grounded
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import OF_EMPLOYEES
+from wsrp_engine.questions.fallbacks import Fallbacks
 from wsrp_engine.search.router import Router
 
 _MOST_FAULTS = 3
 _MOST_QUALIFIED_NAMED = 3
 
 
-def tell_wish(draft: Draft, answer: Answer) -> Focus:
+def tell_wish(draft: Draft, answer: Answer, more: Fallbacks | None = None) -> Focus:
     day, wish = draft.router.day, grounded(draft.router, answer.reading)
     subject = answer.outcome or answer.reason
     # The wish may name nobody, or a person with several shifts.
@@ -38,7 +39,7 @@ def tell_wish(draft: Draft, answer: Answer) -> Focus:
         can = phrase("wish-can", employee=outcome.employee, action=action(granted))
         tell_possible(draft, outcome, can)
     else:
-        _tell_blocked(draft, answer, wish)
+        _tell_blocked(draft, answer, wish, more or Fallbacks())
     if wish.task:
         is_planned = wish.task in draft.router.plan.owner_of
         draft.say("note", body=background(day, day.task_by_id[wish.task], is_planned))
@@ -55,7 +56,7 @@ def tell_possible(draft: Draft, outcome: Outcome, what: str) -> None:
     number = draft.offer("as-is", say("offer-as-asked"), outcome)
     lead = say(f"caveat-{outcome.verdict}" if day.caveats else f"possible-{outcome.verdict}")
     draft.say("verdict", lead, comparison(day, plan, outcome, what))
-    draft.paragraphs.append(Paragraph("detail", "", arrangement(plan, outcome), number))
+    draft.paragraphs.append(Paragraph("detail", "", draft.arrangement(outcome), number))
 
 
 def warn_if_unproven(draft: Draft, proven: bool) -> None:
@@ -91,7 +92,7 @@ def _tell_already(draft: Draft, wish: Reading, is_named: bool) -> None:
     draft.say("verdict", lead, phrase("wish-done", employee=wish.employee, task=task, **when))
 
 
-def _tell_blocked(draft: Draft, answer: Answer, wish: Reading) -> None:
+def _tell_blocked(draft: Draft, answer: Answer, wish: Reading, more: Fallbacks) -> None:
     router, reason = draft.router, answer.reason
     if answer.verdict == "unknown":
         body = phrase(f"wish-unknown-{who(wish)}", employee=wish.employee, action=action(wish))
@@ -101,21 +102,12 @@ def _tell_blocked(draft: Draft, answer: Answer, wish: Reading) -> None:
     else:
         verdict = _refusal(router, wish, reason)
     start = len(draft.paragraphs)
-    offer_remedies(draft, answer, wish)
+    offer_remedies(draft, answer, wish, more)
     remedy_leads = answer.reading.mode == "how"
     draft.paragraphs.insert(len(draft.paragraphs) if remedy_leads else start, verdict)
     if reason:
         draft.say("note", body=conflict(router, reason))
-        _point_to_the_best_trained(draft, reason, wish)
     note_what_is_missing(draft, answer)
-
-
-def _point_to_the_best_trained(draft: Draft, reason: Reason, wish: Reading) -> None:
-    """Options count a raised level as one change however large, so they may name someone else."""
-    raised = {c.who for offer in draft.offers for c in offer.changes if c.what == "level"}
-    if raised and reason.employee and reason.employee not in raised and wish.task:
-        draft.say("note", body=phrase("wish-less-training", employee=reason.employee))
-        draft.suggest_about("try-next-how", wish.task, reason.employee)
 
 
 def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
@@ -128,7 +120,7 @@ def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
         return Paragraph("verdict", phrase(f"unqualified-{which}", **words), body)
     if reason and reason.kind == "barred" and wish.employee and wish.task:
         return Paragraph("verdict", phrase("wish-barred", **words), body)
-    if wish.wish == "assign" and not (wish.after or wish.before or wish.starts):
+    if _is_plain_addition(wish):
         lead = phrase(f"unfit-{which}", **words)
         body = sentences(body, outranked(router, reason, wish.employee) if reason else "")
     else:
@@ -161,10 +153,20 @@ def _warn_of_faults(draft: Draft, answer: Answer, name: str) -> None:
         messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
     body = f"{clauses(messages)}."
     is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
+    asked = answer.reason and answer.reason.asked
+    if asked and answer.reason and answer.reason.employee == name and not answer.harmless:
+        is_plain = _is_plain_addition(answer.reading) and asked not in draft.router.plan.owner_of
+        body = sentences(body, phrase("broken-worse", task=asked) if is_plain else "")
+    if answer.harmless and answer.harmless.employee == name:
+        body = sentences(body, phrase("broken-no-worse", task=answer.harmless.task))
     if is_rerouted and draft.router.promises.now is None:
         body = sentences(body, phrase("broken-mended", employee=name))
     lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
     draft.say("warning", lead, body)
+
+
+def _is_plain_addition(wish: Reading) -> bool:
+    return wish.wish == "assign" and not (wish.after or wish.before or wish.starts)
 
 
 def _suggest(draft: Draft, answer: Answer, wish: Reading) -> None:

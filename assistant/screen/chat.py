@@ -30,7 +30,7 @@ from wsrp_engine.formats.names import printable
 
 _LEAST_PICTURE, _LEAST_TALK = 5, 8
 # After these the schedule says more than a drawing does.
-_ABOUT_THE_PLAN = ("show", "promises", "apply", "undo", "save")
+_ABOUT_THE_PLAN = ("show", "promises", "rules", "changes", "never-mind", "apply", "undo", "save")
 
 
 class Chat(TranslatedScreen[None]):
@@ -270,7 +270,7 @@ class Chat(TranslatedScreen[None]):
 
     def _complete(self, text: str) -> list[str]:
         conversation = self.session.conversation
-        return complete(conversation.parser, conversation.state.plan, text)
+        return complete(conversation.parser, conversation.state.as_told.plan, text)
 
     def _warn(self) -> None:
         warning = self.query_one("#warning", Static)

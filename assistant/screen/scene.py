@@ -59,7 +59,7 @@ class Scene:
     @property
     def premise(self) -> State:
         """The day that the answer's reason is about."""
-        return self.focus.supposed or self.state
+        return self.focus.supposed or self.state.as_told
 
     @cached_property
     def preview(self) -> State:

@@ -48,6 +48,8 @@ class Totals(Widget):
             alerts.append(Content.styled(say("top-undone", count=undone), "bold $warning"))
         if faults:
             alerts.append(Content.styled(say("top-faults", count=faults), "bold $error"))
+        if state.news.edits:
+            alerts.append(Content.styled(say("top-news"), "bold $warning"))
         if promises.pinned:
             alerts.append(Content.styled(say("top-pinned", count=len(promises.pinned)), "bold"))
         if promises.now is not None:

@@ -9,7 +9,8 @@ from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import clock, exact
 from wsrp_engine.model.edits import LIMITS, Change
 
-_WORDING = {"question", "text", "message", "suggestions", "examples", "offers", "caveats"}
+_WORDING = {"question", "text", "message", "suggestions", "examples", "caveats"}
+_WORDING |= {"offers", "last_resorts"}
 # Several routes may share every figure, and how far a search looked depends on the machine.
 _INCIDENTAL = {"routes", "moved", "order", "looked"}
 

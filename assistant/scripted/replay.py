@@ -24,6 +24,7 @@ def replay(log: Log) -> Iterator[Replayed]:
     conversation = log.conversation_after(0)
     for asked, saved in enumerate(log.exchanges, 1):
         conversation.seconds, conversation.method = saved.seconds, saved.method
+        conversation.edition = saved.memo.edition
         with speaking(log.language):
             reply = conversation.ask(saved.question)
         if reply.kind == "save" and saved.memo.kind in ("save", "error"):

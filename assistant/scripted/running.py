@@ -26,7 +26,10 @@ def run_scenario(scenario: Scenario, state: State) -> list[Failure]:
     """Writes no file, and nothing to the history."""
     with speaking(scenario.lang):
         conversation = Conversation(state, seconds=scenario.seconds, method=scenario.method)
-        replies = [conversation.ask(step.ask) for step in scenario.step]
+        replies = []
+        for step in scenario.step:
+            conversation.edition = step.format or scenario.format
+            replies.append(conversation.ask(step.ask))
     failures = []
     for number, (step, reply) in enumerate(zip(scenario.step, replies, strict=True), 1):
         if problems := tuple(_problems(step, reply)):

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from assistant.catalogue import say
 from assistant.examples import example
-from assistant.state import State
+from assistant.state import EDITION, State
 from wsrp_engine.catalogue import DEFAULT_LANGUAGE, languages, speaking
 from wsrp_engine.errors import InputError
 from wsrp_engine.explain.inquiry import Method
@@ -25,7 +25,7 @@ from wsrp_engine.model.plan import Plan, Promises
 from wsrp_engine.model.record import Record
 
 # Raised only for a change that an older release would misread. Every format stays readable.
-FORMAT = 1
+FORMAT = EDITION
 
 
 class Step(Record):
@@ -34,10 +34,12 @@ class Step(Record):
     # Words that the text must hold, or must not, in any letter case.
     says: tuple[str, ...] = ()
     never_says: tuple[str, ...] = ()
+    # For a session that an older release began: the format that this line was asked in.
+    format: Literal[1, 2] | None = None
 
 
 class Scenario(Record):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 1
     title: str = ""
     example: str | None = None
     # Each is a path from the scenario's folder, or the JSON itself.

@@ -74,6 +74,7 @@ class Inquiry:
     _open: set[Part | Literal["reason"]] = field(default_factory=set, init=False)
 
     def __post_init__(self) -> None:
+        self.reading = self.reading.under(self.router.day.house_rules)
         self.router = self.router.with_drift(self.reading.drift)
         self._answer = Answer(reading=self.reading, verdict="unknown", proven=False)
 

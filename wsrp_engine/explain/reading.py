@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import NonNegativeInt
 
 from wsrp_engine.model.clock import Window
+from wsrp_engine.model.day import HouseRules
 from wsrp_engine.model.record import Record
 
 HOME = "home"
@@ -34,6 +35,11 @@ class Reading(Record):
     # The most minutes by which any planned visit's start may move.
     drift: NonNegativeInt | None = None
     widen: bool = False
+
+    def under(self, rules: HouseRules) -> "Reading":
+        """With these limits as well as its own."""
+        own = HouseRules(**{key: getattr(self, key) for key in HouseRules.model_fields})
+        return self.model_copy(update=dict(own.joined(rules)))
 
     def as_json(self) -> dict[str, Any]:
         """Only what was named, and always the mode and the scope."""

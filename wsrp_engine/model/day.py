@@ -167,6 +167,15 @@ class HouseRules(Record):
     at_most: Count | None = unless_set(None)
     drift: Count | None = unless_set(None)
 
+    def joined(self, other: "HouseRules") -> "HouseRules":
+        """Both at once: of two figures, the smaller holds."""
+        return HouseRules(
+            keep=tuple(dict.fromkeys(self.keep + other.keep)),
+            forbid=tuple(dict.fromkeys(self.forbid + other.forbid)),
+            at_most=min((n for n in (self.at_most, other.at_most) if n is not None), default=None),
+            drift=min((n for n in (self.drift, other.drift) if n is not None), default=None),
+        )
+
 
 class Day(Record):
     """Immutable. Derive another with `replace`, since `model_copy` would keep stale look-ups."""

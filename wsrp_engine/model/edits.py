@@ -41,6 +41,11 @@ class Change(Record):
         return 0 if self.what in ("level", *LIMITS) else exact(abs(self.new - self.old))
 
 
+def is_last_resort(changes: Iterable[Change]) -> bool:
+    """Whether they shorten a visit, or raise a level or a limit."""
+    return any(change.what in ("duration", "level", *LIMITS) for change in changes)
+
+
 class Absence(Record):
     what: Literal["absent"] = "absent"
     who: str
@@ -58,7 +63,26 @@ class Arrival(Record):
     task: Task
 
 
-Edit = Annotated[Change | Absence | Cancellation | Arrival, Field(discriminator="what")]
+class Delay(Record):
+    """Whatever they are doing now ends so many minutes later. Only their route changes."""
+
+    what: Literal["late"] = "late"
+    who: str
+    minutes: Minutes
+
+
+class Finish(Record):
+    """A visit is reported as over. `duration` is what its task then took."""
+
+    what: Literal["finished"] = "finished"
+    who: str
+    at: Minutes
+    duration: Minutes = 0
+
+
+Edit = Annotated[
+    Change | Absence | Cancellation | Arrival | Delay | Finish, Field(discriminator="what")
+]
 
 
 def edit_day(day: Day, edits: Iterable[Edit]) -> Day:
@@ -66,12 +90,14 @@ def edit_day(day: Day, edits: Iterable[Edit]) -> Day:
     employees: dict[str, Employee] = {}
     tasks: dict[str, Task | None] = {}
     for edit in edits:
+        if isinstance(edit, Delay):
+            continue
         if isinstance(edit, Arrival):
             if edit.task.id in day.task_by_id or edit.task.id in tasks:
                 raise InputError(say("edit-task-exists", task=edit.task.id))
             tasks[edit.task.id] = day.open_unless_stated(edit.task)
         elif isinstance(edit, Absence) or edit.what in OF_EMPLOYEES:
-            assert not isinstance(edit, Cancellation)
+            assert not isinstance(edit, Cancellation | Finish)
             employee = employees.get(edit.who) or day.employee_by_name[edit.who]
             employees[edit.who] = _edit_employee(day, employee, edit)
         elif isinstance(edit, Cancellation):
@@ -125,7 +151,10 @@ def _edit_employee(day: Day, employee: Employee, edit: Change | Absence) -> Empl
     return employee.model_copy(update={"shift": shift})
 
 
-def _edit_task(day: Day, task: Task, change: Change) -> Task:
+def _edit_task(day: Day, task: Task, change: Change | Finish) -> Task:
+    if isinstance(change, Finish):
+        done = {"duration": change.duration, "duration_for": {}, "completed": True}
+        return task.model_copy(update=done)
     if change.what == "duration":
         if not 0 <= change.new <= day.days * DAY_END:
             raise InputError(say("edit-impossible-duration", task=task.id, minutes=change.new))

@@ -66,6 +66,20 @@ def gaps_of(day: Day, route: Route) -> list[Gap]:
     return gaps
 
 
+def trips_of(day: Day, route: Route) -> list[Gap]:
+    """The gaps as they are shown: a waypoint is a stop only where a trip was made for nothing."""
+    trips: list[Gap] = []
+    for gap in gaps_of(day, route):
+        if trips and gap.origin.kind == "waypoint" and (gap.is_still or trips[-1].is_still):
+            first = trips.pop()
+            is_still = first.is_still and gap.is_still
+            gap = gap._replace(
+                origin=first.origin, travel=first.travel + gap.travel, is_still=is_still
+            )
+        trips.append(gap)
+    return trips
+
+
 def excuses(origin: str, destination: str) -> bool:
     """How people get to and from their own appointments is their affair."""
     return (origin, destination) in (("home", "appointment"), ("appointment", "finish"))
@@ -87,14 +101,14 @@ def loads_along(day: Day, route: Route) -> list[dict[str, int]]:
 
 def _stops(day: Day, route: Route) -> list[Stop]:
     employee = day.employee_by_name[route.employee]
-    stops = [Stop("waypoint", point.place, point.time, point.time) for point in route.waypoints]
+    stops = [Stop("waypoint", p.place, p.time, exact(p.time + p.delay)) for p in route.waypoints]
     kept = (a for a in employee.appointments if not employee.is_away_at(a.window[0]))
     stops += [Stop("appointment", a.place, *a.window) for a in kept]
     for visit in route.visits:
         task = day.task_by_id[visit.task]
         end = exact(visit.start + employee.duration_of(task))
         stops.append(Stop("task", task.place, visit.start, end, task.id, employee.setup_of(task)))
-    stops.sort(key=lambda stop: (stop.start, stop.end))
+    stops.sort(key=lambda stop: (stop.start, stop.kind != "waypoint", stop.end))
     place = employee.home
     for index, stop in enumerate(stops):
         if stop.setup:

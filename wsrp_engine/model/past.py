@@ -1,14 +1,17 @@
 """What has happened by a given time: the one account of where someone is and what has begun."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from wsrp_engine.model.breaks import TakenBreak, place_breaks, with_breaks
-from wsrp_engine.model.clock import exact
+from wsrp_engine.model.clock import OPEN_END, exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import Gap, Stop, gaps_of
 from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Plan, Route, Visit, Waypoint
+
+# A break's number, start and end.
+_Pause = tuple[int | None, float, float]
 
 
 class Past(NamedTuple):
@@ -44,6 +47,10 @@ def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | Non
         ends = gap.destination.start
         own = [p for p in pauses if p.gap == index or (p.gap is None and (p.start or 0) < ends)]
         pauses = [pause for pause in pauses if pause not in own]
+        if walk.misses(gap, own):
+            # An overrun has since shown that they cannot have been there by then.
+            others = tuple(p for p in route.waypoints if p.time != gap.destination.start)
+            return past_of(day, route.model_copy(update={"waypoints": others}), now)
         if not walk.crosses(gap, own, until, must_leave=now is not None):
             break
     if now is not None and not (walk.is_at_rest and now <= gaps[0].origin.end):
@@ -61,16 +68,50 @@ def settled(day: Day, route: Route, now: float) -> Route:
     gaps = gaps_of(day, route)
     past = past_of(day, route, now, gaps)
     if past.ready is None:
-        return route
+        return route.model_copy(update={"waypoints": ()}) if route.waypoints else route
     placed = {p.due.number: p.start for p in place_breaks(day, route, gaps) if p.start is not None}
-    visits = (*past.visits, *route.visits[len(past.visits) :])
-    # A visit that is held up keeps its planned time, and that would put it before the waypoint.
-    is_overtaken = any(visit.start < past.ready for visit in visits[len(past.visits) :])
-    waypoints = past.waypoints if not is_overtaken else past.waypoints[:-1]
-    timed = route.visits if is_overtaken else visits
-    return with_breaks(
-        Route(employee=route.employee, visits=timed, waypoints=waypoints), placed | past.breaks
+    # A visit that is held up must not be taken for one that has begun, or that came before.
+    known = [now, *(p.time for p in past.waypoints), *(v.start + 1 / 60 for v in past.visits)]
+    ahead = _no_sooner(day, route, len(past.visits), exact(max(known)))
+    timed = Route(employee=route.employee, visits=(*past.visits, *ahead), waypoints=past.waypoints)
+    return with_breaks(timed, placed | past.breaks)
+
+
+def unsettled(plan: Plan, since: float) -> Plan:
+    """Without what was settled after a time, for a clock that is put back or lifted."""
+    return plan.with_routes(
+        route.model_copy(update={"waypoints": tuple(p for p in route.waypoints if p.time < since)})
+        for route in plan.routes
+        if route.waypoints
     )
+
+
+def delayed(day: Day, route: Route, now: float, minutes: float) -> Route:
+    """Whatever they are doing now, a trip or a wait included, ends so many minutes later."""
+    route = settled(day, route, now)
+    past = past_of(day, route, now)
+    ready = day.employee_by_name[route.employee].shift[0] if past.ready is None else past.ready
+    waypoints, point = list(past.waypoints), Waypoint(place=past.place, time=ready)
+    if waypoints and exact(waypoints[-1].time + waypoints[-1].delay) == ready:
+        point = waypoints.pop()
+    waypoints.append(point.model_copy(update={"delay": max(0, exact(point.delay + minutes))}))
+    visits = (*past.visits, *_no_sooner(day, route, len(past.visits), point.time))
+    return route.model_copy(update={"visits": visits, "waypoints": tuple(waypoints)})
+
+
+def forecast(day: Day, route: Route) -> Route:
+    """How it would run if nothing were done: each visit and break as soon as it then can be."""
+    run = past_of(day, route, OPEN_END)
+    return with_breaks(route.model_copy(update={"visits": run.visits}), run.breaks)
+
+
+def _no_sooner(day: Day, route: Route, begun: int, time: float) -> Iterator[Visit]:
+    """The visits after those that have begun, in their order, with none before this time."""
+    employee, is_pushed = day.employee_by_name[route.employee], True
+    for visit in route.visits[begun:]:
+        is_pushed &= visit.start < time
+        yield Visit(task=visit.task, start=time) if is_pushed else visit
+        time = exact(time + employee.duration_of(day.task_by_id[visit.task]))
 
 
 class _Walk:
@@ -99,19 +140,21 @@ class _Walk:
             None if self.is_at_rest else self._free,
         )
 
+    def misses(self, gap: Gap, pauses: list[TakenBreak]) -> bool:
+        """Whether it leads to a waypoint that they could not have reached by the time it ends."""
+        if gap.destination.kind != "waypoint":
+            return False
+        trip = 0 if self._last_stop.kind == "appointment" else gap.travel
+        return self._timed(trip, pauses)[1] > gap.destination.end
+
     def crosses(self, gap: Gap, pauses: list[TakenBreak], now: float, must_leave: bool) -> bool:
         """Whether the stop at its end has begun by now."""
-        stop, arrival = gap.destination, self._free + gap.travel
-        timed: list[tuple[int | None, float, float]] = []
-        for pause in pauses:
-            start = max(pause.start or 0, timed[-1][2] if timed else self._free)
-            timed.append((pause.due.number, start, exact(start + pause.due.duration)))
-            arrival = max(arrival + pause.due.duration, timed[-1][2])
+        stop, (timed, arrival) = gap.destination, self._timed(gap.travel, pauses)
         is_prompt = stop.kind == "appointment" or (gap.is_excused and stop.kind == "finish")
-        start = stop.start if is_prompt else max(stop.start, exact(arrival))
-        if stop.kind == "waypoint" and gap.is_still and stop.start < self._free:
-            # An overrun has since shown that they were still at work then.
-            return True
+        start = stop.start if is_prompt else max(stop.start, arrival)
+        if stop.kind == "waypoint":
+            start = min(start, stop.end)
+            gap = gap._replace(destination=stop._replace(start=start))
         if stop.kind == "waypoint" or (stop.kind != "finish" and start < now):
             self._breaks |= {number: begins for number, begins, _ in timed}
             self._reach(gap, start)
@@ -122,19 +165,28 @@ class _Walk:
     def wait_until(self, now: float) -> None:
         """They are where they are until now, or until they are free."""
         time = max(now, self._free)
-        if self._here.kind == "waypoint" and self._gaps[-1].is_still:
-            gap = self._gaps.pop()
-            self._waypoints.pop()
-            self._here = gap.origin
-        elif time == self._here.end and self._gaps:
+        if time == self._here.end and self._gaps:
             return
+        if self._here.kind == "waypoint" and self._gaps[-1].is_still:
+            self._here = self._gaps.pop().origin
+            self._waypoints.pop()
         stop = Stop("waypoint", self._here.place, time, time)
         self._reach(Gap(self._here, stop, 0, is_still=True), time)
+
+    def _timed(self, trip: float, pauses: list[TakenBreak]) -> tuple[list[_Pause], float]:
+        """The breaks of the next gap, and the soonest that they and the trip are over."""
+        timed: list[_Pause] = []
+        arrival = self._free + trip
+        for pause in pauses:
+            start = max(pause.start or 0, timed[-1][2] if timed else self._free)
+            timed.append((pause.due.number, start, exact(start + pause.due.duration)))
+            arrival = max(arrival + pause.due.duration, timed[-1][2])
+        return timed, exact(arrival)
 
     def _stop_short(
         self,
         gap: Gap,
-        timed: list[tuple[int | None, float, float]],
+        timed: list[_Pause],
         arrival: float,
         now: float,
         must_leave: bool,
@@ -161,7 +213,9 @@ class _Walk:
         self._here = stop = stop._replace(start=start, end=self._free)
         self._gaps.append(gap._replace(destination=stop))
         if stop.kind == "waypoint":
-            self._waypoints.append(Waypoint(place=stop.place, time=start))
+            self._waypoints.append(
+                Waypoint(place=stop.place, time=start, delay=exact(self._free - start))
+            )
             return
         self._last_stop = stop
         if stop.task:

@@ -6,7 +6,7 @@ from typing import Self
 
 from pydantic import field_validator, model_validator
 
-from wsrp_engine.model.clock import Time, invalid
+from wsrp_engine.model.clock import Duration, Time, invalid
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.places import Place
 from wsrp_engine.model.record import Count, Name, Record, unless_set
@@ -22,6 +22,8 @@ class Waypoint(Record):
 
     place: Place
     time: Time
+    # How long they are held up there, after news that they are running late.
+    delay: Duration = unless_set(0)
 
 
 class Route(Record):

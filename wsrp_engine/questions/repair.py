@@ -1,26 +1,34 @@
 """Mending a plan after its day has changed, and seeing what fits that did not before.
 
-The repair is greedy. It prefers, in turn: new times, a new order, and another employee.
+A repair prefers, in turn: new times, a new order, and another employee. It keeps all the work that
+it can find room for, then the pins, then the promised times. It is not proven best.
 """
 
 from collections.abc import Iterable
+from operator import sub
 from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.explain.choice import as_is
-from wsrp_engine.explain.team import hand_over
+from wsrp_engine.explain.team import LONGEST_CHAIN, hand_over
 from wsrp_engine.explain.way import Way, outcome_of
+from wsrp_engine.model.clock import seconds
 from wsrp_engine.model.edits import Arrival, Change, Edit
+from wsrp_engine.model.past import forecast
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.totals import plan_totals
+from wsrp_engine.questions.giving_up import give_up_for
+from wsrp_engine.questions.resharing import Merit, merit, reshared
 from wsrp_engine.questions.supposing import Supposed
 from wsrp_engine.route.workday import ANY_ORDER, ORDER_KEPT, Placing
 from wsrp_engine.rules.checker import route_faults
-from wsrp_engine.rules.rule import Fault
+from wsrp_engine.search.prices import AS_IS
 from wsrp_engine.search.router import Router
 
 _MOST_OPENINGS = 8
+# Limited by count, so that a replay finds the same.
+_MOST_COLLEAGUES, _MOST_RETRIED, _MOST_CHAINS = 12, 8, 2
 
 
 class Repair(NamedTuple):
@@ -34,22 +42,29 @@ class Repair(NamedTuple):
     unmended: tuple[str, ...]
 
 
-def repair(supposed: Supposed, budget: Budget) -> Repair:
+def repair(supposed: Supposed, budget: Budget, thorough: bool = True) -> Repair:
+    router = supposed.router
     new = [edit.task.id for edit in supposed.edits if isinstance(edit, Arrival)]
-    return mend(supposed.router, supposed.faults, budget, new, supposed.orphans)
+    upset = [fault.employee for fault in supposed.faults]
+    upset += [router.plan.owner_of[visit.task] for visit in supposed.at_risk]
+    return mend(router, upset, budget, new, supposed.orphans, thorough)
 
 
 def mend(
-    router: Router,
-    faults: Iterable[Fault],
+    start: Router,
+    upset: Iterable[str],
     budget: Budget,
     new: Iterable[str] = (),
     orphans: Iterable[str] = (),
+    thorough: bool = True,
 ) -> Repair:
-    start = router
+    """Unless `thorough`, each task goes where it costs least, as release 8ee0ed2 placed it."""
+    router = start if thorough else start.with_pins(start.promises.within(start.plan).pinned)
     homeless, unmended = list(orphans), []
-    for name in dict.fromkeys(fault.employee for fault in faults):
+    for name in dict.fromkeys(upset):
         route = _mended(router, name, budget.share(0.3))
+        if route is None and thorough:
+            router, route = _mended_at_a_price(router, name, budget.share(0.3))
         if route is None or route_faults(router.day, route):
             unmended.append(name)
         if route is None:
@@ -57,21 +72,22 @@ def mend(
         own, router = router.workday(name).tasks, router.with_routes([route])
         homeless += [task for task in own if task not in router.plan.owner_of]
     homeless.sort(key=lambda task: _weight(router, task), reverse=True)
-    left_over = []
-    for task in [*(task for task in new if task in router.day.task_by_id), *homeless]:
-        if task in router.plan.owner_of:
-            continue
-        if routes := _homed(router, task, budget.share(0.4)):
-            router = router.with_routes(routes)
-        else:
-            left_over.append(task)
-    changed = router.plan.routes_unlike(start.plan)
-    outcome = outcome_of(start, changed)
+    homeless.sort(key=lambda task: task not in router.promises.pinned)
+    homeless = [*(task for task in new if task in router.day.task_by_id), *homeless]
+    wanted = list(dict.fromkeys([*homeless, *start.plan.owner_of]))
+    mended, router = router, _all_homed(router, homeless, budget.share(0.5), keeps_times=thorough)
+    if thorough and _undone(router, wanted):
+        # Keeping the times of some may have taken the room that others needed.
+        packed = _all_homed(mended, homeless, budget.share(0.4), keeps_times=False)
+        router = max(router, packed, key=lambda each: _merit(start, each))
+        router = _with_more_work(start, router, wanted, budget)
+    outcome = outcome_of(start, router.plan.routes_unlike(start.plan))
     if sum(len(route.visits) for route in start.plan.routes) > len(start.plan.owner_of):
         # A task that was planned twice counted once.
         gain = plan_totals(router.day, router.plan).minus(plan_totals(start.day, start.plan))
         outcome = outcome.model_copy(update=gain.figures(router.day))
-    return Repair(router, outcome, tuple(left_over), tuple(unmended))
+    router = router.with_pins(router.promises.within(router.plan).pinned)
+    return Repair(router, outcome, tuple(_undone(router, wanted)), tuple(unmended))
 
 
 def openings(
@@ -129,13 +145,93 @@ def _weight(router: Router, task: str) -> tuple[int, float]:
     return record.priority, record.duration
 
 
+def _mended_at_a_price(router: Router, name: str, budget: Budget) -> tuple[Router, Route | None]:
+    """A pin that cannot be kept is let go. Failing that, the times are what they would be."""
+    workday, pinned = router.workday(name), router.promises.pinned
+    own = [task for task in workday.tasks if task in pinned and task not in workday.begun]
+    for count in range(1, len(own) + 1):
+        freer = router.with_pins(task for task in pinned if task not in own[:count])
+        if route := _mended(freer, name, budget.share(0.5)):
+            return freer, route
+    return router, None if router.promises.now is None else forecast(router.day, workday.route)
+
+
+def _undone(router: Router, wanted: Iterable[str]) -> list[str]:
+    return [task for task in wanted if task not in router.plan.owner_of]
+
+
+def _merit(start: Router, router: Router) -> Merit:
+    changed = router.plan.routes_unlike(start.plan)
+    before = merit(start, (start.plan.route_of(route.employee) for route in changed))
+    return tuple(map(sub, merit(start, changed), before))
+
+
+def _all_homed(router: Router, tasks: Iterable[str], budget: Budget, keeps_times: bool) -> Router:
+    for task in tasks:
+        if task in router.plan.owner_of:
+            continue
+        time = budget.share(0.4)
+        routes = (keeps_times and _least_upsetting(router, task, time)) or _homed(
+            router, task, time
+        )
+        if not routes and task in router.promises.pinned:
+            freer = router.with_pins(pin for pin in router.promises.pinned if pin != task)
+            router = _all_homed(freer, [task], budget, keeps_times)
+        router = router.with_routes(routes) if routes else router
+    return router
+
+
+def _least_upsetting(router: Router, task: str, budget: Budget) -> tuple[Route, ...] | None:
+    """With one of the nearest colleagues, so that the fewest customers get another time."""
+    ways = _ways(router, router.staff, Placing(task))
+    ways.sort(key=lambda way: way.least_cost(AS_IS))
+    tries = [(router.with_drift(0), Placing(task)), (router, Placing(task, kept=True))]
+    if task in router.planned:
+        promised = seconds(router.planned[task])
+        tries.append((router, Placing(task, kept=True, starts=(promised, promised))))
+    routes = [
+        route
+        for way in ways[:_MOST_COLLEAGUES]
+        for each, placing in tries
+        if not budget.spent()
+        if (route := each.best(way.employee, way.tasks, budget.share(0.2), placing).route)
+    ]
+    if not routes:
+        return None
+    return (max(routes, key=lambda route: _merit(router, router.with_routes([route]))),)
+
+
 def _homed(router: Router, task: str, budget: Budget) -> tuple[Route, ...] | None:
     for placing in (Placing(task, kept=True), Placing(task)):
         if outcome := as_is(_ways(router, router.staff, placing), budget.share(0.4)).outcome():
             return outcome.routes
+    return _handed_over(router, task, budget, longest=1)
+
+
+def _handed_over(
+    router: Router, task: str, budget: Budget, longest: int
+) -> tuple[Route, ...] | None:
     everyone = [Way(router, name, Placing(task)) for name in router.staff]
-    team, _ = hand_over(router, everyone, budget, longest=1)
+    team, _ = hand_over(router, everyone, budget, longest=longest)
     return team.routes if team else None
+
+
+def _with_more_work(start: Router, router: Router, wanted: list[str], budget: Budget) -> Router:
+    """Every sharing on a small day. On a larger one, longer chains, and lesser tasks given up."""
+    if not (undone := _undone(router, wanted)):
+        return router
+    if routes := reshared(router, undone, budget.share(0.6)):
+        shared = router.with_routes(routes)
+        router = shared if _merit(start, shared)[0] > _merit(start, router)[0] else router
+    for place, task in enumerate(_undone(router, wanted)[:_MOST_RETRIED]):
+        if task in router.plan.owner_of:
+            continue
+        time = budget.share(0.4)
+        if place < _MOST_CHAINS and (chain := _handed_over(router, task, time, LONGEST_CHAIN)):
+            router = router.with_routes(chain)
+        elif task in start.planned and (swap := give_up_for(router, task, router.staff, time)):
+            router = _all_homed(router.with_routes(swap.routes), swap.given_up, time, True)
+    return router
 
 
 def _ways(router: Router, names: Iterable[str], placing: Placing) -> list[Way]:

@@ -45,6 +45,9 @@ class Router:
         self.day = day
         self.plan = plan
         self.promises = promises or Promises()
+        if (drift := day.house_rules.drift) is not None:
+            least = drift if self.promises.drift is None else min(drift, self.promises.drift)
+            self.promises = self.promises.model_copy(update={"drift": least})
         self._expected = planned or {}
         self._workdays: dict[str, Workday] = {}
         self._rooms: dict[tuple[str, frozenset[str]], Room] = {}
@@ -74,6 +77,12 @@ class Router:
         router._workdays = {name: w for name, w in self._workdays.items() if name not in new}
         router._rooms = {key: room for key, room in self._rooms.items() if key[0] not in new}
         return router
+
+    def with_pins(self, pinned: Iterable[str]) -> "Router":
+        promises = self.promises.model_copy(update={"pinned": tuple(pinned)})
+        if promises == self.promises:
+            return self
+        return Router(self.day, self.plan, promises, self.planned)
 
     def with_drift(self, drift: int | None) -> "Router":
         """In which no planned visit may move by more than this many minutes."""

@@ -21,3 +21,7 @@ try-next-undone = what is undone?
 try-next-why-undone = why is { $task } undone?
 try-next-unpin = unpin { $task }
 try-next-day = what is { $employee }'s day?
+try-next-never-mind = never mind
+try-next-changes = what changed?
+try-next-set-rule = from now on, no overtime
+try-next-lift-rules = lift the house rules

@@ -19,6 +19,10 @@ offer-repair = Repair
 offer-no-change = With no route changed
 offer-now-possible = Now possible
 offer-on-top = On top of that
+offer-last-resort = Last resort
+offer-harmless = With no new fault
+offer-another-slot = Another slot
+offer-giving-up = Giving up what matters less
 merit-changes = Fewer changes
 merit-largest = Gentler changes
 merit-cut = Less shortening
@@ -37,6 +41,12 @@ remedy-handover = { $employee } takes { $task } from { $old_employee }
 remedy-donor = the colleague who has it now changes their order too
 remedy-if = { $what } if { $how }
 remedy-elsewhere = { $what } with no change to the data
+remedy-harmless = { $what }, and the route keeps the faults that it has
+remedy-slot = { $what } at { $time }, if the customer agrees
+remedy-giving-up = { $what } if { $tasks } { $count ->
+        [one] is
+       *[other] are
+    } left undone
 remedy-less-than-missing = That is less than what is missing, because it allows another arrangement.
 remedy-less-work = Mind that the day then has less work in it than it has now.
 remedy-ring = To agree on the new time for { $task }: { $contact }.
@@ -87,3 +97,9 @@ route-more = { $count } more routes change.
 moved-none = No other visit moves.
 moved-one = { $task } moves from { $old } to { $new }
 moved-many = { $tasks } get new times.
+moved-pause = { $pause } moves from { $old } to { $new }
+moved-pauses = For { $employee }, { $moves }.
+moved-pins = That breaks the { $count ->
+        [one] pin
+       *[other] pins
+    } on { $tasks }.

@@ -11,7 +11,6 @@ wish-unsettled = Not settled, and not proven.
 wish-unknown-employee = I found no way for { $employee } to { $action } as things are, but there are too many ways to try them all.
 wish-unknown-anyone = I found no way for anyone to { $action } as things are, but there are too many ways to try them all.
 wish-of-those-tried = Of those that I tried: { $cause }
-wish-less-training = { $employee } may need less training, but fits the schedule no better.
 wish-barred = { $employee } may not do { $task }.
 wish-cannot-employee = { $employee } cannot { $action }{ $scope }.
 wish-cannot-anyone = Nobody can { $action }{ $scope }.
@@ -35,6 +34,8 @@ qualified-few-other = Only { $employees } { $count ->
 qualified-many-other = { $count } of { $staff } are qualified.
 broken-already = { $employee }'s route as planned already breaks the rules:
 broken-supposed = { $employee }'s route as planned would break the rules:
+broken-worse = With the other visits at their times, { $task } would add a fault of its own.
+broken-no-worse = { $task } would add no fault of its own.
 broken-more = and { $count } more
 broken-mended = Each new route for { $employee } mends this too.
 

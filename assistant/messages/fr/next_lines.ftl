@@ -21,3 +21,7 @@ try-next-undone = quelles tâches ne sont pas faites ?
 try-next-why-undone = pourquoi { $task } n'est pas faite ?
 try-next-unpin = désépingler { $task }
 try-next-day = que fait { $employee } ?
+try-next-never-mind = laisse tomber
+try-next-changes = qu'est-ce qui a changé ?
+try-next-set-rule = désormais, pas d'heures sup
+try-next-lift-rules = lever les règles

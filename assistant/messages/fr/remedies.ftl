@@ -19,6 +19,10 @@ offer-repair = Réparation
 offer-no-change = Sans changer de tournée
 offer-now-possible = Désormais possible
 offer-on-top = En plus de cela
+offer-last-resort = Dernier recours
+offer-harmless = Sans nouvelle anomalie
+offer-another-slot = Un autre créneau
+offer-giving-up = En renonçant à moins important
 merit-changes = Moins de modifications
 merit-largest = Modifications plus douces
 merit-cut = Visites moins écourtées
@@ -37,6 +41,12 @@ remedy-handover = { $employee } reprend { $task } à { $old_employee }
 remedy-donor = la personne qui l'a actuellement change aussi l'ordre de sa tournée
 remedy-if = { $what } si { $how }
 remedy-elsewhere = { $what } sans modifier les données
+remedy-harmless = { $what }, et la tournée garde les anomalies qu'elle a déjà
+remedy-slot = { $what } à { $time }, si le client accepte
+remedy-giving-up = { $what } si { $tasks } { $count ->
+        [one] sort
+       *[other] sortent
+    } du planning
 remedy-less-than-missing = C'est moins que ce qui manque, car cela permet de s'organiser autrement.
 remedy-less-work = Attention : la journée compte alors moins de travail qu'actuellement.
 remedy-ring = Pour convenir du nouveau créneau { ELIDE("de", $task) } : { $contact }.
@@ -87,3 +97,9 @@ route-more = { $count } autres tournées changent.
 moved-none = Aucune autre visite ne bouge.
 moved-one = { $task } passe de { $old } à { $new }
 moved-many = { $tasks } changent d'heure.
+moved-pause = { $pause } de { $old } à { $new }
+moved-pauses = Pour { $employee }, on décale : { $moves }.
+moved-pins = { $tasks } { $count ->
+        [one] était épinglée, et perd son heure
+       *[other] étaient épinglées, et perdent leur heure
+    }.

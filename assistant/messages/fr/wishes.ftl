@@ -11,7 +11,6 @@ wish-unsettled = Question non tranchée, rien n'est prouvé.
 wish-unknown-employee = Je n'ai pas trouvé comment { $employee } pourrait { $action } en l'état, mais il y a trop de possibilités pour toutes les essayer.
 wish-unknown-anyone = Je n'ai trouvé personne pour { $action } en l'état, mais il y a trop de possibilités pour toutes les essayer.
 wish-of-those-tried = Parmi celles que j'ai essayées : { $cause }
-wish-less-training = { $employee } aurait peut-être moins besoin de formation, mais son planning ne s'y prête pas mieux.
 wish-barred = { $employee } n'a pas le droit de faire { $task }.
 wish-cannot-employee = { $employee } ne peut pas { $action }{ $scope }.
 wish-cannot-anyone = Personne ne peut { $action }{ $scope }.
@@ -35,6 +34,8 @@ qualified-few-other = Il n'y a que { $employees } qui { $count ->
 qualified-many-other = { $count } personnes sur { $staff } ont les compétences.
 broken-already = La tournée prévue pour { $employee } enfreint déjà les règles :
 broken-supposed = La tournée prévue pour { $employee } enfreindrait les règles :
+broken-worse = Sans décaler les autres visites, { $task } ajouterait une anomalie de plus.
+broken-no-worse = { $task } n'ajouterait aucune anomalie.
 broken-more = et { $count } de plus
 broken-mended = Chaque nouvelle tournée proposée pour { $employee } corrige aussi cela.
 

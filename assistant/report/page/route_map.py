@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from assistant.report.rows import Report
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import trips_of
 from wsrp_engine.model.places import EARTH_RADIUS_KM, Place
 
 # Per cent of the map's width and height, or else latitude and longitude.
@@ -70,7 +70,7 @@ def route_map(report: Report) -> RouteMap | None:
     paths = {
         route.employee: [gaps[0].origin.place, *(gap.destination.place for gap in gaps)]
         for route in plan.routes
-        if route.visits and (gaps := gaps_of(day, route))
+        if route.visits and (gaps := trips_of(day, route))
     }
     homes = located(employee.home for employee in day.employees)
     project = _Projection([*tasks, *homes, *(p for path in paths.values() for p in located(path))])

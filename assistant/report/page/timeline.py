@@ -9,7 +9,7 @@ from wsrp_engine.catalogue import at, named
 from wsrp_engine.model.breaks import LUNCH, breaks_taken
 from wsrp_engine.model.clock import DAY_END, OPEN_END
 from wsrp_engine.model.day import Day, Employee, Task
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import trips_of
 from wsrp_engine.model.plan import Plan, Route
 
 # As many as a phone has room for.
@@ -87,7 +87,7 @@ def _spans(day: Day, employee: Employee, route: Route) -> Iterator[Span]:
     opens, closes = employee.shift
     if not employee.is_away_at(opens):
         yield Span("shift", opens, min(closes, employee.absent_from or closes))
-    gaps = gaps_of(day, route)
+    gaps = trips_of(day, route)
     breaks = [
         Span("break", start, end, say("page-lunch") if name == LUNCH else name or say("page-break"))
         for name, start, end in (breaks_taken(day, route) if route.visits else ())

@@ -19,7 +19,7 @@ from assistant.screen.scene import Scene, Selected, Subject
 from assistant.state import State
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import trips_of
 from wsrp_engine.model.places import ANYWHERE, Place
 
 # More would be a tangle, and slow.
@@ -188,5 +188,5 @@ class Map(Canvas):
 
 
 def _places(state: State, name: str) -> list[Place]:
-    gaps = gaps_of(state.day, state.plan.route_of(name))
+    gaps = trips_of(state.day, state.plan.route_of(name))
     return [gaps[0].origin.place, *(gap.destination.place for gap in gaps)]

@@ -10,7 +10,7 @@ from assistant.screen.palette import Tone
 from assistant.state import State
 from wsrp_engine.model.breaks import LUNCH, breaks_taken
 from wsrp_engine.model.day import Day, Task
-from wsrp_engine.model.itinerary import Gap, gaps_of
+from wsrp_engine.model.itinerary import Gap, trips_of
 from wsrp_engine.model.plan import Route
 from wsrp_engine.rules.checker import route_faults
 
@@ -80,7 +80,7 @@ def route_row(
     employee = day.employee_by_name[name]
     if employee.absent and not route.visits:
         return Row(name, note=say("detail-absent"), tone="quiet")
-    gaps, pauses, faults = gaps_of(day, route), breaks_taken(day, route), route_faults(day, route)
+    gaps, pauses, faults = trips_of(day, route), breaks_taken(day, route), route_faults(day, route)
     faulty = {fault.task for fault in faults}
     faulty |= {task for task in route.tasks if state.plan.owner_of[task] != name}
     bars = [Bar("wait", *employee.shift, "faint")]
@@ -90,7 +90,8 @@ def route_row(
         is_faulty = any(fault.rule == kind for fault in faults)
         bars.append(Bar(kind, start, end, "fault" if is_faulty else "quiet", "", FAULT * is_faulty))
     stops = [gap.destination for gap in gaps[:-1]]
-    bars += [Bar("appointment", s.start, s.end, "quiet") for s in stops if s.task is None]
+    bars += [Bar("appointment", s.start, s.end, "quiet") for s in stops if s.kind == "appointment"]
+    bars += [Bar("wait", p.time, p.time + p.delay, "fault") for p in route.waypoints if p.delay]
     ends = _shipment_marks(day, route)
     for visit in route.visits:
         tone: Tone = "faded" if visit.start < (state.promises.now or 0) else "own"

@@ -13,11 +13,12 @@ from textual.widgets.option_list import Option
 
 from assistant.catalogue import say
 from assistant.language.questions import help_examples, questions_about, what_ifs_about
+from assistant.phrasing.changes import changes_in_words
 from assistant.screen.details import details
 from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.keys import key_table
 from assistant.screen.scene import Subject
-from assistant.state import State
+from assistant.state import Offer, State
 from wsrp_engine.formats.names import printable
 
 # A heading and its lines.
@@ -74,6 +75,13 @@ def questions_for(state: State, subject: Subject) -> list[str]:
 def subject_menu(state: State, subject: Subject) -> Menu:
     topics = [("", questions_for(state, subject))]
     return Menu(say("screen-ask-about"), details(state, subject, " · "), topics, "-about")
+
+
+def last_resort_menu(state: State, offer: Offer) -> Menu:
+    """No comes first, so that a second press of Enter applies nothing."""
+    changes = changes_in_words(state.as_told.day, offer.changes)
+    topics = [(say("last-resort-question"), [say("last-resort-no"), say("last-resort-yes")])]
+    return Menu(say("last-resort-title"), Content(printable(f"{changes}.")), topics, "-about")
 
 
 def help_menu(state: State) -> Menu:

@@ -3,6 +3,7 @@
 import threading
 from collections import deque
 from dataclasses import dataclass
+from functools import partial
 
 from textual.message import Message
 from textual.screen import Screen
@@ -11,6 +12,7 @@ from assistant.catalogue import say
 from assistant.history.session import Session
 from assistant.phrasing import acts
 from assistant.reply import Reply
+from assistant.screen.dialogs.menus import last_resort_menu
 from assistant.screen.talk.transcript import Exchange
 from wsrp_engine.errors import Cancelled
 
@@ -46,14 +48,13 @@ class AnswerQueue:
         if self.current:
             self.current.remove_class("-pending")
         self.current = exchange = self._waiting.popleft() if self._waiting else None
-        if exchange:
-            exchange.tell((), say("screen-working"))
-            self._cancel = threading.Event()
-            # Not one of Textual's workers, which the process would wait for before it ends.
-            self._thread = threading.Thread(
-                target=self._answer, args=(exchange, self._cancel), daemon=True
-            )
-            self._thread.start()
+        if exchange is None:
+            return
+        if offer := self.session.conversation.last_resort_in(exchange.line):
+            menu = last_resort_menu(self.session.conversation.state, offer)
+            self._screen.app.push_screen(menu, partial(self._confirmed, exchange))
+        else:
+            self._start(exchange)
 
     def cancel(self) -> None:
         """The waiting lines go too: an `apply` among them was meant for the cancelled answer."""
@@ -67,6 +68,22 @@ class AnswerQueue:
         self._cancel.set()
         if self._thread:
             self._thread.join(_SECONDS_TO_STOP)
+
+    def _confirmed(self, exchange: Exchange, choice: str | None) -> None:
+        if choice == say("last-resort-yes"):
+            self._start(exchange)
+        else:
+            self.cancel()
+            self._screen.post_message(Answered(exchange, None))
+
+    def _start(self, exchange: Exchange) -> None:
+        exchange.tell((), say("screen-working"))
+        self._cancel = threading.Event()
+        # Not one of Textual's workers, which the process would wait for before it ends.
+        self._thread = threading.Thread(
+            target=self._answer, args=(exchange, self._cancel), daemon=True
+        )
+        self._thread.start()
 
     def _answer(self, exchange: Exchange, cancel: threading.Event) -> None:
         def report(reply: Reply | None) -> None:

@@ -16,7 +16,10 @@ premise-no-task = The day has no task { $name }.
 premise-does-both = { $who } does both { $first } and { $second }.
 premise-route-broken = { $who }'s route breaks the rules whenever { $task } starts.
 premise-route-broken-by = { $who }'s route breaks the rules whenever { $task } starts: { $fault }.
-premise-day-begun = { $who }'s day has begun, so its start cannot change. For a delay, ask what if { $task } takes longer.
+premise-day-begun = { $who }'s day has begun, so its start cannot change. For a delay, say how many minutes late { $who } is running.
+premise-no-clock = Say what time it is first: progress is measured against the clock.
+premise-not-yet = It is only { $now }, so { $task } cannot have ended at { $time }.
+premise-too-soon = { $task } cannot have ended at { $time }: by the plan, { $who } is not there before { $start }. Say first when the visits before it ended.
 
 no-way-nobody-works = Nobody is at work today.
 no-way-all-done = No task is undone: the plan does them all.

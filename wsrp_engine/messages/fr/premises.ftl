@@ -19,7 +19,10 @@ premise-no-task = La journée n’a pas de tâche { $name }.
 premise-does-both = { $who } fait à la fois { $first } et { $second }.
 premise-route-broken = La tournée de { $who } enfreint les règles quelle que soit l’heure de { $task }.
 premise-route-broken-by = La tournée de { $who } enfreint les règles quelle que soit l’heure de { $task } : { $fault }.
-premise-day-begun = La journée de { $who } a commencé : son début ne change plus. Pour un retard, demandez ce qui se passe si { $task } dure plus longtemps.
+premise-day-begun = La journée de { $who } a commencé : son début ne change plus. Pour un retard, dites combien de minutes de retard a { $who }.
+premise-no-clock = Dites d’abord quelle heure il est : l’avancement se mesure par rapport à l’heure.
+premise-not-yet = Il n’est que { $now } : { $task } ne peut pas s’être terminée à { $time }.
+premise-too-soon = { $task } ne peut pas s’être terminée à { $time } : d’après le planning, { $who } n’y est pas avant { $start }. Dites d’abord quand les visites précédentes se sont terminées.
 
 no-way-nobody-works = Personne ne travaille aujourd’hui.
 no-way-all-done = Toutes les tâches sont déjà au planning.
