@@ -1,0 +1,150 @@
+"""Seeded conversations of clock settings, news, wishes, `apply` and `undo`."""
+
+import random
+
+import pytest
+
+from assistant.conversation.conversation import Conversation
+from assistant.history.delta import Delta
+from assistant.state import State
+from tests.explain.random_days import random_day, random_plan
+from wsrp_engine.formats import plan_json
+from wsrp_engine.model.breaks import breaks_taken
+from wsrp_engine.model.clock import clock
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.past import past_of, settle
+from wsrp_engine.model.plan import Plan
+
+# The random days last under an hour. This moves them to the morning, where a time reads one way.
+MORNING = 480
+
+
+def morning_day(rng):
+    day = random_day(rng, employees=3, tasks=9).model_dump(mode="json")
+    for employee in day["employees"]:
+        employee["shift"] = [MORNING + time for time in employee["shift"]]
+        if rng.random() < 0.3:
+            employee["max_tasks"] = 3
+        if rng.random() < 0.2:
+            employee["breaks"] = [{"duration": 2, "windows": [[MORNING + 15, MORNING + 40]]}]
+    timed = [a for employee in day["employees"] for a in employee["appointments"]]
+    for record in filter(None, [day["lunch"], *timed]):
+        record["window"] = [MORNING + time for time in record["window"]]
+    for task in day["tasks"]:
+        task["windows"] = [[MORNING + a, MORNING + b] for a, b in task["windows"]]
+    for place, row in enumerate(day["travel"]["minutes"]):
+        row[place] = 0
+    return Day.model_validate(day)
+
+
+def random_line(rng, conversation):
+    state = conversation.state.as_told
+    task, name = rng.choice(state.day.tasks).id, f"E{rng.randrange(3)}"
+    now = state.promises.now or MORNING + 8
+    lines = {
+        f"it is {clock(now + rng.randint(1, 9))} now": 5,
+        "apply": 6 if conversation.offers else 1,
+        "apply 2": 1,
+        "undo": 2,
+        "never mind": 0.5,
+        f"can {name} do {task}?": 3,
+        f"why is {task} undone?": 2,
+        f"{task} is cancelled": 1,
+        f"{name} is off sick": 0.6,
+        f"{name} is running {rng.randint(2, 9)} minutes late": 2,
+        f"{task} takes {rng.randint(2, 6)} minutes longer": 1,
+        f"what if {task} is cancelled?": 0.5,
+        f"pin {task}": 0.7,
+        "can this plan be improved?": 1,
+        f"from now on, without moving any visit by more than {rng.randint(2, 6)} minutes": 0.3,
+        "from now on, no overtime": 0.2,
+        "what changed?": 0.3,
+        name: 0.3,
+    }
+    for route in state.plan.routes:
+        for visit in past_of(state.day, route, state.promises.now).visits[-1:]:
+            end = min(now, visit.start + rng.randint(1, 9))
+            lines[f"{route.employee} finished {visit.task} at {clock(end)}"] = 0.4
+    return rng.choices(list(lines), list(lines.values()))[0]
+
+
+def lived(state, now):
+    """For everyone at work: the visits and breaks begun by then, and where they are."""
+    pasts = {
+        employee.name: past_of(state.day, state.plan.route_of(employee.name), now)
+        for employee in state.day.employees
+    }
+    return {name: (past.visits, past.breaks, past.place) for name, past in pasts.items()}
+
+
+def require_one_place_at_a_time(state):
+    for route in state.plan.routes:
+        gaps = gaps_of(state.day, route)
+        if state.day.employee_by_name[route.employee].appointments:
+            # A delay may make someone miss one, which the plan then has as a fault.
+            continue
+        pauses = breaks_taken(state.day, route)
+        for gap in gaps[:-1]:
+            rest = sum(
+                b - a for _, a, b in pauses if gap.origin.end <= a < b <= gap.destination.start
+            )
+            assert gap.spare >= rest, (route, gap)
+
+
+def require_limits_kept(before, after, offer):
+    rules = before.day.house_rules
+    assert not [fault for fault in after.check.faults if fault.rule in ("max_tasks", "once")]
+    assert "shift" not in rules.forbid or not [c for c in offer.changes if "shift" in c.what]
+    for task in after.plan.owner_of.keys() & before.plan.owner_of.keys():
+        old, new = before.visit(task).start, after.visit(task).start
+        if not offer.supposed and rules.drift is not None:
+            assert abs(new - old) <= rules.drift
+        if task in before.promises.pinned and not offer.supposed:
+            assert new == old
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_past_stands_and_nobody_is_in_two_places(seed):
+    rng = random.Random(seed)
+    day = morning_day(rng)
+    opening = State(day, random_plan(rng, day, most=3))
+    conversation = Conversation(opening, seconds=300)
+    for _ in range(22):
+        before, offers = conversation.state, conversation.offers
+        line = random_line(rng, conversation)
+        reply = conversation.ask(line)
+        after, now = conversation.state, before.promises.now
+        print(f"> {line}\n{reply.text}")
+        assert reply.facts.get("error", {}).get("kind") in (None, "not-applicable"), reply.text
+        assert ("news" in reply.facts) == bool(after.news.edits)
+        assert (
+            Delta.model_validate_json(Delta.between(opening, after).model_dump_json()).applied_to(
+                opening
+            )
+            == after
+        )
+        assert Plan.model_validate_json(plan_json(after.plan)) == after.plan
+        # Only a report of progress, made or taken back, corrects what was thought to have happened.
+        edits = [*before.news.edits, *after.news.edits]
+        corrects = any(edit.what in ("duration", "finished") for edit in edits)
+        absent = {e.name for s in (before, after) for e in s.as_told.day.employees if e.absent}
+        if (
+            now is not None
+            and after.promises.now == now
+            and (reply.kind == "apply" or not corrects)
+        ):
+            was, has = lived(before.as_told, now), lived(after.as_told, now)
+            for name in was:
+                if reply.kind not in ("never-mind", "undo") or not edits:
+                    parts = 1 if name in absent else 3
+                    assert has[name][:parts] == was[name][:parts]
+        if now is not None and after.promises.now > now:
+            was, has = lived(before.as_told, now), lived(after.as_told, after.promises.now)
+            assert all(has[name][0][: len(was[name][0])] == was[name][0] for name in was)
+            assert settle(after.day, after.plan, after.promises.now) == after.plan
+        if reply.kind == "apply" and offers:
+            offer = offers[line == "apply 2"]
+            require_limits_kept(before, after, offer)
+            if offer.name == "repair" or not (offer.supposed or before.check.faults):
+                require_one_place_at_a_time(after) if not before.check.faults else None
