@@ -46,7 +46,7 @@ class Supposition:
         self, setting: Setting, edits: Sequence[Edit], limits: Reading, is_news: bool
     ) -> None:
         """Of `limits`, only the limits count."""
-        self._setting, self._limits = setting, limits
+        self._setting, self._limits, self._is_news = setting, limits, is_news
         self._before = before = setting.router.with_drift(limits.drift)
         self._supposed = supposed = suppose(before, edits, setting.news)
         self.news = supposed.news
@@ -71,6 +71,7 @@ class Supposition:
         employee = grounded(self.router, wish).employee
         upset = {fault.employee for fault in self._supposed.faults} - {employee}
         leads = upset or self._supposed.orphans or self._new - {wish.task}
+        leads = leads or (self._is_news and (self._supposed.at_risk or self._repair.left_over))
         return partial(self._wish_reply, self._impact[0] if leads else None)
 
     def _wish_reply(self, impact: Draft | None, answer: Answer, more: Fallbacks) -> Reply:

@@ -9,7 +9,7 @@ from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import effect
 from assistant.phrasing.remedies import offer_options, taking
-from assistant.phrasing.words import clauses, phrase, sentences
+from assistant.phrasing.words import capitalised, clauses, phrase, sentences
 from wsrp_engine.catalogue import at, listed, named
 from wsrp_engine.explain.answer import Answer, Options, Outcome
 from wsrp_engine.model.day import Day
@@ -136,7 +136,8 @@ def _at_risk(supposed: Supposed) -> list[str]:
         name = named("task", task.id) + (f" ({task.customer})" if task.customer else "")
         times = {"old": at(visit.old), "new": at(visit.new)}
         visits.append(say("risk-late" if fits else "risk-missed", visit=name, **times))
-    return [say("risk-list", visits=clauses(visits))] if visits else []
+    text = say("risk-list", visits=clauses(visits))
+    return [capitalised(text) if supposed.orphans else text] if visits else []
 
 
 def _orphans(supposed: Supposed) -> list[str]:

@@ -153,16 +153,21 @@ def _warn_of_faults(draft: Draft, answer: Answer, name: str) -> None:
         messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
     body = f"{clauses(messages)}."
     is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
-    asked = answer.reason and answer.reason.asked
-    if asked and answer.reason and answer.reason.employee == name and not answer.harmless:
-        is_plain = _is_plain_addition(answer.reading) and asked not in draft.router.plan.owner_of
-        body = sentences(body, phrase("broken-worse", task=asked) if is_plain else "")
-    if answer.harmless and answer.harmless.employee == name:
-        body = sentences(body, phrase("broken-no-worse", task=answer.harmless.task))
+    body = sentences(body, _whether_it_adds_a_fault(draft.router, answer, name))
     if is_rerouted and draft.router.promises.now is None:
         body = sentences(body, phrase("broken-mended", employee=name))
     lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
     draft.say("warning", lead, body)
+
+
+def _whether_it_adds_a_fault(router: Router, answer: Answer, name: str) -> str:
+    harmless, reason = answer.harmless, answer.reason
+    if harmless:
+        return phrase("broken-no-worse", task=harmless.task) if harmless.employee == name else ""
+    if not (reason and reason.asked) or reason.employee != name:
+        return ""
+    was_tried = _is_plain_addition(answer.reading) and router.is_qualified(name, reason.asked)
+    return phrase("broken-worse", task=reason.asked) if was_tried else ""
 
 
 def _is_plain_addition(wish: Reading) -> bool:

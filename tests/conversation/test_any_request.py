@@ -13,6 +13,7 @@ from tests.explain.random_days import random_day, random_plan, random_reading
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.model.day import Task
 from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change
+from wsrp_engine.model.past import past_of
 from wsrp_engine.model.plan import Promises
 
 
@@ -70,6 +71,12 @@ def random_requests(rng, state):
             ]
         ),
         requests.Roster(rng.choice(["off", "working", "free"]), rng.choice([None, (20, 25)])),
+        requests.WhatIf(edits, news=True, limits=requests.Limits(drift=rng.randint(0, 5))),
+        requests.WhatIf((), news=True, delays=(requests.Delay(name, rng.randint(1, 9)),)),
+        requests.Finished(planned, rng.randint(10, 40)),
+        requests.SetRules(requests.Limits(keep=(task,), forbid=("shift",), drift=3)),
+        requests.Changes(),
+        requests.NeverMind(),
         requests.Show("task", task),
         requests.Show("employee", name),
         requests.Show(rng.choice(["undone", "totals", "faults", "promises"])),
@@ -81,7 +88,12 @@ def faults_of(state):
 
 
 def held_visits(state, promises):
-    return {(r.employee, v) for r in state.plan.routes for v in r.visits if promises.holds(v)}
+    return {
+        (route.employee, visit)
+        for route in state.plan.routes
+        for begun in [past_of(state.day, route, promises.now).visits]
+        for visit in (*begun, *(v for v in route.visits[len(begun) :] if v.task in promises.pinned))
+    }
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -94,7 +94,7 @@ def test_news_that_upsets_the_plan_leads_over_the_last_question(conversation):
 
 def test_a_shift_that_has_begun_cannot_start_later(conversation):
     reply = last(conversation, "it is 10:00 now", "what if Ellen's shift started at 08:30?")
-    assert "what if T30 takes longer" in reply.facts["error"]["message"]
+    assert "how many minutes late Ellen is" in reply.facts["error"]["message"]
 
 
 def test_a_faulty_plan_is_offered_a_repair():

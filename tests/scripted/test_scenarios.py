@@ -73,7 +73,7 @@ def test_a_scenario_saved_on_windows_runs(run, encoding):
         ("", "'step' is missing"),
         (f"{ONE_ROAD}step = []", r"no \[\[step\]\]"),
         (A_STEP, "either an example, or a day"),
-        (f"format = 2\nnovelty = 1\n{ONE_ROAD}{A_STEP}", "needs a newer release"),
+        (f"format = 3\nnovelty = 1\n{ONE_ROAD}{A_STEP}", "needs a newer release"),
         (f"{ONE_ROAD}{A_STEP}expekt.work = 1", "nearest known key is 'expect'"),
         (f"seconds = 0\n{ONE_ROAD}{A_STEP}", "seconds"),
         (f"day = '{DAY}'\n{A_STEP}", "names no plan"),

@@ -5,10 +5,12 @@ from typing import Any
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Answer, Option, Options, facts
 from wsrp_engine.explain.inquiry import Inquiry, Method
+from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.ways import starts_of
 from wsrp_engine.model.edits import is_last_resort
 from wsrp_engine.model.record import Record
 from wsrp_engine.questions.giving_up import Sacrifice, give_up_for
+from wsrp_engine.questions.slots import slots
 from wsrp_engine.search.router import Router
 
 _SECONDS = 2
@@ -37,10 +39,22 @@ def fallbacks(router: Router, answer: Answer, budget: Budget, method: Method) ->
     if not (is_plain and wish.task) or wish.task in router.plan.owner_of:
         return Fallbacks()
     names = [name for name in router.day.shifts_of(wish.employee or "") if name in router.staff]
-    if answer.team or answer.others or wish.scope == "order-kept":
+    if answer.team or answer.others or answer.elsewhere:
         return Fallbacks()
+    slot = None if wish.starts else _another_slot(router, wish, options, budget.share(0.5))
+    if wish.scope == "order-kept":
+        return Fallbacks(slot=slot)
     sacrifice = give_up_for(router, wish.task, names or router.staff, budget, starts_of(wish))
-    return Fallbacks(giving_up=sacrifice)
+    return Fallbacks(slot=slot, giving_up=sacrifice)
+
+
+def _another_slot(router: Router, wish: Reading, options: Options, budget: Budget) -> Option | None:
+    """The nearest to its own windows, unless an option asks no more of anyone already."""
+    for option in (option for _, option in options if option):
+        if all(c.what in ("opens", "closes") and c.who == wish.task for c in option.changes):
+            return None
+    found = [slot for slot in slots(router, wish, budget).slots if slot.distance]
+    return min(found, key=lambda slot: (slot.distance, slot.cost)).option() if found else None
 
 
 def _training(
