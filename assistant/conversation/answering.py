@@ -22,6 +22,7 @@ from wsrp_engine.errors import NotApplicable
 from wsrp_engine.explain.answer import Answer, facts
 from wsrp_engine.explain.inquiry import Inquiry, Method
 from wsrp_engine.explain.premises import anchors, require_owner
+from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import outcome_of
 from wsrp_engine.questions.candidates import candidates
 from wsrp_engine.questions.fallbacks import Fallbacks, fallbacks
@@ -145,5 +146,9 @@ class Answerer:
             case "faults":
                 broken = [fault.employee for fault in self.state.check.faults]
                 mended = mend(self.router, broken, self.budget, thorough=self.edition > 1)
-                return plain.tell_faults(draft, self.state, mended)
+                if not (mended.left_over and mended.router.staff):
+                    return plain.tell_faults(draft, self.state, mended)
+                wish = Reading(wish="assign", task=mended.left_over[0])
+                why = Inquiry(mended.router, wish, self.budget.share(0.5), self.method).answer()
+                return plain.tell_faults(draft, self.state, mended, why.reason)
         raise NotApplicable(phrase("act-cannot-answer"))

@@ -113,7 +113,7 @@ class Supposition:
         # With no route to mend, doing nothing comes after all but the last resorts.
         if whole.routes:
             offer_the_repair()
-        if mended.left_over:
+        if mended.left_over and mended.router.staff:
             wish = self._limits.model_copy(update={"task": mended.left_over[0]})
             answer = Inquiry(mended.router, wish, budget.share(0.5), setting.method).answer()
             more = setting.fallbacks(mended.router, answer)

@@ -1,5 +1,6 @@
 """Plain facts of the plan: a task, someone's day, what is undone."""
 
+from dataclasses import replace
 from typing import Any
 
 from assistant.catalogue import say
@@ -10,7 +11,7 @@ from assistant.phrasing.gains import totals, totals_in_words, work_and_travel
 from assistant.phrasing.limits import break_name, limits_in_use
 from assistant.phrasing.routes import position
 from assistant.phrasing.tasks import background, contact, demands, levels
-from assistant.phrasing.what_if import offer_repair
+from assistant.phrasing.what_if import offer_repair, tell_why_left_over
 from assistant.phrasing.words import (
     capitalised,
     clauses,
@@ -23,7 +24,7 @@ from assistant.phrasing.words import (
 from assistant.reply import Focus
 from assistant.state import State
 from wsrp_engine.catalogue import at, between, lasting, listed, named
-from wsrp_engine.explain.answer import facts
+from wsrp_engine.explain.answer import Reason, facts
 from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
@@ -106,7 +107,10 @@ def tell_totals(draft: Draft, state: State) -> Told:
     return {"totals": totals(state)}, Focus()
 
 
-def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
+def tell_faults(
+    draft: Draft, state: State, repair: Repair, left_over: Reason | None = None
+) -> Told:
+    """`left_over` is why the first task that the repair gives up finds nobody."""
     faults = state.check.faults
     data: dict[str, Any] = {"faults": [facts(fault) for fault in faults]}
     sound = "caveat-no-fault" if state.day.caveats else "show-no-fault"
@@ -114,6 +118,8 @@ def tell_faults(draft: Draft, state: State, repair: Repair) -> Told:
     if repair.outcome.routes:
         offer_repair(draft, repair, repair.outcome)
         data["repair"] = facts(repair.outcome) | {"undone": list(repair.left_over)}
+    if left_over:
+        tell_why_left_over(replace(draft, router=repair.router), repair.left_over[0], left_over)
     if faults:
         draft.say("note", say("show-the-faults"))
     for fault in faults[: _MOST_ITEMS * 2]:

@@ -41,7 +41,7 @@ def lateness(day: Day, reason: Reason) -> str:
         task=task,
         time=at(reason.latest),
     )
-    if first.who == task and first.what in ("opens", "pin", "asked"):
+    if first.who == task and first.what in ("opens", "pin", "drift", "asked"):
         because = capitalised(because) if first.what == "asked" else because
         return phrase("late-sooner", **words, because=because, latest=latest)
     return phrase("late-by", **words, time=at(reason.earliest), because=because, latest=latest)

@@ -11,7 +11,7 @@ from assistant.phrasing.gains import effect
 from assistant.phrasing.remedies import offer_options, taking
 from assistant.phrasing.words import capitalised, clauses, phrase, sentences
 from wsrp_engine.catalogue import at, listed, named
-from wsrp_engine.explain.answer import Answer, Options, Outcome
+from wsrp_engine.explain.answer import Answer, Options, Outcome, Reason
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.model.plan import Plan, Route
@@ -85,13 +85,17 @@ def tell_left_over(
     """Why a task found nobody, and what would place it once the rest is repaired."""
     wish, reason = answer.reading, answer.reason
     if reason:
-        lead = "unqualified-anyone-task" if reason.lacks else "if-no-room"
-        is_alone = reason.candidates == 1 and not reason.lacks and len(draft.router.staff) > 1
-        who = phrase("if-only-one", employee=reason.employee) if is_alone else ""
-        draft.say("note", phrase(lead, task=wish.task), sentences(who, cause(draft.router, reason)))
+        tell_why_left_over(draft, wish.task or "", reason)
     if answer.outcome:
         offer_openings(draft, [answer.outcome], True, say("offer-on-top"))
     offer_options(draft, answer.options or Options(), wish, reason, more, before_last_resorts)
+
+
+def tell_why_left_over(draft: Draft, task: str, reason: Reason) -> None:
+    lead = "unqualified-anyone-task" if reason.lacks else "if-no-room"
+    is_alone = reason.candidates == 1 and not reason.lacks and len(draft.router.staff) > 1
+    who = phrase("if-only-one", employee=reason.employee) if is_alone else ""
+    draft.say("note", phrase(lead, task=task), sentences(who, cause(draft.router, reason)))
 
 
 def note_void_wish(draft: Draft, why: str) -> None:

@@ -99,6 +99,9 @@ def _tell_blocked(draft: Draft, answer: Answer, wish: Reading, more: Fallbacks) 
         if reason and not reason.stranded and (why := cause(router, reason)):
             body = sentences(body, say("wish-of-those-tried", cause=why))
         verdict = Paragraph("verdict", say("wish-unsettled"), body)
+    elif harmless := answer.harmless:
+        lead = phrase("wish-harmless", task=harmless.task, employee=harmless.employee)
+        verdict, reason = Paragraph("verdict", lead, say("wish-harmless-why")), None
     else:
         verdict = _refusal(router, wish, reason)
     start = len(draft.paragraphs)
@@ -154,17 +157,15 @@ def _warn_of_faults(draft: Draft, answer: Answer, name: str) -> None:
     body = f"{clauses(messages)}."
     is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
     body = sentences(body, _whether_it_adds_a_fault(draft.router, answer, name))
-    if is_rerouted and draft.router.promises.now is None:
+    if is_rerouted and not answer.harmless and draft.router.promises.now is None:
         body = sentences(body, phrase("broken-mended", employee=name))
     lead = phrase("broken-supposed" if draft.supposed else "broken-already", employee=name)
     draft.say("warning", lead, body)
 
 
 def _whether_it_adds_a_fault(router: Router, answer: Answer, name: str) -> str:
-    harmless, reason = answer.harmless, answer.reason
-    if harmless:
-        return phrase("broken-no-worse", task=harmless.task) if harmless.employee == name else ""
-    if not (reason and reason.asked) or reason.employee != name:
+    reason = answer.reason
+    if answer.harmless or not (reason and reason.asked) or reason.employee != name:
         return ""
     was_tried = _is_plain_addition(answer.reading) and router.is_qualified(name, reason.asked)
     return phrase("broken-worse", task=reason.asked) if was_tried else ""

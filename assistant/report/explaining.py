@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from assistant.catalogue import say
 from assistant.conversation.conversation import Conversation
 from assistant.language.requests import Wish
+from assistant.phrasing.words import heading, sentences
 from assistant.reply import Reply
 from assistant.report.rows import Remedy, Row
-from assistant.state import Offer, State
+from assistant.state import State
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.explain.inquiry import Method
@@ -18,6 +19,7 @@ from wsrp_engine.model.clock import exact
 from wsrp_engine.model.edits import LIMITS, Change
 
 _EFFECTS = ("employee", "work", "travel", "priority", "tasks", "cost", "routes", "handovers")
+_NO_CHANGE = {"team": "hand-over", "harmless": "as-is", "giving-up": "giving-up"}
 
 
 class Setting(NamedTuple):
@@ -63,27 +65,20 @@ def _findings(reply: Reply) -> dict[str, Any]:
 
 
 def _simplest_remedy(reply: Reply) -> dict[str, Any]:
-    remedies = [
-        _remedy(reply.offers[paragraph.offer - 1], paragraph.body, reply.facts)
-        for paragraph in reply.paragraphs
-        if paragraph.offer
-    ]
-    if not remedies:
+    """The answer's first offer, which a bare `apply` would take."""
+    if not reply.offers:
         notes = (paragraph.text for paragraph in reply.paragraphs if paragraph.role == "note")
         return {"how": " ".join(notes)}
-    # Cutting more from other visits than the task brings is a last resort.
-    return next((remedy for remedy in remedies if remedy["work"] > 0), remedies[0])
-
-
-def _remedy(offer: Offer, how: str, facts: dict[str, Any]) -> dict[str, Any]:
-    if offer.name == "team":
-        return {"remedy": "hand-over", "how": how, **_effect(facts["team"])}
+    offer, facts, (told, *_) = reply.offers[0], reply.facts, reply.about_offer(1)
+    how = sentences(heading(say("offer-last-resort")) * offer.is_last_resort, told.body)
+    outcome = facts["options"].get(offer.name) or facts[offer.name.replace("-", "_")]
     return {
-        "remedy": _kind_of(offer.changes),
+        "remedy": _NO_CHANGE.get(offer.name) or _kind_of(offer.changes),
         "how": how,
+        "last_resort": offer.is_last_resort,
         "changes": offer.changes,
         "minutes": exact(sum(change.minutes for change in offer.changes)),
-        **_effect(facts["options"][offer.name]),
+        **_effect(outcome),
     }
 
 

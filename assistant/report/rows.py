@@ -15,7 +15,9 @@ from wsrp_engine.rules.rule import Kind
 
 Cause = Literal["nothing", Kind, "unknown"]
 # From what costs a dispatcher least. A skill is a change of no minutes, but is not had in a day.
-Remedy = Literal["as-is", "hand-over", "change", "limit", "training", "none", "not-explained"]
+Remedy = Literal[
+    "as-is", "hand-over", "change", "giving-up", "limit", "training", "none", "not-explained"
+]
 REMEDIES: tuple[Remedy, ...] = get_args(Remedy)
 
 
@@ -34,6 +36,8 @@ class Row(Record):
     why: str
     remedy: Remedy = "none"
     how: str = ""
+    # It shortens a visit, or raises a level or a limit.
+    last_resort: bool = unless_set(False)
     employee: str | None = None
     handovers: tuple[Handover, ...] = ()
     changes: tuple[Change, ...] = ()
@@ -61,7 +65,7 @@ class Row(Record):
 
     @property
     def rank(self) -> tuple[float, ...]:
-        size = (len(self.handovers), self.minutes, len(self.changes))
+        size = (self.last_resort, len(self.handovers), self.minutes, len(self.changes))
         price = (self.travel or 0) if self.cost is None else self.cost
         return (REMEDIES.index(self.remedy), *size, price, -(self.work or 0))
 

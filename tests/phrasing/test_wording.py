@@ -81,7 +81,7 @@ def test_like_changes_are_folded(amounts, visits, words):
 
 
 def test_a_change_smaller_than_the_shortfall_is_accounted_for():
-    reply = talk(*example(), "what if T9 took 100 minutes?")
+    reply = talk(*example(), "what if T2 took 140 minutes?")
     answer = reply.facts["left_over"]
     (change,) = answer["options"]["fewest"]["changes"]
     assert change["from"] - change["to"] < answer["reason"]["earliest"] - answer["reason"]["latest"]

@@ -7,6 +7,7 @@ from textual import events
 
 from assistant.screen.charts.drawing import Drawing
 from assistant.screen.dialogs.menus import Menu
+from tests.phrasing.test_order_of_offers import full_morning
 from tests.screen.user import PATIENCE, QUESTION, chatting, session_on
 from wsrp_engine.errors import Cancelled
 
@@ -147,3 +148,15 @@ async def test_closing_a_dialog_twice_in_a_rush_closes_only_it():
         await user.until(lambda: user.app.screen is user.chat)
         await user.ask("who does T1?")
         assert user.chat.pictures.selected == ("task", "T1")
+
+
+async def test_a_last_resort_is_applied_only_after_a_yes():
+    state = full_morning().state
+    async with chatting(session_on(state.day, state.plan)) as user:
+        await user.ask("why is T3 undone?")
+        for keys, work in ((["enter"], 80), (["down", "enter"], 120)):
+            user.type("apply gentlest\n")
+            await user.sees("Apply it all the same?")
+            await user.press(*keys)
+            await user.until(lambda: not user.chat.queue.current)
+            assert user.state.check.work == work

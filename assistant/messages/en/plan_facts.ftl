@@ -50,6 +50,6 @@ show-pins-lead = Pinned:
 show-pins = { $pins }. No answer will move { $count ->
         [one] it
        *[other] them
-    }.
+    }, unless news leaves no other way.
 show-no-promise = Nothing is pinned, and no clock is set.
 show-all-may-move = Any visit may be moved.

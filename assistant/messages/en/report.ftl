@@ -15,6 +15,7 @@ report-each-alone = Each remedy holds on its own, on the plan as it is. They may
 report-remedy-as-is = Fit as things are
 report-remedy-hand-over = Fit after a hand-over
 report-remedy-change = Need a change of times
+report-remedy-giving-up = Fit if tasks that matter less are given up
 report-remedy-limit = Need a higher limit, as a last resort
 report-remedy-training = Need a skill that nobody has
 report-remedy-none = No remedy found

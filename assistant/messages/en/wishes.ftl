@@ -35,7 +35,8 @@ qualified-many-other = { $count } of { $staff } are qualified.
 broken-already = { $employee }'s route as planned already breaks the rules:
 broken-supposed = { $employee }'s route as planned would break the rules:
 broken-worse = With the other visits at their times, { $task } would add a fault of its own.
-broken-no-worse = { $task } would add no fault of its own.
+wish-harmless = { $task } fits { $employee }'s route with no fault of its own.
+wish-harmless-why = It counts as blocked only because that route is broken already.
 broken-more = and { $count } more
 broken-mended = Each new route for { $employee } mends this too.
 

@@ -53,6 +53,6 @@ show-pins-lead = Épinglé :
 show-pins = { $pins }. Aucune réponse ne { $count ->
         [one] la
        *[other] les
-    } déplacera.
+    } déplacera, sauf si un imprévu l'impose.
 show-no-promise = Rien n'est épinglé, et l'heure n'est pas réglée.
 show-all-may-move = Toutes les visites peuvent être déplacées.

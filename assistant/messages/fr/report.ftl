@@ -15,6 +15,7 @@ report-each-alone = Chaque solution vaut à elle seule, sur le planning actuel. 
 report-remedy-as-is = Possibles en l'état
 report-remedy-hand-over = Possibles après un transfert
 report-remedy-change = Demandent un changement d'horaire
+report-remedy-giving-up = Possibles en renonçant à des tâches moins importantes
 report-remedy-limit = Demandent de relever une limite, en dernier recours
 report-remedy-training = Demandent une compétence que personne n'a
 report-remedy-none = Aucune solution trouvée

@@ -35,7 +35,8 @@ qualified-many-other = { $count } personnes sur { $staff } ont les compétences.
 broken-already = La tournée prévue pour { $employee } enfreint déjà les règles :
 broken-supposed = La tournée prévue pour { $employee } enfreindrait les règles :
 broken-worse = Sans décaler les autres visites, { $task } ajouterait une anomalie de plus.
-broken-no-worse = { $task } n'ajouterait aucune anomalie.
+wish-harmless = { $task } rentre dans la tournée { ELIDE("de", $employee) } sans ajouter d'anomalie.
+wish-harmless-why = Elle n'est bloquée que parce que cette tournée enfreint déjà les règles.
 broken-more = et { $count } de plus
 broken-mended = Chaque nouvelle tournée proposée pour { $employee } corrige aussi cela.
 
