@@ -182,6 +182,8 @@ class Conversation:
                 return self._undo()
             case requests.Advise() if self.offers:
                 return first_offer(Draft(self._router), self.state, self.offers), self.state
+            case requests.Advise() if state.news.edits:
+                return self._question(requests.WhatIf((), news=True), budget, report)
             case requests.Pin() | requests.Unpin() | requests.SetClock():
                 state = self._promised(request)
                 return draft.reply("promises", *tell_promises(draft, state)), state

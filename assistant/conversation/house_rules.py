@@ -36,4 +36,4 @@ def under_rules(request: Asked, rules: HouseRules) -> Asked:
     if not isinstance(request, limited):
         return request
     both = HouseRules(**asdict(request.limits)).joined(rules)
-    return replace(request, limits=requests.Limits(**dict(both)))  # type: ignore[return-value]
+    return replace(request, limits=requests.Limits(**dict(both)))

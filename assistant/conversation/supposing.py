@@ -70,8 +70,8 @@ class Supposition:
         """Where the supposition upsets more than the wish would mend, that comes first."""
         employee = grounded(self.router, wish).employee
         upset = {fault.employee for fault in self._supposed.faults} - {employee}
-        leads = upset or self._supposed.orphans or self._new - {wish.task}
-        leads = leads or (self._is_news and (self._supposed.at_risk or self._repair.left_over))
+        is_urgent = self._is_news and (self._supposed.at_risk or self._repair.left_over)
+        leads = is_urgent or upset or self._supposed.orphans or self._new - {wish.task}
         return partial(self._wish_reply, self._impact[0] if leads else None)
 
     def _wish_reply(self, impact: Draft | None, answer: Answer, more: Fallbacks) -> Reply:

@@ -25,11 +25,13 @@ def first_offer(draft: Draft, state: State, offers: Sequence[Offer]) -> Reply:
     outcome = Outcome(
         routes=routes, moved=retimings(draft.router, routes), **difference(state, after)
     )
-    edits = listed(edit_in_words(state.day, change) for change in offer.changes)
+    edits = listed(edit_in_words(after.day, change) for change in offer.changes)
     body = say("advice-changes", edits=edits) if edits else say("advice-no-change")
     paragraphs = (
         Paragraph("verdict", say("advice-lead", label=offer.label), f"{body} ({effect(outcome)})."),
-        Paragraph("detail", body=arrangement(state.plan, outcome)),
+        Paragraph(
+            "detail", body=arrangement(draft.router, after.day, routes, bool(offer.supposed))
+        ),
         Paragraph("note", body=say("advice-why")),
     )
     data = {"offer": offer.name, "changes": [facts(c) for c in offer.changes], **facts(outcome)}

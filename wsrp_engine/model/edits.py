@@ -153,7 +153,11 @@ def _edit_employee(day: Day, employee: Employee, edit: Change | Absence) -> Empl
 
 def _edit_task(day: Day, task: Task, change: Change | Finish) -> Task:
     if isinstance(change, Finish):
-        done = {"duration": change.duration, "duration_for": {}, "completed": True}
+        done: dict[str, object] = {
+            "duration": change.duration,
+            "duration_for": {},
+            "completed": True,
+        }
         return task.model_copy(update=done)
     if change.what == "duration":
         if not 0 <= change.new <= day.days * DAY_END:

@@ -47,7 +47,7 @@ def repair(supposed: Supposed, budget: Budget, thorough: bool = True) -> Repair:
     new = [edit.task.id for edit in supposed.edits if isinstance(edit, Arrival)]
     upset = [fault.employee for fault in supposed.faults]
     upset += [router.plan.owner_of[visit.task] for visit in supposed.at_risk]
-    return mend(router, upset, budget, new, supposed.orphans, thorough)
+    return mend(router, upset, budget, new, supposed.orphans, thorough, may_unpin=thorough)
 
 
 def mend(
@@ -57,13 +57,14 @@ def mend(
     new: Iterable[str] = (),
     orphans: Iterable[str] = (),
     thorough: bool = True,
+    may_unpin: bool = False,
 ) -> Repair:
     """Unless `thorough`, each task goes where it costs least, as release 8ee0ed2 placed it."""
     router = start if thorough else start.with_pins(start.promises.within(start.plan).pinned)
     homeless, unmended = list(orphans), []
     for name in dict.fromkeys(upset):
         route = _mended(router, name, budget.share(0.3))
-        if route is None and thorough:
+        if route is None and may_unpin:
             router, route = _mended_at_a_price(router, name, budget.share(0.3))
         if route is None or route_faults(router.day, route):
             unmended.append(name)

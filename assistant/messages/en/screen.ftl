@@ -56,6 +56,7 @@ drawn-bind-lunch = lunch { $time }
 drawn-bind-break = break { $time }
 drawn-bind-appointment = appointment { $time }
 drawn-bind-pin = { $task } pinned { $time }
+drawn-bind-drift = { $task } may move to { $time }
 drawn-bind-clock = free from { $time }
 drawn-bind-asked = asked for { $time }
 drawn-change-opens = opens

@@ -62,6 +62,7 @@ drawn-bind-lunch = déjeuner { $time }
 drawn-bind-break = pause { $time }
 drawn-bind-appointment = rendez-vous { $time }
 drawn-bind-pin = { $task } épinglée à { $time }
+drawn-bind-drift = { $task } décalable à { $time }
 drawn-bind-clock = libre dès { $time }
 drawn-bind-asked = demandé pour { $time }
 drawn-change-opens = ouverture

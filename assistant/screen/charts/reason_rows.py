@@ -71,7 +71,7 @@ class _Chain:
         bind, sign, at = self._bind, self._sign, self._at
         duration_of = self._employee.duration_of
         names = [*reversed(bind.via)]
-        if bind.what in ("opens", "closes", "pin", "asked") and bind.who != here.id:
+        if bind.what in ("opens", "closes", "pin", "drift", "asked") and bind.who != here.id:
             names.append(bind.who)
         time, bars = start if bind.pushes else start + duration_of(here), []
         for stop in (self._day.task_by_id[name] for name in names):
