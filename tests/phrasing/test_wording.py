@@ -83,7 +83,7 @@ def test_like_changes_are_folded(amounts, visits, words):
 def test_a_change_smaller_than_the_shortfall_is_accounted_for():
     reply = talk(*example(), "what if T2 took 140 minutes?")
     answer = reply.facts["left_over"]
-    (change,) = answer["options"]["fewest"]["changes"]
-    assert change["from"] - change["to"] < answer["reason"]["earliest"] - answer["reason"]["latest"]
+    minutes = sum(abs(c["from"] - c["to"]) for c in answer["options"]["fewest"]["changes"])
+    assert minutes < answer["reason"]["earliest"] - answer["reason"]["latest"]
     assert "less than what is missing, because it allows another arrangement" in reply.text
     assert "less than what is missing" not in talk(*paper(), "why not T15 by Ellen?").text
