@@ -25,7 +25,7 @@ _MOST_WORDS = 148
 
 
 class Timings(NamedTuple):
-    """In seconds."""
+    """In seconds of the processor, which other work on the machine disturbs less."""
 
     first: float
     median: float
@@ -87,9 +87,9 @@ def measure(code: str, day: Day, plan: Plan) -> Timings:
     parser = Parser(day)
 
     def timed(line: str, understood: bool | None = None) -> float:
-        started = time.perf_counter()
+        started = time.process_time()
         request, _ = parser.read(line, plan, Memory())
-        taken = time.perf_counter() - started
+        taken = time.process_time() - started
         assert understood != isinstance(request, Unreadable), line
         return taken
 

@@ -18,7 +18,7 @@ _KINDS: dict[_Kind, str] = {
     "cap-of-one-kind tied",
     "not-applicable": "no-wish-yet not-planned not-theirs not-at-that-time same-route back "
     "no-such-position no-such-window no-such-time no-such-limit qualified-already not-so no-redo "
-    "no-priorities",
+    "no-priorities two-at-once",
 }
 
 

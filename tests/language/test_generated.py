@@ -37,7 +37,6 @@ EXPECTED = {
     "place.first": "assign Alice T5 right-after:home",
     "place.last": "assign Alice T5 right-before:home",
     "time.from": "assign Alice T5 at:14:00-24:00",
-    "time.with": "assign Alice T5 at:09:30",
     "topic.bottlenecks": "bottlenecks",
     "topic.balance": "balance.*",
     "topic.changes": "changes",

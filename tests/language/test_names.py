@@ -5,6 +5,7 @@ import pytest
 from assistant.language.parser import Parser
 from tests.language.days import day_of
 from tests.language.notation import brief, converse
+from wsrp_engine.catalogue import speaking
 
 
 def read(employees, tasks, *lines):
@@ -140,3 +141,16 @@ def test_a_near_name_is_offered_and_can_be_accepted():
     day = ["Carlotta"], ["T1", "T2"]
     assert read(*day, "can Carl do T2?").suggestions[0] == "can Carlotta do T2?"
     assert brief(read(*day, "can Carl do T2?", "yes")) == "assign Carlotta T2"
+
+
+@pytest.mark.parametrize(
+    ("code", "name", "lines"),
+    [
+        ("fr", "Ben", ["Ana a 30 minutes de retard", "Ben est malade"]),
+        ("fr", "Ben", ["Ana a 30 minutes de retard", "ben est malade"]),
+        ("en", "Buddy", ["Ana is 30 minutes late", "Buddy is sick"]),
+    ],
+)
+def test_a_name_that_is_also_an_idle_word_is_not_passed_over(code, name, lines):
+    with speaking(code):
+        assert brief(read(["Ana", name], ["T1", "T2"], *lines)) == f"if {name} absent"

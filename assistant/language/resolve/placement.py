@@ -3,13 +3,15 @@
 from dataclasses import replace
 
 from assistant.language.draft import Draft, Placement
-from assistant.language.refusal import Refusal
+from assistant.language.questions import question_for
+from assistant.language.refusal import Choice, Refusal
 from assistant.language.resolve.clause import Clause
 from assistant.language.resolve.times import Span, common_span, span_of
 from assistant.language.syntax.grammar import Phrase
-from wsrp_engine.explain.reading import HOME
+from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.model.clock import DAY_END, exact
 
+_MOST_OFFERED = 3
 _FIXED = {
     "place.earlier": Placement(direction="earlier"),
     "place.early": Placement(direction="earlier"),
@@ -23,6 +25,8 @@ _FIXED = {
 
 def read_placement(clause: Clause, draft: Draft) -> Placement:
     task = draft.task
+    for phrase in clause.all("time.with"):
+        _require_two_people(clause.task_of(phrase), clause, draft)
     across = [p for p in clause.all("place.after/before") if _is_across_routes(p, clause, draft)]
     spans = [_starts(phrase, clause, task) for phrase in clause.all("time") + across]
     positions = [phrase for phrase in clause.all("place") if phrase not in across]
@@ -43,6 +47,25 @@ def read_placement(clause: Clause, draft: Draft) -> Placement:
     if placement is None or task in placement.anchors:
         raise clause.misplaced(positions)
     return placement or Placement(elsewhere=clause.fits("verb.move"))
+
+
+def _require_two_people(other: str, clause: Clause, draft: Draft) -> None:
+    """Nobody does two tasks at once, so a colleague must be named for one of them."""
+    context, (start, _) = clause.context, clause.context.visit(other)
+    busy = context.owner(other)
+    if other == draft.task:
+        raise clause.misplaced(clause.all("time.with"))
+    if busy == (draft.employee or context.owner(draft.task)):
+        colleagues = [e.name for e in context.day.employees if e.name != busy][:_MOST_OFFERED]
+        wishes = (
+            Reading(
+                wish="assign", employee=name, task=draft.task, starts=(start, start), widen=True
+            )
+            for name in colleagues
+        )
+        lines = (question_for(wish, context.day) for wish in wishes)
+        choices = tuple(map(Choice, colleagues, lines))
+        raise Refusal("two-at-once", str(busy), choices=choices, task=other)
 
 
 def _is_across_routes(phrase: Phrase, clause: Clause, draft: Draft) -> bool:
@@ -68,8 +91,6 @@ def _starts(phrase: Phrase, clause: Clause, task: str | None) -> Span:
         start, end = 0.0, context.visit(clause.task_of(phrase))[0]
     else:
         start, end = span_of(phrase, clause)
-        if phrase.tag == "time.with" and clause.task_of(phrase) == task:
-            raise clause.misplaced([phrase])
         if not clause.fits("verb.end") and (phrase.tag != "time.by" or clause.fits("verb.start")):
             return start, end
     if task is None:

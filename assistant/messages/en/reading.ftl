@@ -40,6 +40,7 @@ unread-not-planned = { $names } is not in the plan: nobody does it.
 unread-not-theirs = { $names } has neither task: { $one } does { $first }, and { $other } does { $second }.
 unread-not-at-that-time = { $names } starts at { $time }. A visit can be pinned only at its own time.
 unread-same-route = { $owner } does both { $names }, with others between. Move one at a time.
+unread-two-at-once = { $names } does { $task } then, and cannot do two tasks at once. Name a colleague for the other one.
 unread-no-such-position = The route of { $names } has no position { $position }.
 unread-no-such-window = { $names } has no such window: it has { $count }.
 unread-no-such-time = No time of this plan fits { $quoted }.

@@ -40,6 +40,7 @@ unread-not-planned = { $names } n'est pas au planning : personne ne s'en charge.
 unread-not-theirs = { $names } n'a aucune de ces deux tâches : { $one } fait { $first }, et { $other } fait { $second }.
 unread-not-at-that-time = { $names } commence à { $time }. Une visite ne s'épingle qu'à son heure.
 unread-same-route = { $owner } fait { $names }, avec d'autres tâches entre les deux. Déplacez-en une à la fois.
+unread-two-at-once = { $names } fait { $task } à ce moment-là, et ne peut pas faire deux tâches à la fois. Nommez quelqu'un d'autre pour la seconde.
 unread-no-such-position = Pour { $names }, la tournée n'a pas de position { $position }.
 unread-no-such-window = { $names } n'a pas ce créneau : cette tâche en a { $count }.
 unread-no-such-time = Aucune heure de ce planning ne correspond à { $quoted }.
