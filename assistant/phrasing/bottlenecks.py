@@ -63,12 +63,18 @@ def totals_in_words(day: Day, found: Bottlenecks) -> str:
 
 
 def most_helpful(found: Bottlenecks) -> str:
-    group = next((group for group in found.bottlenecks if group.cause != "unknown"), None)
-    if group is None:
+    """What is free comes first. Short of that, a tie is told as one."""
+    known = [group for group in found.bottlenecks if group.cause != "unknown"]
+    if not known:
         return ""
-    helps = [group.detail or group.cause, *group.rules[1:]]
-    remedy = listed(say("blocks-help", cause=cause) for cause in helps)
-    return say("blocks-most-helpful", remedy=remedy, count=len(group.tasks))
+    count = len(known[0].tasks)
+    tied = known[:1] if known[0].cause == "nothing" else [g for g in known if len(g.tasks) == count]
+    remedies = dict.fromkeys(
+        listed(say("blocks-help", cause=c) for c in (g.detail or g.cause, *g.rules[1:]))
+        for g in tied
+    )
+    key = "blocks-equally-helpful" if len(remedies) > 1 else "blocks-most-helpful"
+    return say(key, remedy=clauses(remedies), count=count)
 
 
 def what_is_open(found: Bottlenecks) -> str:

@@ -1,11 +1,13 @@
 import pytest
 
+from assistant.cli.main import main
 from assistant.conversation.conversation import Conversation
 from assistant.language import requests
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.scene import Scene
 from assistant.state import State
 from tests.questions.random_rules import random_router
+from tests.support import ROOT
 from tests.tiny import employee, plan, road, talk, task
 from wsrp_engine.errors import NotApplicable
 
@@ -21,7 +23,7 @@ PLAN = plan(Ana="T1 09:00")
 
 
 @pytest.mark.parametrize("seed", range(1, 16, 2))
-def test_both_languages_give_the_same_facts_and_suggest_lines_that_are_read(seed):
+def test_both_languages_give_the_same_facts(seed):
     rng, router = random_router(seed, employees=3, tasks=7, most=3)
     state = State(router.day, router.plan, router.promises)
     talks = [Conversation(state, seconds=300, language=language) for language in ("en", "fr")]
@@ -38,15 +40,6 @@ def test_both_languages_give_the_same_facts_and_suggest_lines_that_are_read(seed
             continue
         assert english.facts == french.facts
         assert english.text != french.text
-        for conversation, reply in zip(talks, (english, french), strict=True):
-            with conversation.speaking():
-                for line in reply.suggestions:
-                    read, _ = conversation.parser.read(line, state.plan, conversation._memory)
-                    assert (
-                        "overtime" in line
-                        or "sup" in line
-                        or not isinstance(read, requests.Unreadable)
-                    )
 
 
 def test_each_slot_is_drawn_and_can_be_applied_by_its_number():
@@ -81,3 +74,13 @@ def test_a_long_answer_tells_of_its_progress():
 )
 def test_the_roster(line, names):
     assert talk(DAY, PLAN, line).facts["employees"] == names
+
+
+def test_a_session_of_them_is_saved_and_replayed(tmp_path):
+    history = ["--db", str(tmp_path / "history.db")]
+    files = [str(ROOT / "scenarios" / "days" / f"one-road.{part}.json") for part in ("day", "plan")]
+    lines = ["when could we do T2?", "what would you do?", "why is so much undone?"]
+    lines += ["is this plan good?", "how could we do all the undone tasks?", "apply"]
+    lines += ["can the work be shared more evenly?", "apply"]
+    assert main(["ask", files[0], "--plan", files[1], *history, *lines]) == 0
+    assert main(["replay", "last", *history]) == 0

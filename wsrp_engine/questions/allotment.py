@@ -82,7 +82,7 @@ class Allotment:
 
     def shaken(self, random: Random, budget: Budget) -> "Allotment | None":
         """With a few tasks taken out near a trouble spot and put back. None if that loses one."""
-        left = [task for task in self.left if self._nearby.nearest(task, 1)]
+        left = self.left
         changed = [share for share in self.shares.values() if share.changes]
         spot = random.choice([*left, *(task for share in changed for task in share.tasks)])
         names = self._nearby.nearest(spot, _MOST_TAKERS)

@@ -69,7 +69,7 @@ def bottlenecks(
     first_of = {task: first if first in first_of else task for task, first in first_of.items()}
     tasks = list(dict.fromkeys(first_of.values()))
     totals, nearby = shortages(router), Nearby(router, tasks)
-    causes = {task: _unqualified(router, task) for task in tasks if not nearby.nearest(task, 1)}
+    causes = {task: _unqualified(router, task) for task in tasks if not nearby.anyone_may(task)}
     is_large = len(router.staff) > _MANY_EMPLOYEES
     examined = len(causes)
     for is_quick in (True, False) if is_large else (False,):

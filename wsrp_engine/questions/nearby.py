@@ -22,6 +22,9 @@ class Nearby:
         self._able: dict[Hashable, list[int]] = {}
         self._nearest: dict[str, list[int]] = {}
 
+    def anyone_may(self, task: str) -> bool:
+        return bool(self._able_for(task))
+
     def able(self, task: str) -> list[str]:
         """Everyone at work who may do it, in the day's order."""
         return [self._router.staff[i] for i in self._able_for(task)]

@@ -77,7 +77,7 @@ class _Search:
         # Short tasks first, since it is their number that counts.
         by_length = sorted(firsts, key=lambda task: day.task_by_id[task].duration)
         self._nearby = Nearby(router, by_length)
-        self._nobody_may = {task for task in firsts if not self._nearby.able(task)}
+        self._nobody_may = {task for task in firsts if not self._nearby.anyone_may(task)}
         self._as_asked = [task for task in firsts if task not in self._nobody_may]
         self._wanted = [task for task in by_length if task not in self._nobody_may]
         self._untried = set(self._wanted)

@@ -84,6 +84,7 @@ blocks-rule = { $rule ->
     }
 blocks-more = Other causes hold back { $count } more.
 blocks-most-helpful = What would help most: { $remedy }, which concerns { some-tasks }.
+blocks-equally-helpful = These would help most, and each concerns { some-tasks }: { $remedy }.
 blocks-help = { $cause ->
         [nothing] planning what already fits
         [skill] someone with the missing skills
@@ -94,7 +95,7 @@ blocks-help = { $cause ->
         [max_distance] a higher limit on distance
         [reach] other hours, or someone who starts nearer
         [window] offering customers another time
-       *[time] longer shifts or one more person
+       *[time] one more person, or perhaps longer shifts
     }
 blocks-each-alone = Each task was judged alone, against the routes as they are shared now.
 blocks-partial = Where a cause is not proven, the time allowed only some routes or orders to be tried.

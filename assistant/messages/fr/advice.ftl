@@ -84,6 +84,7 @@ blocks-rule = { $rule ->
     }
 blocks-more = D'autres causes en bloquent { $count } de plus.
 blocks-most-helpful = Ce qui aiderait le plus : { $remedy }, ce qui concerne { some-tasks }.
+blocks-equally-helpful = Ce qui aiderait le plus, à égalité, pour { some-tasks } à chaque fois : { $remedy }.
 blocks-help = { $cause ->
         [nothing] planifier ce qui rentre déjà
         [skill] une personne qui a les compétences manquantes
@@ -94,7 +95,7 @@ blocks-help = { $cause ->
         [max_distance] une limite de distance plus haute
         [reach] d'autres horaires, ou une personne qui part de plus près
         [window] proposer un autre créneau aux clients
-       *[time] des journées plus longues ou une personne de plus
+       *[time] une personne de plus, ou peut-être des journées plus longues
     }
 blocks-each-alone = Chaque tâche a été jugée seule, avec la répartition actuelle des tournées.
 blocks-partial = Pour une cause sans preuve, le temps n'a permis d'essayer qu'une partie des tournées ou des ordres.
