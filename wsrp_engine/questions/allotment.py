@@ -9,7 +9,7 @@ from wsrp_engine.questions.nearby import Nearby
 from wsrp_engine.questions.shares import Pricer, Share
 from wsrp_engine.search.prices import FEWEST, NO_CUTOFF
 
-_MOST_TAKERS = 6
+MOST_TAKERS = 6
 # A longer route keeps its order, since a search of all its orders would take the others' time.
 _MOST_TO_REORDER = 10
 _MOST_TAKEN_OUT = 3
@@ -46,19 +46,25 @@ class Allotment:
         left = sum(len(self._ends(task)) for task in self.left)
         return left, sum(share.price for share in self.shares.values())
 
-    def add(
-        self, task: str, budget: Budget, takers: int = _MOST_TAKERS, reorder: bool = False
-    ) -> bool:
-        """To the nearby route where it costs least, if any can take it."""
+    @property
+    def promise(self) -> tuple[int, ...]:
+        """The rank without hand-overs, since shorter routes make room for what is left."""
+        left, price = self.rank
+        ranks = FEWEST.ranks(price)
+        return left, ranks["change"], ranks["amount"], ranks["cost"] if left else price
+
+    def add(self, task: str, names: Iterable[str], budget: Budget, reorder: bool = False) -> bool:
+        """To the one of these routes where it costs least, if any can take it."""
         best, extra = None, NO_CUTOFF
-        for name in self._nearby.nearest(task, takers):
-            old = self.share_of(name)
+        for old in map(self.share_of, names):
             # Short of room, it would take a change, or more minutes of one.
-            if extra < FEWEST.amount // 2 and not self._router.may_fit(name, old.tasks, task):
+            if not self._pricer.may_take(old, task, with_changes=extra > FEWEST.amount // 2):
                 continue
-            kept = () if reorder and len(old.tasks) < _MOST_TO_REORDER else old.tasks
             tasks = (*old.tasks, *self._ends(task))
-            if new := self._pricer.share(name, tasks, kept, budget, old.price + extra):
+            new = self._pricer.share(old.employee, tasks, old.tasks, budget, old.price + extra)
+            if not (new or best) and reorder and len(tasks) <= _MOST_TO_REORDER:
+                new = self._pricer.share(old.employee, tasks, (), budget)
+            if new:
                 best, extra = new, new.price - old.price
         if best:
             self.shares[best.employee] = best
@@ -85,7 +91,7 @@ class Allotment:
         left = self.left
         changed = [share for share in self.shares.values() if share.changes]
         spot = random.choice([*left, *(task for share in changed for task in share.tasks)])
-        names = self._nearby.nearest(spot, _MOST_TAKERS)
+        names = self._nearby.nearest(spot, MOST_TAKERS)
         holders = [share.employee for share in changed if spot in share.tasks]
         trial, out = self.copy(), []
         for name in dict.fromkeys([*holders, *random.sample(names, min(2, len(names)))]):
@@ -96,10 +102,18 @@ class Allotment:
                 trial.shares[name] = new
                 out += gone
         random.shuffle(out)
-        for task in [*[spot] * (spot in left), *out]:
-            if not trial.add(task, budget) and task in self._router.plan.owner_of:
+        owners = self._router.plan.owner_of
+        for task in [*[spot] * (spot in left), *sorted(out, key=lambda task: task not in owners)]:
+            takers = self._nearby.nearest(task, MOST_TAKERS)
+            if not trial.add(task, takers, budget, reorder=True) and task in owners:
                 return None
         touched = [name for name, new in trial.shares.items() if new != self.share_of(name)]
+        for task in (task for task in left if task != spot):
+            near = (name for name in self._nearby.nearest(task, MOST_TAKERS) if name in touched)
+            roomy = [
+                name for name in near if self._pricer.may_take(trial.share_of(name), task, False)
+            ]
+            trial.add(task, roomy, budget, reorder=True)
         if trial.rank[0] <= self.rank[0]:
             trial.reorder(touched, budget)
         return trial

@@ -14,6 +14,7 @@ from wsrp_engine.explain.answer import Option
 from wsrp_engine.explain.choice import Pick
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
+from wsrp_engine.model.clock import seconds
 from wsrp_engine.route.workday import ANY_ORDER
 from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.order import cheapest_order
@@ -57,6 +58,17 @@ class Pricer:
 
     def planned(self, employee: str) -> Share:
         return Share(employee, self.router.workday(employee).tasks)
+
+    def may_take(self, share: Share, task: str, with_changes: bool = True) -> bool:
+        """False only where the shift is surely too short. Takes microseconds."""
+        limits, router = self._licence.reading, self.router
+        if not with_changes or "shift" in limits.forbid or share.employee in limits.keep:
+            return router.may_fit(share.employee, share.tasks, task)
+        if limits.at_most is None:
+            return True
+        *others, last = router.day.both_ends(task)
+        room = router.room(share.employee, [*share.tasks, *others])
+        return room.with_task(router.day.task_by_id[last]).excess <= 2 * seconds(limits.at_most)
 
     def share(
         self,

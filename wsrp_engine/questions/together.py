@@ -12,13 +12,13 @@ from wsrp_engine.explain.inquiry import Inquiry
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import handovers_in, outcome_of
 from wsrp_engine.model.edits import Change, edit_day
-from wsrp_engine.questions.allotment import Allotment
+from wsrp_engine.questions.allotment import MOST_TAKERS, Allotment
 from wsrp_engine.questions.nearby import Nearby
 from wsrp_engine.questions.shares import Pricer
 from wsrp_engine.search.router import Router
 
 # The search is limited by effort, so that a replay finds the same plan where the time suffices.
-_MOST_SEARCHES = 2500
+_MOST_SEARCHES = 6000
 _FRUITLESS_ROUNDS_A_TASK = 10
 # Asking about one task takes about this long, which says for how many there is time.
 _SECONDS_A_QUESTION = 0.3
@@ -130,10 +130,9 @@ class _Search:
                 self._options()
             if self._budget.left <= self._margin:
                 raise OutOfTime
-            if is_large:
-                best.add(task, self._budget, _FEW_TAKERS)
-            elif not best.add(task, self._budget):
-                best.add(task, self._budget, len(self._router.staff))
+            near = self._nearby.nearest(task, _FEW_TAKERS if is_large else MOST_TAKERS)
+            if not best.add(task, near, self._budget) and not is_large:
+                best.add(task, self._nearby.able(task), self._budget)
             self._untried.remove(task)
             if not count % _TASKS_A_REPORT:
                 self._report()
@@ -143,7 +142,7 @@ class _Search:
             time = self._time(0.3)
             self._best.reorder(self._best.shares, time)
             for task in self._best.left:
-                self._best.add(task, time, reorder=True)
+                self._best.add(task, self._nearby.able(task), time, reorder=True)
         with suppress(OutOfTime):
             if not self._is_perfect and (best := self._best.best_of_all(self._time(0.6))):
                 self._keep(best)
@@ -157,12 +156,15 @@ class _Search:
                 self._keep(self._one_after_the_other(self._time(0.8)))
         random, fruitless, searches = Random(0), 0, self._pricer.searches + _MOST_SEARCHES
         patience = _FRUITLESS_ROUNDS_A_TASK * (len(self._wanted) + 1)
+        current = self._best
         while fruitless < patience and self._pricer.searches < searches:
             if self._is_perfect:
                 return
             time = self._time()
             time.require_time()
-            trial = self._best.shaken(random, time)
+            trial = current.shaken(random, time)
+            if trial and (trial.rank < self._best.rank or trial.promise < current.promise):
+                current = trial
             fruitless = 0 if trial and self._keep(trial) else fruitless + 1
 
     def _keep(self, trial: Allotment) -> bool:
