@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
+from typing import Any
 
 from assistant.catalogue import say
 from assistant.language import requests
@@ -9,10 +10,11 @@ from assistant.phrasing.balance import tell_balance
 from assistant.phrasing.bottlenecks import tell_bottlenecks
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.opinion import tell_review
+from assistant.phrasing.readings import echo_limits
 from assistant.phrasing.roster import tell_roster
 from assistant.phrasing.slots import tell_slots
 from assistant.phrasing.together import tell_together
-from assistant.reply import Kind, Paragraph, Reply
+from assistant.reply import Focus, Kind, Paragraph, Reply
 from assistant.state import State
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import facts
@@ -26,15 +28,8 @@ from wsrp_engine.search.router import Router
 # The plan that comes with the bottlenecks is an extra, and must not hold them up.
 _SECONDS_FOR_WHAT_FITS = 3
 
-Advice = (
-    requests.Slots
-    | requests.Together
-    | requests.Bottlenecks
-    | requests.Balance
-    | requests.Advise
-    | requests.Review
-    | requests.Roster
-)
+_Limited = requests.Slots | requests.Together | requests.Balance
+Advice = _Limited | requests.Bottlenecks | requests.Advise | requests.Review | requests.Roster
 
 
 @dataclass
@@ -47,27 +42,36 @@ class Adviser:
     on_progress: Callable[[Reply], None] | None = None
 
     def reply_to(self, question: Advice) -> Reply:
-        draft, router, budget = Draft(self.router), self.router, self.budget
+        draft, router = Draft(self.router), self.router
         match question:
-            case requests.Slots(task, employee, limits):
-                wish = _wish(limits, task=task, employee=employee)
-                found = slots(router, wish, budget)
-                return draft.reply("slots", found.as_json(), tell_slots(draft, found, wish))
-            case requests.Together(tasks, limits):
-                plan = together(router, tasks, _wish(limits), budget, self._progress("together"))
-                return draft.reply(
-                    "together", facts(plan), tell_together(draft, plan, bool(limits))
-                )
-            case requests.Balance(employee, about, over, limits):
-                aim, report = Aim(employee, about, over, limits.keep), self._progress("balance")
-                shared = balance(router.with_drift(limits.drift), aim, budget, report)
-                return draft.reply("balance", shared.as_json(), tell_balance(draft, shared, aim))
+            case requests.Slots() | requests.Together() | requests.Balance():
+                wish = Reading(mode="how", wish="assign", **asdict(question.limits))
+                kind, data, focus = self._within_limits(draft, question, wish)
+                draft.say("reading", body=echo_limits(router.day, wish))
+                return draft.reply(kind, data, focus)
             case requests.Bottlenecks() | requests.Advise():
                 return self._bottlenecks(draft)
             case requests.Review():
                 return self._review(draft)
             case requests.Roster(which, span):
                 return draft.reply("show", *tell_roster(draft, which, span))
+
+    def _within_limits(
+        self, draft: Draft, question: _Limited, wish: Reading
+    ) -> tuple[Kind, dict[str, Any], Focus]:
+        router, budget = self.router.with_drift(wish.drift), self.budget
+        match question:
+            case requests.Slots(task, employee):
+                wish = wish.model_copy(update={"task": task, "employee": employee})
+                found = slots(router, wish, budget)
+                return "slots", found.as_json(), tell_slots(draft, found, wish)
+            case requests.Together(tasks, limits):
+                plan = together(router, tasks, wish, budget, self._progress("together"))
+                return "together", facts(plan), tell_together(draft, plan, bool(limits))
+            case requests.Balance(employee, about, over):
+                aim = Aim(employee, about, over, wish.keep)
+                shared = balance(router, aim, budget, self._progress("balance"))
+                return "balance", shared.as_json(), tell_balance(draft, shared, aim)
 
     def _bottlenecks(self, draft: Draft) -> Reply:
         router, budget = self.router, self.budget
@@ -99,7 +103,3 @@ class Adviser:
             )
 
         return on_progress
-
-
-def _wish(limits: requests.Limits, task: str | None = None, employee: str | None = None) -> Reading:
-    return Reading(mode="how", wish="assign", task=task, employee=employee, **asdict(limits))

@@ -8,6 +8,7 @@ from assistant.phrasing.words import phrase, sentences
 from assistant.reply import Focus
 from wsrp_engine.catalogue import at, between, lasting, listed
 from wsrp_engine.model.clock import seconds
+from wsrp_engine.model.itinerary import trips_of
 from wsrp_engine.questions.balance import Aim, Balance, Relief
 from wsrp_engine.questions.outing import Outing, outing_of
 from wsrp_engine.rules.rule import stop_name
@@ -101,7 +102,7 @@ def _why_long(draft: Draft, found: Balance) -> list[str]:
 
 
 def _why_far(draft: Draft, found: Balance, over: float | None) -> list[str]:
-    gaps = draft.router.workday(found.employee).gaps
+    gaps = trips_of(draft.router.day, draft.router.plan.route_of(found.employee))
     longest = max(gaps, key=lambda gap: gap.travel)
     ends = {"origin": stop_name(longest.origin), "stop": stop_name(longest.destination)}
     told = [say("balance-longest-trip", length=_long(longest.travel), **ends)]

@@ -6,7 +6,7 @@ from assistant.language import requests
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.scene import Scene
 from assistant.state import State
-from tests.questions.random_rules import random_router
+from tests.questions.random_routers import random_router
 from tests.support import ROOT
 from tests.tiny import employee, plan, road, talk, task
 from wsrp_engine.errors import NotApplicable

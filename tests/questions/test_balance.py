@@ -1,6 +1,6 @@
 import pytest
 
-from tests.questions.random_rules import assert_holds, random_router
+from tests.questions.random_routers import assert_holds, random_router
 from tests.tiny import employee, plan, road, task
 from wsrp_engine.budget import Budget
 from wsrp_engine.questions.balance import Aim, balance

@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 
-from tests.questions.random_rules import assert_holds, random_router
+from tests.questions.random_routers import assert_holds, random_router
 from tests.tiny import employee, plan, road, task
 from wsrp_engine.budget import Budget
 from wsrp_engine.errors import NotApplicable
@@ -15,7 +15,13 @@ from wsrp_engine.route.workday import Placing
 from wsrp_engine.rules.checker import route_faults
 from wsrp_engine.search.router import Router
 
-MINUTES = range(5, 60)
+# So that trying every minute of a shift is trying every start.
+WHOLE_MINUTES = {"seconds": False, "speeds": False, "no shift": False}
+
+
+def minutes_of(day, name):
+    opens, closes = day.employee_by_name[name].shift
+    return range(opens - 1, closes + 2)
 
 
 def found(router, name, **limits):
@@ -32,7 +38,7 @@ def least_travel_at_each_start(answer):
 
 
 def always_open(day, name):
-    opened = day.task_by_id[name].model_copy(update={"windows": ((0, 1440),)})
+    opened = day.task_by_id[name].model_copy(update={"windows": ((0, 1440 * day.days),)})
     return day.replace(tasks=tuple((day.task_by_id | {name: opened}).values()))
 
 
@@ -41,29 +47,32 @@ def by_the_checker(day, route, name, drift):
     choices = [
         [
             Visit(task=visit.task, start=start)
-            for start in MINUTES
+            for start in minutes_of(day, route.employee)
             if drift is None or abs(start - visit.start) <= drift
             if any(a <= start <= b for a, b in day.task_by_id[visit.task].windows)
         ]
         for visit in route.visits
     ]
-    least = {}
-    for start, *others in product(MINUTES, *choices):
+    least, length = {}, day.employee_by_name[route.employee].duration_of
+    for start, *others in product(minutes_of(day, route.employee), *choices):
         visits = (*others, Visit(task=name, start=start))
-        spans = sorted((v.start, v.start + day.task_by_id[v.task].duration) for v in visits)
+        spans = sorted((v.start, v.start + length(day.task_by_id[v.task])) for v in visits)
         if any(spans[i][1] > spans[i + 1][0] for i in range(len(others))):
             continue
-        new = Route(employee=route.employee, visits=visits)
-        if [t for t in new.tasks if t != name] == list(route.tasks) and not route_faults(day, new):
-            extra = travel_of(day, new) - travel_of(day, route)
-            least[route.employee, start] = min(extra, least.get((route.employee, start), extra))
+        # Visits of no length may share a start, and then come in the order given.
+        orders = ((*others[:i], visits[-1], *others[i:]) for i in range(len(visits)))
+        for new in {Route(employee=route.employee, visits=order) for order in orders}:
+            is_kept = [t for t in new.tasks if t != name] == list(route.tasks)
+            if is_kept and not route_faults(day, new):
+                extra = travel_of(day, new) - travel_of(day, route)
+                least[route.employee, start] = min(extra, least.get((route.employee, start), extra))
     return least
 
 
 @pytest.mark.parametrize("seed", range(24))
 def test_the_slots_are_the_starts_that_the_checker_accepts(seed):
     drift, most = ((None, 1), (2, 2), (1, 3))[seed % 3]
-    rng, router = random_router(seed, employees=1, tasks=8, most=most)
+    rng, router = random_router(seed, employees=1, tasks=8, most=most, **WHOLE_MINUTES)
     day, router = router.day, Router(router.day, router.plan)
     name = rng.choice([t for t in router.plan.undone(day) if t not in day.shipments])
     expected = by_the_checker(always_open(day, name), router.plan.route_of("E0"), name, drift)
@@ -72,12 +81,13 @@ def test_the_slots_are_the_starts_that_the_checker_accepts(seed):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_with_shipments_pins_and_the_clock_they_agree_with_the_search_and_can_be_applied(seed):
-    rng, router = random_router(seed, employees=2, tasks=8, most=3)
+    rng, router = random_router(seed, employees=2, tasks=8, most=3, **WHOLE_MINUTES)
     day, name = router.day, rng.choice(router.plan.undone(router.day))
     answer, free = found(router, name), Router(always_open(day, name), router.plan, router.promises)
     expected = {
         (who, start)
-        for who, start in product(router.staff, MINUTES)
+        for who in router.staff
+        for start in minutes_of(day, who)
         for tasks in [{*router.workday(who).tasks, *day.both_ends(name)}]
         if free.best(who, tasks, Budget(60), Placing(name, True, starts=(start * 60,) * 2)).route
     }

@@ -7,12 +7,13 @@ from random import Random
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.catalogue import named, say
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.explain.answer import Answer, Option, Outcome, Team
+from wsrp_engine.explain.answer import Answer, Option, Options, Outcome, Team
 from wsrp_engine.explain.inquiry import Inquiry
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import handovers_in, outcome_of
-from wsrp_engine.model.edits import Change, edit_day
+from wsrp_engine.model.edits import edit_day, is_last_resort
 from wsrp_engine.questions.allotment import MOST_TAKERS, Allotment
+from wsrp_engine.questions.fallbacks import in_order_of_advice
 from wsrp_engine.questions.nearby import Nearby
 from wsrp_engine.questions.shares import Pricer
 from wsrp_engine.search.router import Router
@@ -21,7 +22,7 @@ from wsrp_engine.search.router import Router
 _MOST_SEARCHES = 6000
 _FRUITLESS_ROUNDS_A_TASK = 10
 # Asking about one task takes about this long, which says for how many there is time.
-_SECONDS_A_QUESTION = 0.3
+_SECONDS_A_QUESTION = 0.5
 # With more tasks than this, each is tried on fewer routes so that more are reached.
 _MANY_TASKS, _FEW_TAKERS = 300, 2
 _TASKS_A_REPORT = 20
@@ -151,21 +152,24 @@ class _Search:
                 self._is_best = self._pricer.is_exact and is_sound
         if self._is_best or self._is_perfect:
             return
-        if len(self._wanted) * _SECONDS_A_QUESTION <= self._budget.left:
-            with suppress(OutOfTime):
-                self._keep(self._one_after_the_other(self._time(0.8)))
-        random, fruitless, searches = Random(0), 0, self._pricer.searches + _MOST_SEARCHES
-        patience = _FRUITLESS_ROUNDS_A_TASK * (len(self._wanted) + 1)
-        current = self._best
-        while fruitless < patience and self._pricer.searches < searches:
-            if self._is_perfect:
-                return
+        has_time_to_ask = len(self._wanted) * _SECONDS_A_QUESTION <= self._budget.left
+        with suppress(OutOfTime):
+            self._shake(self._time(0.3) if has_time_to_ask else self._budget)
+        if has_time_to_ask and not self._is_perfect:
+            self._keep(self._one_after_the_other(self._time()))
+
+    def _shake(self, budget: Budget) -> None:
+        random, current = Random(0), self._best
+        searches = self._pricer.searches + _MOST_SEARCHES
+        patience = rounds = _FRUITLESS_ROUNDS_A_TASK * (len(self._wanted) + 1)
+        while rounds and self._pricer.searches < searches and not self._is_perfect:
+            budget.require_time()
             time = self._time()
             time.require_time()
             trial = current.shaken(random, time)
             if trial and (trial.rank < self._best.rank or trial.promise < current.promise):
                 current = trial
-            fruitless = 0 if trial and self._keep(trial) else fruitless + 1
+            rounds = patience if trial and self._keep(trial) else rounds - 1
 
     def _keep(self, trial: Allotment) -> bool:
         is_better = trial.rank < self._best.rank
@@ -205,10 +209,5 @@ def _first_remedy(answer: Answer) -> Outcome | None:
     """As an answer orders its offers, short of the last resorts."""
     if outcome := answer.outcome or answer.team:
         return outcome
-    options = (answer.options.fewest, answer.options.gentlest) if answer.options else ()
-    mild = [option for option in options if option and all(map(_is_mild, option.changes))]
-    return min(mild, key=lambda option: option.minutes, default=None)
-
-
-def _is_mild(change: Change) -> bool:
-    return change.what in ("opens", "closes", "shift_start", "shift_end")
+    first = next(iter(in_order_of_advice(answer.options or Options()).values()), None)
+    return None if first is None or is_last_resort(first.changes) else first
