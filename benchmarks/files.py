@@ -7,7 +7,8 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
 ROOT = Path(__file__).resolve().parent.parent
-_DATA = ROOT.parent / "shared" / "data"
+SHARED = ROOT.parent / "shared"
+_DATA = SHARED / "data"
 ABSENT = "../shared is absent, and its real days have no licence to be shipped"
 
 

@@ -47,7 +47,7 @@ def readings(day: Day, plan: Plan, template: str, seed: int) -> Iterator[Reading
         if wish == "move":
             task = own
         elif "employee" in drawn:
-            task = _another_task(random, day, route)
+            task = another_task(random, day, route)
         else:
             task = random.choice(undone)
         values = {"employee": route.employee, "task": task, "instead_of": own}
@@ -61,7 +61,7 @@ def why_unassigned(day: Day, plan: Plan, count: int, seed: int) -> Sequence[Read
     return [Reading(wish="assign", task=task) for task in tasks]
 
 
-def _another_task(random: Random, day: Day, route: Route) -> str:
+def another_task(random: Random, day: Day, route: Route) -> str:
     """Half are close to the route, as a dispatcher's would be; the others are anywhere."""
     own = set(route.tasks)
     others = [task for task in day.tasks if task.id not in own]
