@@ -11,13 +11,12 @@ from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 from benchmarks.baseline import races
 from benchmarks.days import full_plan, long_route_day, regional_day
 from benchmarks.files import ABSENT, ROOT, course_day, course_days, day_and_plan, paper_day
 from benchmarks.questions import NAMING_BOTH, TEMPLATES, readings, why_unassigned
-from benchmarks.report import print_header, print_machine, print_row
+from benchmarks.report import Target, print_header, print_machine, print_row, print_targets
 from benchmarks.timing import (
     COLUMNS,
     SECONDS,
@@ -36,13 +35,6 @@ _REAL_DAYS = ("ColumbiaV3", "UkraineV3", "RomaniaV3")
 _LONG_ROUTES = (15, 20, 30, 40)
 
 
-class Target(NamedTuple):
-    goal: str
-    figure: str
-    # None where it could not be measured.
-    is_met: bool | None
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=list(_PARTS), default=list(_PARTS))
@@ -59,10 +51,7 @@ def main() -> int:
     if not course_days():
         print(f"Skipped the real days: {ABSENT}.")
     targets = [target for part in arguments.parts for target in _PARTS[part](arguments)]
-    print_header("Targets", "Target", "Measured", "Met")
-    for goal, figure, is_met in targets:
-        print_row(goal, figure, {True: "yes", False: "no", None: "not measured"}[is_met])
-    return int(any(target.is_met is False for target in targets))
+    return print_targets(targets)
 
 
 def _count(text: str) -> int:

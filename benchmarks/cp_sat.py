@@ -23,8 +23,10 @@ def settle(strict: RouteProblem, loose: RouteProblem, budget: Budget) -> Settled
     if not any(gauge.is_always_exceeded for gauge in strict.gauges):
         model = _Model(strict)
         best = model.minimised([model.cost], budget)
-        if best != ():
-            return Settled(best and True, best and best[0] * model.unit)  # type: ignore[arg-type]
+        if best is None:
+            return Settled(None)
+        if best:
+            return Settled(True, best[0] * model.unit)
     model = _Model(loose)
     best = model.minimised([model.changes, model.minutes, model.cost], budget)
     return Settled(False, fewest=best and (*best[:2], best[2] * model.unit))

@@ -2,6 +2,23 @@
 
 import os
 import platform
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Target(NamedTuple):
+    goal: str
+    figure: str
+    # None where it could not be measured.
+    is_met: bool | None
+
+
+def print_targets(targets: Sequence[Target]) -> int:
+    """Returns the exit code."""
+    print_header("Targets", "Target", "Measured", "Met")
+    for goal, figure, is_met in targets:
+        print_row(goal, figure, {True: "yes", False: "no", None: "not measured"}[is_met])
+    return int(any(target.is_met is False for target in targets))
 
 
 def print_row(*cells: object) -> None:

@@ -83,10 +83,10 @@ def duration(seconds: float) -> str:
 def in_own_process(job: Callable[[], Result]) -> tuple[Result, int]:
     """The job's result, and the peak memory in MB of a fresh process that did nothing else."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
-        return process.submit(job).result(), process.submit(_peak_megabytes).result()
+        return process.submit(job).result(), process.submit(peak_megabytes).result()
 
 
-def _peak_megabytes() -> int:
+def peak_megabytes() -> int:
     status = Path("/proc/self/status")
     if status.exists():
         # On Linux, getrusage would count what the parent held when it started this process.
