@@ -61,7 +61,11 @@ class _Model:
             model.add_exactly_one(after)
             for (i, j), x in arcs.items():
                 rested = leaves[i] + straight[i][j] + pause.duration
-                for row in (leaves[i] <= closes, arrives[j] >= rested, arrives[j] >= opens + pause.duration):
+                for row in (
+                    leaves[i] <= closes,
+                    arrives[j] >= rested,
+                    arrives[j] >= opens + pause.duration,
+                ):
                     model.add(row).only_enforce_if([x, after[i]])
         self.unit = max(1, int(np.gcd.reduce(problem.legs.cost, axis=None)))
         self.cost = sum(costs[i][j] // self.unit * x for (i, j), x in arcs.items())

@@ -140,7 +140,9 @@ def _races(questions: Sequence[Question]) -> Iterator[Target]:
     fewest = sum("fewest" in race.answer.settled for race in theirs)
     yield _share("`fewest` settled, of those that CP-SAT settles", fewest, len(theirs))
     helpful, false = sum(r.offers_a_way for r in races), sum(r.is_false for r in races)
-    yield Target("Each gets a way or an option", f"{helpful} of {len(races)}", helpful == len(races))
+    yield Target(
+        "Each gets a way or an option", f"{helpful} of {len(races)}", helpful == len(races)
+    )
     yield Target("Nothing settled is false", f"{false} false", not false)
     ratio = _median(race.their_seconds for race in races) / _median(race.seconds for race in races)
     goal = "The whole answer 3 times faster than CP-SAT's verdict and `fewest` (median)"

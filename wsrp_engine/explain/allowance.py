@@ -37,21 +37,21 @@ class Licence(NamedTuple):
     def pose(self, way: Way) -> RouteProblem:
         reading, workday, problem = self.reading, way.workday, way.problem
         employee, now = workday.employee, way.router.promises.now or 0
-        opens, closes = map(seconds, employee.shift)
-        last = seconds(way.router.day.days * DAY_END)
-        # Where the shift may change, a window need only stay within the day.
-        spans = (0, last) if "shift" in self.kinds else (opens, min(closes, last))
         allowance = Allowance(
             employee,
             self.kinds.difference(reading.forbid),
             frozenset([*reading.keep, *[employee.name] * self._keeps(way)]),
-            *spans,
-            shift_first=seconds(now) if workday.past.ready is None else opens,
-            shift_last=last,
+            first=seconds(now if workday.past.ready is None else employee.shift[0]),
+            last=seconds(way.router.day.days * DAY_END),
+            overshoots="shift" in self.kinds,
         )
         for rule in RULES:
-            problem = rule.loosen(problem, allowance)
-        return problem if reading.at_most is None else problem.capped(seconds(reading.at_most))
+            loose = rule.loosen(problem, allowance)
+            if loose is not problem:
+                problem = (
+                    loose if reading.at_most is None else loose.capped(seconds(reading.at_most))
+                )
+        return problem
 
     def _keeps(self, way: Way) -> bool:
         return way.employee in self.reading.keep or way.workday.employee.person in self.reading.keep

@@ -11,7 +11,7 @@ from wsrp_engine.explain.answer import Closest, Option
 from wsrp_engine.explain.choice import Pick, cheapest_way
 from wsrp_engine.explain.way import Way
 from wsrp_engine.ilp.model2 import Model2, Solution
-from wsrp_engine.ilp.solver import minimise, whole
+from wsrp_engine.ilp.solver import whole
 from wsrp_engine.model.clock import minutes
 from wsrp_engine.model.edits import Change
 from wsrp_engine.rules.all import RULES
@@ -29,7 +29,7 @@ def option_of(pick: Pick, is_best: bool, budget: Budget) -> tuple[Option | None,
     model.require(model.cut <= pick.cut // MINUTE)
     model.require(model.changes <= pick.changes)
     objective = (pick.changes + 1) * model.minutes + model.changes_to_others
-    solved = minimise(model.model, objective, budget.grace())
+    solved = model.solve(objective, budget.grace())
     solution = model.solution() if solved.found else None
     if solved.proven:
         searched = pick.cut, pick.changes, pick.amount
@@ -65,7 +65,7 @@ def closest_of(
     model = Model2(_with_gap(licence.pose(pick.way), pick.cut).in_order(pick.order))
     proven = choice.proven
     for rank in (model.cut, model.changes, model.minutes):
-        solved = minimise(model.model, rank, budget)
+        solved = model.solve(rank, budget)
         if not solved.found:
             return None, solved.proven
         proven &= solved.proven

@@ -27,8 +27,12 @@ _MOST_WEIGHED = 12
 def reason_of(ways: Sequence[Way], budget: Budget) -> tuple[Reason, bool]:
     """The reason, and whether its rules are proven the fewest and its way the nearest."""
     rules, freed, proven = rules_in_the_way(ways, budget.share(0.5))
+    if ways[0].bars and not set(rules) & set(LIMITS):
+        # The story is that of whoever lacks the least, even if time would be in their way too.
+        freed = [min((way for way in ways if way.bars == freed[0].bars), key=_lack)]
+        freed = [freed[0].relaxed(lifted=LIMITS)] if freed[0].workday.limits else freed
     if "time" in rules or not set(rules) & set(LIMITS):
-        timed = [way.relaxed(lifted=set(rules) - {"time"}) if way.lifted else way for way in freed]
+        timed = [way.relaxed(lifted=way.lifted - {"time"}) if way.lifted else way for way in freed]
         reason, is_nearest = nearest_miss(timed, budget)
         proven &= is_nearest
     way = freed[0]
@@ -64,7 +68,7 @@ def rules_in_the_way(
     if not limits and not ways[0].bars:
         return ("time",), ways, True
     if ways[0].bars:
-        ways = sorted(ways, key=lambda way: sum(lack.needs - lack.has for lack in way.lacks))
+        ways = sorted(ways, key=_lack)
     proven = True
     kinds = {*limits, "time", *(kind for way in ways for kind in way.bars)}
     for rules in _subsets([kind for kind in _KINDS if kind in kinds]):
@@ -76,6 +80,10 @@ def rules_in_the_way(
                 return rules, rivals, proven
             proven &= choice.proven
     return rules, [way.relaxed(lifted=rules) for way in ways[:1]], False
+
+
+def _lack(way: Way) -> int:
+    return sum(lack.needs - lack.has for lack in way.lacks)
 
 
 def _subsets(kinds: list[Kind]) -> Iterator[tuple[Kind, ...]]:

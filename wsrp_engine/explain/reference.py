@@ -7,7 +7,7 @@ from wsrp_engine.budget import Budget
 from wsrp_engine.explain.choice import Choice, Pick, Pose
 from wsrp_engine.explain.way import Way
 from wsrp_engine.ilp.model2 import Model2
-from wsrp_engine.ilp.solver import minimise, whole
+from wsrp_engine.ilp.solver import whole
 from wsrp_engine.model.totals import task_rate
 from wsrp_engine.rules.problem import MINUTE
 
@@ -70,7 +70,7 @@ def _best(
         for level, rank in enumerate(ranks):
             if isinstance(rank.expression, int):
                 continue
-            solved = minimise(model.model, rank.expression, budget)
+            solved = model.solve(rank.expression, budget)
             proven &= solved.proven
             if not solved.found:
                 break

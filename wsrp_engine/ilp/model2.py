@@ -2,23 +2,23 @@
 
 It is indexed by position in the route and not by arc, which needs no big-M to sequence the nodes.
 Given a problem whose order is fixed, every choice of position is a constant and it is tiny. This
-file places the nodes; the constraints on times and amounts are each rule's own `rows`.
+file places the nodes; the constraints on times and amounts are each rule's own.
 """
 
-from collections.abc import Iterable, Mapping
-from itertools import pairwise
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 import pulp
 
-from wsrp_engine.ilp.solver import whole
+from wsrp_engine.budget import Budget
+from wsrp_engine.ilp.solver import Solved, minimise, whole
+from wsrp_engine.model.clock import DAY_END, seconds
 from wsrp_engine.model.edits import What
 from wsrp_engine.model.road_tables import Array
 from wsrp_engine.rules.all import RULES
-from wsrp_engine.rules.problem import ENDLESS, MINUTE, Gauge, RouteProblem
-
-_AT_ONE_POSITION = ("opens", "closes", "duration")
+from wsrp_engine.rules.problem import ENDLESS, MINUTE, Gauge, RouteProblem, Run
 
 
 class Amount(NamedTuple):
@@ -44,36 +44,45 @@ class _Change(NamedTuple):
 
 
 class Model2:
-    """Holds an expression for each rank: cut, largest, changes, minutes, cost and the ties."""
+    """Holds an expression for each rank: cut, largest, changes, minutes, cost and the ties.
+
+    Where changes tie in every rank, HiGHS picks by the order and the bounds of the variables and
+    rows. Stored scenarios name its picks, so for a day of the paper's kind these must not change.
+    """
 
     def __init__(self, problem: RouteProblem) -> None:
         self.problem = problem
         self.model = pulp.LpProblem("model_2", pulp.LpMinimize)
-        self.first, self.last = _horizon(problem)
+        self._last = _horizon(problem)
+        self.big = 9 * self.time(self._last)
+        self._is_in_minutes = _is_in_minutes(problem)
         self._variables = 0
         self._changes: list[_Change] = []
         self._asked_changes: list[Any] = []
-        self.largest = self.variable(0, ENDLESS // MINUTE, whole=True)
+        self.largest = self.variable(0, 3 * self.time(self._last), whole=True)
 
         self.choices = self._place_each_node_once()
         self._keep_the_required_order()
         self._arcs = self._link_the_positions()
-        self.starts = [self.variable(self.first, self.last) for _ in self.choices]
-        self.leaves: list[Any] = []
-        self.arrives: list[Any] = []
-        for rule in RULES:
-            rule.rows(self)
+        self.amounts = self._allow_changes()
+        self._state_the_rules()
 
         self.cut = pulp.lpSum(c.minutes for c in self._changes if c.what == "duration")
         self.changes = pulp.lpSum(change.is_used for change in self._changes)
         self.minutes = pulp.lpSum(change.minutes for change in self._changes)
         self.changes_to_others = self.changes - pulp.lpSum(self._asked_changes)
 
+    def solve(self, objective: Any, budget: Budget) -> Solved:
+        """Where a second matters, the usual tolerance would let a big-M row give by more."""
+        is_coarse = self._is_in_minutes and self._last <= seconds(DAY_END)
+        options = {} if is_coarse else {"mip_feasibility_tolerance": 1e-9}
+        return minimise(self.model, objective, budget, **options)
+
     def cost(self) -> tuple[Any, int]:
         """An expression, and the unit that it is in: the solver does better on small numbers."""
         costs = self.problem.legs.cost
         unit = max(1, int(np.gcd.reduce(costs, axis=None)))
-        return pulp.lpSum(self.along(costs // unit, gap) for gap in range(len(self._arcs))), unit
+        return pulp.lpSum(self._summed(costs // unit, gap) for gap in range(len(self._arcs))), unit
 
     def leaves_present_order(self) -> Any:
         """A binary that is 1 unless today's tasks keep their order."""
@@ -87,7 +96,7 @@ class Model2:
         taken = [next(c for c, x in choices.items() if whole(x)) for choices in self.choices]
         at = dict(enumerate(taken))
         made = [change for change in self._changes if whole(change.minutes)]
-        made.sort(key=lambda c: (c.position, c.position in at and _AT_ONE_POSITION.index(c.what)))
+        made.sort(key=lambda change: len(at) if change.what == "shift_end" else change.position)
         amounts = [Amount(c.what, whole(c.minutes), *at.get(c.position, (None, 0))) for c in made]
         return Solution(tuple(node for node, _ in taken), amounts)
 
@@ -101,7 +110,7 @@ class Model2:
         kind = "Integer" if whole else "Continuous"
         return self.model.add_variable(f"v{self._variables:06d}", low, high, kind)
 
-    def one_of(self, options: Iterable[Any]) -> dict[Any, Any]:
+    def _one_of(self, options: Iterable[Any]) -> dict[Any, Any]:
         options = list(options)
         if len(options) == 1:
             return {options[0]: 1}
@@ -109,16 +118,25 @@ class Model2:
         self.require(sum(chosen.values()) == 1)
         return chosen
 
-    def pick(self, position: int, values: Mapping[tuple[int, int], int]) -> Any:
-        """The value of whichever choice is made at this position."""
-        return _total([(values[choice], x) for choice, x in self.choices[position].items()])
+    def time(self, seconds: int) -> float:
+        """In minutes. What is as good as endless is cut down, which keeps the big-M small."""
+        return max(-3 * self._last, min(seconds, self._last)) / MINUTE
 
-    def along(self, matrix: Array, gap: int) -> Any:
-        return _total([(matrix.item(arc), y) for arc, y in self._arcs[gap].items()])
+    def pick(self, position: int, times: Mapping[tuple[int, int], int]) -> Any:
+        """The time of whichever choice is made at this position."""
+        return _total([(self.time(times[c]), x) for c, x in self.choices[position].items()])
+
+    def along(self, times: Array, gap: int) -> Any:
+        # A leg that is longer than the horizon must stay so.
+        legs = ((max(-3 * self._last, times.item(arc)), y) for arc, y in self._arcs[gap].items())
+        return _total([(min(leg, 3 * self._last) / MINUTE, y) for leg, y in legs])
+
+    def may_be_excused(self, gap: int) -> bool:
+        return any(self.problem.legs.straight.item(arc) < 0 for arc in self._arcs[gap])
 
     def reading(self, gauge: Gauge, gap: int) -> Any:
         if gauge.by_leg is not None:
-            return gauge.base + pulp.lpSum(self.along(gauge.by_leg, g) for g in range(gap + 1))
+            return gauge.base + pulp.lpSum(self._summed(gauge.by_leg, g) for g in range(gap + 1))
         made = [
             (gauge.behind[node] - gauge.ahead[node], x)
             for choices in self.choices[:gap]
@@ -126,20 +144,55 @@ class Model2:
         ]
         return gauge.base + sum(gauge.ahead) + _total(made)
 
-    def change(self, what: What, position: int, most: Mapping[Any, int] | int) -> Any:
-        """The seconds of one change, in whole minutes. `most` may depend on the choice made."""
-        limits = {None: most} if isinstance(most, int) else most
-        if not (highest := max(limits.values(), default=0) // MINUTE):
+    def _summed(self, matrix: Array, gap: int) -> Any:
+        return _total([(matrix.item(arc), y) for arc, y in self._arcs[gap].items()])
+
+    def _state_the_rules(self) -> None:
+        self.starts: list[Any] = []
+        self.ends: list[Any] = []
+        self.leaves: list[Any] = []
+        self.arrives: list[Any] = []
+        self.runs: list[list[tuple[Run, Any]]] = []
+        for position in range(len(self.choices)):
+            self.starts.append(self.variable(self.time(-ENDLESS), self.time(ENDLESS)))
+            for rule in RULES:
+                rule.visit_rows(self, position)
+        for rule in RULES:
+            rule.route_rows(self)
+        for gap in range(len(self._arcs)):
+            for rule in RULES:
+                rule.gap_rows(self, gap)
+
+    def _allow_changes(self) -> dict[tuple[What, int], Any]:
+        """Whatever the problem says may give: each window's ends, each duration, and the shift."""
+        problem, amounts = self.problem, dict[tuple[What, int], Any]()
+        for position, choices in enumerate(self.choices):
+            spans = {c: problem.nodes[c[0]].windows[c[1]] for c in choices}
+            limits: dict[What, dict[tuple[int, int], int]] = {
+                "opens": {choice: span.earlier for choice, span in spans.items()},
+                "closes": {choice: span.later for choice, span in spans.items()},
+                "duration": {choice: problem.nodes[choice[0]].cut for choice in choices},
+            }
+            for what, most in limits.items():
+                amounts[what, position] = minutes = self._change(what, position, max(most.values()))
+                # In whole minutes, the shift stops each of one task's windows before its own limit.
+                is_implied = self._is_in_minutes and len({node for node, _ in choices}) == 1
+                if len(set(most.values())) > 1 and not is_implied:
+                    self.require(minutes <= self.pick(position, most))
+                if any(most.values()):
+                    self._count_if_asked(position, self._changes[-1].is_used)
+        amounts["shift_start", -1] = self._change("shift_start", -1, problem.start_earlier)
+        amounts["shift_end", -1] = self._change("shift_end", -1, problem.end_later)
+        return amounts
+
+    def _change(self, what: What, position: int, most: int) -> Any:
+        if not (highest := most // MINUTE):
             return 0
         minutes, is_used = self.variable(0, highest, whole=True), self.variable(0, 1, whole=True)
         self.require(minutes <= highest * is_used)
         self.require(minutes <= self.largest)
         self._changes.append(_Change(position, what, minutes, is_used))
-        if not isinstance(most, int):
-            if len(set(most.values())) > 1:
-                self.require(MINUTE * minutes <= self.pick(position, most))
-            self._count_if_asked(position, is_used)
-        return MINUTE * minutes
+        return minutes
 
     def _count_if_asked(self, position: int, is_used: Any) -> None:
         if any(node == self.problem.asked for node, _ in self.choices[position]):
@@ -161,7 +214,7 @@ class Model2:
         nodes, ahead = self.problem.nodes, self.problem.ahead_of
         behind = [sum(bits >> i & 1 for bits in ahead) for i in range(len(nodes))]
         self.choices = [
-            self.one_of(
+            self._one_of(
                 (i, window)
                 for i, node in enumerate(nodes)
                 if ahead[i].bit_count() <= position < len(nodes) - behind[i]
@@ -187,7 +240,7 @@ class Model2:
                 )
                 self.require(is_due + sum(self._at(position, i) for i in others) <= 1)
         if problem.must_differ:
-            for (first, second), swapped in self.one_of(pairwise(problem.present)).items():
+            for (first, second), swapped in self._one_of(pairwise(problem.present)).items():
                 slack = size * (1 - swapped)
                 self.require(self._position(second) + 1 <= self._position(first) + slack)
 
@@ -215,24 +268,37 @@ class Model2:
         return gaps
 
 
-def _total(terms: list[tuple[int, Any]]) -> Any:
+def _total(terms: Sequence[tuple[float, Any]]) -> Any:
     """A plain number where nothing is left to choose, which spares PuLP most of its work."""
     constant = sum(weight * x for weight, x in terms if isinstance(x, int))
     chosen = [weight * x for weight, x in terms if weight and not isinstance(x, int)]
     return constant + pulp.lpSum(chosen) if chosen else constant
 
 
-def _horizon(problem: RouteProblem) -> tuple[int, int]:
-    """Some best timing lies within these: it starts each thing as soon as it can."""
-    nodes, legs = problem.nodes, problem.legs
+def _horizon(problem: RouteProblem) -> int:
+    """Whole days, within which lies some best timing: one that starts each thing when it can."""
+    nodes, legs, day = problem.nodes, problem.legs, seconds(DAY_END)
     opens = [max(span.opens, node.not_before) for node in nodes for span in node.windows]
     opens += [first for pause in problem.pauses for first, _ in pause.starts]
-    fixed = [node.windows[0].opens for node in nodes if node.task is None]
-    # Only the gap that `closest` measures can make a duration negative.
-    first = min([problem.start - problem.start_earlier, *fixed]) - sum(
-        max(0, node.cut - node.duration) for node in nodes
-    )
-    busy = sum(max(0, node.duration) for node in nodes) + sum(p.duration for p in problem.pauses)
+    busy = sum(abs(node.duration) for node in nodes) + sum(p.duration for p in problem.pauses)
     busy += int((legs.travel + legs.setup).max(axis=0).sum())
-    last = min(max([problem.start, *opens]) + busy, ENDLESS)
-    return first, last
+    fixed = [node.windows[0].closes for node in nodes if node.task is None]
+    # Only the gap that `closest` measures lets a visit start after the route has ended.
+    gaps = sum(max(0, node.cut - node.duration) for node in nodes)
+    ends = max([problem.end + problem.end_later, *fixed, *opens]) + gaps
+    return max(1, -(-min(max([problem.start, *opens]) + busy, ends) // day)) * day
+
+
+def _is_in_minutes(problem: RouteProblem) -> bool:
+    times = [
+        problem.start,
+        problem.end,
+        *(t for runs in problem.runs for r in runs for t in r[1:4]),
+    ]
+    for node in problem.nodes:
+        times += [node.duration, node.not_before, node.not_after, *chain(*node.windows)]
+    legs = problem.legs
+    return (
+        not any(t % MINUTE for t in times)
+        and not (legs.travel % MINUTE + legs.setup % MINUTE).any()
+    )

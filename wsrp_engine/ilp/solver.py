@@ -29,8 +29,6 @@ def minimise(model: Any, objective: Any, budget: Budget, **options: Any) -> Solv
             msg=False,
             # The default gap would pass a wrong lower rank of a weighted objective as the best.
             gapRel=0,
-            # With times in seconds, the default would let a big-M row give by a second or two.
-            mip_feasibility_tolerance=1e-8,
             timeLimit=budget.left,
             callbackTuple=(interrupt, None),
             callbacksToActivate=[highspy.cb.HighsCallbackType.kCallbackMipInterrupt],

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
+from typing import Any
 
 from wsrp_engine.catalogue import between, lasting, say
 from wsrp_engine.model.breaks import DueBreak, breaks_due, place_breaks
@@ -41,35 +41,39 @@ class Breaks(Rule):
                 gauges = tuple(load_gauge(posing, *most) for most in due.max_load.items())
                 posing.pauses.append(pause._replace(gauges=gauges))
 
-    def rows(self, model: Positions) -> None:
-        pauses, legs = model.problem.pauses, model.problem.legs
-        gaps = range(len(model.leaves))
-        big = model.last - model.first
-        taken_in = [model.one_of(gaps) for _ in pauses]
-        starts = [model.variable(model.first, model.last) for _ in pauses]
-        for pause, start, here in zip(pauses, starts, taken_in, strict=True):
-            spans = model.one_of(pause.starts).items()
-            model.require(start >= sum(max(first, model.first) * x for (first, _), x in spans))
-            model.require(start <= sum(min(last, model.last) * x for (_, last), x in spans))
-            for gap in gaps:
-                elsewhere = 1 - here[gap]
-                model.require(model.leaves[gap] <= start + big * elsewhere)
-                model.require(start + pause.duration <= model.arrives[gap] + big * elsewhere)
-                for gauge in pause.gauges:
-                    most = gauge.limit + gauge.highest * elsewhere
-                    model.require(model.reading(gauge, gap) <= most)
-        for first, second in pairwise(range(len(pauses))):
-            model.require(starts[first] + pauses[first].duration <= starts[second])
-            model.require(sum(g * (taken_in[second][g] - taken_in[first][g]) for g in gaps) >= 0)
-        has_excuses = legs.straight is not legs.travel
-        for gap in gaps if pauses else ():
-            room = model.arrives[gap] - model.leaves[gap] - model.along(legs.travel, gap)
-            rests = sum(p.duration * here[gap] for p, here in zip(pauses, taken_in, strict=True))
-            if has_excuses and gap in (gaps[0], gaps[-1]):
-                for here in taken_in:
-                    model.require(room >= rests - 2 * big * (1 - here[gap]))
-            else:
-                model.require(room >= rests)
+    def route_rows(self, model: Positions) -> None:
+        """Each break is in one run of one gap, and later than the run before it."""
+        gaps, count = range(len(model.leaves)), len(model.problem.pauses)
+        holding: list[list[tuple[int, Any]]] = [[] for _ in range(count)]
+        begins: list[list[Any]] = [[] for _ in range(count)]
+        for gap in gaps:
+            model.runs.append([])
+            for before, runs in enumerate(model.problem.runs):
+                for run in runs:
+                    is_here = model.variable(0, 1, whole=True)
+                    model.runs[gap].append((run, is_here))
+                    begins[before].append(is_here)
+                    for index in range(before, run.taken):
+                        holding[index].append((gap, is_here))
+        for choices in holding:
+            model.require(sum(is_here for _, is_here in choices) == 1)
+        places = [sum(gap * is_here for gap, is_here in choices) for choices in holding]
+        for index in range(1, count):
+            model.require(places[index] >= places[index - 1] + sum(begins[index]))
+
+    def gap_rows(self, model: Positions, gap: int) -> None:
+        leave, arrive, legs = model.leaves[gap], model.arrives[gap], model.problem.legs
+        for run, is_here in model.runs[gap]:
+            elsewhere = model.big * (1 - is_here)
+            model.require(leave <= model.time(run.leave_by) + elsewhere)
+            model.require(arrive >= model.time(run.over_at) - elsewhere)
+            if model.may_be_excused(gap):
+                needed = model.along(legs.travel, gap) + model.time(run.duration)
+                model.require(arrive - leave >= needed - elsewhere)
+            for gauge in run.gauges:
+                model.require(
+                    model.reading(gauge, gap) <= gauge.limit + gauge.highest * (1 - is_here)
+                )
 
     def lift(self, problem: RouteProblem) -> RouteProblem:
         # A largest load is a rule of another kind, and still holds.

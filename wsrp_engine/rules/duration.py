@@ -13,14 +13,11 @@ class Duration(Rule):
             duration = seconds(posing.employee.duration_of(task))
             posing.nodes[index] = posing.nodes[index]._replace(duration=duration)
 
-    def rows(self, model: Positions) -> None:
+    def visit_rows(self, model: Positions, position: int) -> None:
         nodes, setups = model.problem.nodes, model.problem.legs.setup
-        for position, choices in enumerate(model.choices):
-            cut = model.change("duration", position, {c: nodes[c[0]].cut for c in choices})
-            duration = model.pick(position, {c: nodes[c[0]].duration for c in choices})
-            model.leaves.append(
-                model.starts[position] + model.along(setups, position) + duration - cut
-            )
+        duration = model.pick(position, {c: nodes[c[0]].duration for c in model.choices[position]})
+        length = model.along(setups, position) + duration - model.amounts["duration", position]
+        model.ends.append(model.starts[position] + length)
 
     def loosen(self, problem: RouteProblem, allowance: Allowance) -> RouteProblem:
         if "duration" not in allowance.kinds:

@@ -29,7 +29,7 @@ class LimitRule(Rule):
         """One entry for each limit of this kind that they have. Only a capacity names a load."""
         return () if getattr(employee, self.kind) is None else (None,)
 
-    def rows(self, model: Positions) -> None:
+    def route_rows(self, model: Positions) -> None:
         gaps = range(len(model.choices) + 1)
         for gauge in model.problem.gauges:
             # What is counted by leg only grows, so its last reading is its highest.

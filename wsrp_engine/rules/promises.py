@@ -17,12 +17,11 @@ class Promised(Rule):
                 start = seconds(posing.planned[task.id])
                 posing.narrow(index, start - seconds(give), start + seconds(give))
 
-    def rows(self, model: Positions) -> None:
-        nodes = model.problem.nodes
-        for position, choices in enumerate(model.choices):
-            own = {choice: nodes[choice[0]] for choice in choices}
-            if any(node.not_before > -ENDLESS or node.not_after < ENDLESS for node in own.values()):
-                first = {c: max(node.not_before, model.first) for c, node in own.items()}
-                last = {c: min(node.not_after, model.last) for c, node in own.items()}
-                model.require(model.starts[position] >= model.pick(position, first))
-                model.require(model.starts[position] <= model.pick(position, last))
+    def visit_rows(self, model: Positions, position: int) -> None:
+        nodes = {choice: model.problem.nodes[choice[0]] for choice in model.choices[position]}
+        if any(node.not_before > -ENDLESS or node.not_after < ENDLESS for node in nodes.values()):
+            start = model.starts[position]
+            model.require(
+                start >= model.pick(position, {c: n.not_before for c, n in nodes.items()})
+            )
+            model.require(start <= model.pick(position, {c: n.not_after for c, n in nodes.items()}))

@@ -16,7 +16,7 @@ from wsrp_engine.model.record import Record
 
 if TYPE_CHECKING:
     from wsrp_engine.model.road_tables import Array
-    from wsrp_engine.rules.problem import Gauge, Legs, Node, Pause, RouteProblem
+    from wsrp_engine.rules.problem import Gauge, Legs, Node, Pause, RouteProblem, Run
 
 # The kinds of rule that can be in the way of a wish, in the order in which a reason lists them.
 Kind = Literal["skill", "barred", Limit, "time"]
@@ -107,12 +107,11 @@ class Allowance(NamedTuple):
     kinds: frozenset[ChangeKind]
     # The tasks and employees whose data must stay.
     keep: frozenset[str]
-    # No time may be set outside these seconds.
+    # The shift may not start before the first of these seconds, and nothing may pass the last.
     first: int
     last: int
-    # Nor the shift outside these.
-    shift_first: int
-    shift_last: int
+    # Whether a window may end up outside the shift.
+    overshoots: bool
 
 
 class Adjustment(NamedTuple):
@@ -125,27 +124,33 @@ class Adjustment(NamedTuple):
 
 
 class Positions(Protocol):
-    """Model 2 as a rule sees it: a node at each position, and a gap before each and at the end."""
+    """Model 2 as a rule sees it: a node at each position, and a gap before each and at the end.
+
+    Its times are in minutes, as the paper's are. What takes a time takes it in seconds.
+    """
 
     problem: "RouteProblem"
     # For each position, a binary (or 1) for each (node, window) that may be there.
     choices: list[dict[tuple[int, int], Any]]
-    # For each position, when its visit starts.
+    # The minutes of each change, by what it is and its position. The shift's are at -1.
+    amounts: dict[tuple[What, int], Any]
+    # For each position, when its visit starts and ends.
     starts: list[Any]
-    # For each gap, when it begins and ends.
+    ends: list[Any]
+    # For each gap: when it begins and ends, and a binary for each run of breaks that it may hold.
     leaves: list[Any]
     arrives: list[Any]
-    # No time in the model is outside these.
-    first: int
-    last: int
+    runs: list[list[tuple["Run", Any]]]
+    # More than any two times of the model are apart.
+    big: float
 
     def require(self, constraint: Any) -> None: ...
     def variable(self, low: float, high: float, whole: bool = False) -> Any: ...
-    def one_of(self, options: Iterable[Any]) -> dict[Any, Any]: ...
-    def pick(self, position: int, values: Mapping[tuple[int, int], int]) -> Any: ...
-    def along(self, matrix: "Array", gap: int) -> Any: ...
+    def time(self, seconds: int) -> float: ...
+    def pick(self, position: int, times: Mapping[tuple[int, int], int]) -> Any: ...
+    def along(self, times: "Array", gap: int) -> Any: ...
+    def may_be_excused(self, gap: int) -> bool: ...
     def reading(self, gauge: "Gauge", gap: int) -> Any: ...
-    def change(self, what: What, position: int, most: Mapping[Any, int] | int) -> Any: ...
 
 
 class Rule:
@@ -165,8 +170,14 @@ class Rule:
     def pose(self, posing: Posing) -> None:
         """States the rule in the terms by which a partial route is extended."""
 
-    def rows(self, model: Positions) -> None:
-        """Its constraints in Model 2."""
+    def visit_rows(self, model: Positions, position: int) -> None:
+        """Its constraints in Model 2, which are stated for each visit,"""
+
+    def route_rows(self, model: Positions) -> None:
+        """then for the whole route,"""
+
+    def gap_rows(self, model: Positions, gap: int) -> None:
+        """and then for each gap."""
 
     def loosen(self, problem: "RouteProblem", allowance: Allowance) -> "RouteProblem":
         """The problem with the changes that an option may make to this rule's data."""

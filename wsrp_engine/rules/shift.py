@@ -37,19 +37,18 @@ class Shift(Rule):
             length = seconds(posing.employee.duration_of(task) + posing.employee.setup_of(task))
             posing.narrow(index, first, last - length)
 
-    def rows(self, model: Positions) -> None:
-        problem = model.problem
-        model.leaves.append(problem.start - model.change("shift_start", -1, problem.start_earlier))
-        later = model.change("shift_end", len(model.choices), problem.end_later)
-        model.arrives += [*model.starts, min(problem.end, model.last) + later]
+    def route_rows(self, model: Positions) -> None:
+        problem, amounts = model.problem, model.amounts
+        model.leaves += [model.time(problem.start) - amounts["shift_start", -1], *model.ends]
+        model.arrives += [*model.starts, model.time(problem.end) + amounts["shift_end", -1]]
 
     def loosen(self, problem: RouteProblem, allowance: Allowance) -> RouteProblem:
         if "shift" not in allowance.kinds or allowance.employee.name in allowance.keep:
             return problem
         opens, closes = map(seconds, allowance.employee.shift)
         first, last = fixed_ends(allowance.employee)
-        earlier = max(0, opens - max(allowance.shift_first, first))
-        later = max(0, min(allowance.shift_last, last) - closes)
+        earlier = max(0, opens - max(allowance.first, first))
+        later = max(0, min(allowance.last, last) - closes)
         return replace(
             problem, start_earlier=earlier // MINUTE * MINUTE, end_later=later // MINUTE * MINUTE
         )

@@ -22,10 +22,10 @@ class Travel(Rule):
 
         posing.legs = legs_of(posing)
 
-    def rows(self, model: Positions) -> None:
-        straight = model.problem.legs.straight.clip(min=model.first - model.last)
-        for gap, (leave, arrive) in enumerate(zip(model.leaves, model.arrives, strict=True)):
-            model.require(arrive - leave >= model.along(straight, gap))
+    def gap_rows(self, model: Positions, gap: int) -> None:
+        rests = sum(model.time(run.duration) * is_here for run, is_here in model.runs[gap])
+        trip = model.along(model.problem.legs.straight, gap)
+        model.require(model.arrives[gap] - model.leaves[gap] >= trip + rests)
 
     def lift(self, problem: RouteProblem) -> RouteProblem:
         none = 0 * problem.legs.travel

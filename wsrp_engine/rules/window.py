@@ -38,26 +38,36 @@ class Window(Rule):
                 windows=windows, ends_inside=ends_inside
             )
 
-    def rows(self, model: Positions) -> None:
-        nodes = model.problem.nodes
-        for position, choices in enumerate(model.choices):
-            spans = {choice: nodes[choice[0]].windows[choice[1]] for choice in choices}
-            earlier = model.change("opens", position, {c: s.earlier for c, s in spans.items()})
-            later = model.change("closes", position, {c: s.later for c, s in spans.items()})
-            opens = model.pick(position, {c: max(s.opens, model.first) for c, s in spans.items()})
-            closes = model.pick(position, {c: min(s.closes, model.last) for c, s in spans.items()})
-            start, end = model.starts[position], model.leaves[position + 1]
-            model.require(start + earlier >= opens)
-            # An appointment's start is fixed, so it may go with the tasks either way.
-            ends_inside = any(nodes[node].ends_inside for node, _ in choices if nodes[node].task)
-            length = {c: 0 if nodes[c[0]].task else nodes[c[0]].duration for c in choices}
-            bounded = end if ends_inside else start + model.pick(position, length)
-            model.require(bounded - later <= closes)
+    def visit_rows(self, model: Positions, position: int) -> None:
+        nodes = {choice: model.problem.nodes[choice[0]] for choice in model.choices[position]}
+        spans = {choice: node.windows[choice[1]] for choice, node in nodes.items()}
+        start = model.starts[position]
+        if all(node.ends_inside for node in nodes.values()):
+            bounded = model.ends[position]
+        else:
+            # Only an appointment then ends inside its window, and it has no setup and no cut.
+            bounded = start + model.pick(
+                position, {c: n.duration * n.ends_inside for c, n in nodes.items()}
+            )
+        opens = model.pick(position, {choice: span.opens for choice, span in spans.items()})
+        closes = model.pick(position, {choice: span.closes for choice, span in spans.items()})
+        model.require(start + model.amounts["opens", position] >= opens)
+        model.require(bounded - model.amounts["closes", position] <= closes)
 
     def loosen(self, problem: RouteProblem, allowance: Allowance) -> RouteProblem:
+        """Not beyond the shift, unless that may change too: a whole minute may then overshoot."""
         if "window" not in allowance.kinds:
             return problem
-        return problem.with_nodes(_loosened(node, allowance) for node in problem.nodes)
+        opens, closes = map(seconds, allowance.employee.shift)
+        overshoot = MINUTE - 1 if allowance.overshoots else 0
+        first = max(0, opens - problem.start_earlier - overshoot)
+        last = min(allowance.last, closes + problem.end_later + overshoot)
+        return problem.with_nodes(
+            node
+            if node.task is None or node.task in allowance.keep
+            else _loosened(node, first, last)
+            for node in problem.nodes
+        )
 
     def change(self, employee: Employee, adjustment: Adjustment) -> Change | None:
         what, amount, task, window = adjustment
@@ -74,15 +84,13 @@ class Window(Rule):
         )
 
 
-def _loosened(node: Node, allowance: Allowance) -> Node:
-    if node.task is None or node.task in allowance.keep:
-        return node
+def _loosened(node: Node, first: int, last: int) -> Node:
     windows = [
         Span(
             opens,
             closes,
-            max(0, opens - allowance.first) // MINUTE * MINUTE,
-            max(0, allowance.last - closes) // MINUTE * MINUTE,
+            max(0, opens - first) // MINUTE * MINUTE,
+            max(0, last - closes) // MINUTE * MINUTE,
         )
         for opens, closes, _, _ in node.windows
     ]
