@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.choice import Choice, Pick, Pose, cheapest_way, least_costs
 from wsrp_engine.explain.way import Way
+from wsrp_engine.route.course import Course
 from wsrp_engine.rules.problem import MINUTE, RouteProblem
 from wsrp_engine.search.order import cheapest_order
 from wsrp_engine.search.prices import GENTLEST, LEAST_CUT, Least
@@ -80,26 +81,29 @@ class _Cap:
             halve = not halve
             if order := self._order_within(problem, cap):
                 self.way, self.order, self.largest = way, order, cap
-                self._tighten(problem)
+                self._tighten(problem, cap - 1)
             else:
                 low = cap + 1
 
-    def _tighten(self, problem: RouteProblem) -> None:
+    def _tighten(self, problem: RouteProblem, first_try: int | None = None) -> None:
         """Bisect on the order in hand, where each step is mere arithmetic."""
         fixed, low = problem.in_order(self.order), self._least_possible(self.way, problem)
         while low < self.largest:
-            cap = (low + self.largest) // 2
-            if self._order_within(fixed, cap):
+            cap, first_try = first_try or (low + self.largest) // 2, None
+            if self._order_within(fixed, cap) if self.cut else self._is_on_time(problem, cap):
                 self.largest = cap
             else:
                 low = cap + 1
+
+    def _is_on_time(self, problem: RouteProblem, cap: int) -> bool:
+        return Course(problem.widened(cap * MINUTE), self.order).is_valid
 
     def _least_possible(self, way: Way, problem: RouteProblem) -> int:
         shared = -(-self.cut // MINUTE // max(1, sum(node.cut > 0 for node in problem.nodes)))
         return max(shared, way.is_blocked)
 
     def _order_within(self, problem: RouteProblem, cap: int) -> tuple[int, ...] | None:
-        posed = self.apply(problem, cap).widened()
+        posed = problem.widened(cap * MINUTE, may_cut=self.cut > 0)
         found = cheapest_order(posed, LEAST_CUT, self._budget, self.cut + 1, Least(self.cut))
         self.proven &= found.proven or found.order is not None
         return found.order

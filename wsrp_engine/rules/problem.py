@@ -237,18 +237,20 @@ class RouteProblem:
     def with_nodes(self, nodes: Iterable[Node], **others: Any) -> RouteProblem:
         return replace(self, nodes=tuple(nodes), **others)
 
-    def widened(self) -> RouteProblem:
-        """With every allowed change made, but for the cuts."""
-        return self.with_nodes(
-            (
-                node._replace(windows=tuple([Span(a - x, b + y) for a, b, x, y in node.windows]))
-                for node in self.nodes
-            ),
-            start=self.start - self.start_earlier,
-            end=self.end + self.end_later,
-            start_earlier=0,
-            end_later=0,
-        )
+    def widened(self, most: int = 3 * ENDLESS, may_cut: bool = True) -> RouteProblem:
+        """With every allowed change made, up to this many seconds, but for the cuts."""
+        nodes = [
+            Node(
+                task,
+                duration,
+                tuple([Span(a - min(x, most), b + min(y, most)) for a, b, x, y in windows]),
+                *bounds,
+                min(cut, most) * may_cut,
+            )
+            for task, duration, windows, *bounds, cut, _ in self.nodes
+        ]
+        start, end = self.start - min(self.start_earlier, most), self.end + min(self.end_later, most)
+        return self.with_nodes(nodes, start=start, end=end, start_earlier=0, end_later=0)
 
     def capped(self, most: int, may_cut: bool = True) -> RouteProblem:
         """With no change of more than this many seconds."""

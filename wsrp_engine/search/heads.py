@@ -33,6 +33,7 @@ class Clock:
         self.start = min([problem.start - wide * problem.start_earlier, *early])
         between = shortest_times(tails)
         first = np.maximum((opens - wide * earlier).min(axis=0), not_before)
+        self._opens: Array = first
         self.first: Array = np.maximum(first, self.start + between[-1, :-1])
         last = (last + wide * later + short * spare).max(axis=0)
         self.last: Array = np.minimum(last, not_after)
@@ -58,6 +59,28 @@ class Clock:
         after = self._after_each[:, order[members.argmax(axis=0)]]
         soonest: Array = np.maximum(busy[:, None], after)
         return soonest
+
+    def despite_changes(self, head: Flags, most: int) -> Array:
+        """[changes - 1, head]: the soonest that it can end with 1, 2, … `most` changes, of any size.
+
+        As in `soonest`, but each change frees one node from its opening, or moves the shift.
+        """
+        release = self._opens - self._leg_in
+        order = np.argsort(-release, kind="stable")
+        members, takes = head[order], (self._leg_in + self.duration)[order, None] * head[order]
+        count, longest = members.cumsum(axis=0), np.maximum.accumulate(takes, axis=0)
+        ends = release[order, None] + takes.cumsum(axis=0)
+        freed = range(1, most + 1)
+        return np.stack([np.where(count > k, ends - k * longest, -NEVER).max(axis=0) for k in freed])
+
+    def legs_with_waiting(self) -> Array:
+        """The first leg lasts until its node opens, less any breaks that could fill the wait."""
+        legs = np.maximum(self._tails.straight, 0)
+        wait = self.first - self.start
+        for pause in self._tails.problem.pauses:
+            wait -= pause.duration * (min((a for a, _ in pause.starts), default=0) < self.first)
+        legs[-1, :-1] = np.maximum(legs[-1, :-1], wait)
+        return legs
 
     @cached_property
     def _after_each(self) -> Array:

@@ -8,13 +8,14 @@ last and starts from a better cutoff, until none has to be dropped (Kuroiwa and 
 import random
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.beam import Beam
 from wsrp_engine.search.completion import Completion, PlainSums
+from wsrp_engine.search.mirror import mirrored
 from wsrp_engine.search.prices import NO_CUTOFF, NOTHING_KNOWN, Least, Prices
 from wsrp_engine.search.sieve import Sieve
 from wsrp_engine.search.table import Table
@@ -31,6 +32,11 @@ _MOST_LABELS = 20_000
 # A narrow pass of the beam finds a good order, which lets the wider ones prune.
 _BEAM_WIDTHS = (4, 64, 1000, _MOST_LABELS)
 _REACH = 6
+_PLAINLY_WORSE = 1.5
+# A whole table that is guessed to be this wide is worth the best bounds.
+_HARD = 1_000_000
+# With more changes than this, showing that none can be spared is as hard as the whole search.
+_MOST_CHANGES_RULED_OUT = 3
 
 
 @dataclass
@@ -75,6 +81,8 @@ class _Search:
     budget: Budget
     least: Least
     found: Found
+    # How wide a whole table is guessed to be, by whether it is of the mirrored problem.
+    _overflows: dict[bool, float] = field(default_factory=lambda: {True: 0, False: 0})
 
     def settle(self) -> bool:
         problem = self.problem
@@ -92,42 +100,62 @@ class _Search:
         return self.found.cost <= prices.cut * least.cut + prices.change * least.change
 
     def _widen(self) -> bool:
-        if self._round(self.problem, FIRST_WIDTH):
+        problem, width = self.problem, FIRST_WIDTH
+        if self.found.order is None and problem.must_differ:
+            self._descend()
+        if self._round(problem, width):
             return True
         self._descend()
-        width = FIRST_WIDTH
-        while not self._round(self.problem, width, is_strong=True):
-            width *= _WIDENING
-            if width * len(self.problem.nodes) * (len(self.problem.pauses) + 1) * 4 > _MOST_NUMBERS:
-                return False
-            if self._rule_out_fewer_changes(width):
+        while width * len(problem.nodes) * (len(problem.pauses) + 1) * 4 <= _MOST_NUMBERS:
+            if self._rule_out_fewer_changes(width) or self._both_ways(width):
                 return True
-        return True
+            width *= _WIDENING
+        return False
+
+    def _both_ways(self, width: int) -> bool:
+        """A round from each end of the day, until it is plain which end is the better start."""
+        if self._is_at_the_floor:
+            return True
+        ends = sorted(self._overflows, key=self._overflows.__getitem__)
+        is_plain = self._overflows[ends[1]] > _PLAINLY_WORSE * self._overflows[ends[0]]
+        for is_mirrored in ends[:1] if is_plain and width > FIRST_WIDTH * _WIDENING else ends:
+            before, heads = self.found.cost, None
+            if is_mirrored:
+                heads = self._table(mirrored(self.problem), width, is_strong=True)
+                if heads.is_empty and heads.is_whole:
+                    return True
+            if heads and heads.is_empty:
+                table = heads
+            else:
+                room = width * _WIDENING if heads else width
+                table = self._table(self.problem, room, is_strong=not heads, heads=heads)
+                if self._settles(self.problem, table):
+                    return True
+            self._overflows[is_mirrored] = (heads or table).overflow * width
+            if self.found.cost < before:
+                self._descend()
+        return False
 
     def _rule_out_fewer_changes(self, width: int) -> bool:
         """Once no order makes fewer changes than the best known, the next rank can prune."""
-        changes = self.prices.ranks(self.found.cost).get("change", 0)
-        if self.found.cost < NO_CUTOFF // 2 and changes > self.least.change:
+        ranks = self.prices.ranks(self.found.cost)
+        changes = ranks.get("change", 0)
+        is_known = self.found.cost < NO_CUTOFF // 2 and ranks.get("cut", 0) == self.least.cut
+        if is_known and self.least.change < changes <= _MOST_CHANGES_RULED_OUT:
             cutoff = self.prices.cut * self.least.cut + self.prices.change * changes
-            fewer = _Search(self.problem, self.prices, self.budget, self.least, Found(None, cutoff))
-            is_settled = fewer._round(self.problem, width, is_strong=True)
+            fewer = replace(self, found=Found(None, cutoff), _overflows=dict(self._overflows))
+            is_settled = fewer._both_ways(width)
             if fewer.found.order is not None:
                 self.found = fewer.found
                 return is_settled
-            if is_settled and self.prices.ranks(self.found.cost).get("cut", 0) == self.least.cut:
+            if is_settled:
                 self.least = self.least._replace(change=changes)
         return False
 
     def _descend(self) -> None:
         """Local search: the best of the orders near the best known, while that gains."""
-        problem, order = self.problem, None
-        while order != self.found.order or order is None:
-            order = self.found.order
-            if (
-                not self._look_near(order or problem.present, {problem.asked})
-                or not self.found.order
-            ):
-                return
+        while self._look_near(self.found.order or self.problem.present, {self.problem.asked}):
+            pass
 
     def _wander(self) -> bool:
         """No proof fits in memory, so the time that is left goes into better orders."""
@@ -145,19 +173,24 @@ class _Search:
         bound = [index for index in order if index not in free]
         pairs = ((i, j) for place, i in enumerate(bound) for j in bound[place + _REACH :][:_REACH])
         before = self.found.cost
-        self._round(self.problem.ordered(pairs), FIRST_WIDTH * _WIDENING, is_exact=False)
+        near = self.problem.ordered(pairs)
+        if not self._is_at_the_floor:
+            self._settles(near, self._table(near, FIRST_WIDTH * _WIDENING), is_exact=False)
         return self.found.cost < before
 
-    def _round(
-        self, problem: RouteProblem, width: int, is_strong: bool = False, is_exact: bool = True
-    ) -> bool:
-        """Whether it proves that nothing in this problem is cheaper than what is then found."""
-        if self._is_at_the_floor:
-            return True
+    def _round(self, problem: RouteProblem, width: int) -> bool:
+        return self._is_at_the_floor or self._settles(problem, self._table(problem, width))
+
+    def _table(
+        self, problem: RouteProblem, width: int, is_strong: bool = False, heads: Table | None = None
+    ) -> Table:
         sieve = Sieve(problem, self.prices, self.found.cost, self.least)
         if is_strong:
-            sieve.strengthen(self.budget)
-        table = Table(sieve, width, self.budget)
+            sieve.strengthen(min(self._overflows.values()) > _HARD and width > FIRST_WIDTH, self.budget)
+        return Table(sieve, width, self.budget, heads)
+
+    def _settles(self, problem: RouteProblem, table: Table, is_exact: bool = True) -> bool:
+        """Whether it proves that nothing in this problem is cheaper than what is then found."""
         if table.is_empty:
             return table.is_whole
         is_exact &= table.is_whole

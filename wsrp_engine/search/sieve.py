@@ -10,11 +10,13 @@ from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.heads import Clock, Flags
 from wsrp_engine.search.prices import NO_CUTOFF, Least, Prices
 from wsrp_engine.search.tails import NEVER, Tails
-from wsrp_engine.search.walks import LegsIn, Walks
+from wsrp_engine.search.walks import FIRST_TUNING, QUICK_TUNING, THOROUGH_TUNING, LegsIn, Walks
 
 # Counting more changes than this costs more in the table than it saves in the search.
 _MOST_COUNTED = 5
 _MOST_SLOPES = 4
+_MOST_FREED = 3
+_MOST_NODES_COUNTED_ROUGHLY = 10
 
 
 class Judged(NamedTuple):
@@ -47,20 +49,22 @@ class Sieve:
         self._fixed = Clock(tails, wide=False, short=True) if forwards and counted else None
         # Each second that a head gains on this clock is a second of its own changes, or cuts.
         self._priced = Clock(tails, wide=True, short=False) if problem.may_cut else self._fixed
+        is_long = len(problem.nodes) > _MOST_NODES_COUNTED_ROUGHLY
+        self._freed = max(0, min(most_changes, _MOST_FREED)) if is_long and not problem.may_cut else 0
         self.precedes = self._precedences()
         self._arcs = self._usable_arcs()
         self._limits = [g.limit - g.base for g in problem.gauges if g.by_leg is not None]
         self._sums: list[LegsIn | Walks] = [LegsIn(legs, self._arcs) for legs in tails.sums]
-        self._time: Walks | None = None
+        self._time: tuple[Clock, Walks] | None = None
 
-    def strengthen(self, budget: Budget) -> None:
+    def strengthen(self, is_thorough: bool, budget: Budget) -> None:
         """Bounds that take a while to make, and pay on a long route with wide windows."""
         if "cost" in self._most:
-            self._sums[0] = self._walks("cost", self.tails.sums[0], budget)
+            self._sums[0] = self._walks("cost", self.tails.sums[0], is_thorough, budget)
         for index, legs in enumerate(self.tails.sums[1:], start=1):
-            self._sums[index] = self._walks(legs.tobytes(), legs, budget)
-        if self._wide or self._priced:
-            self._time = self._walks("time", np.maximum(self.tails.straight, 0), budget)
+            self._sums[index] = self._walks(index, legs, is_thorough, budget)
+        if clock := self._priced or self._wide:
+            self._time = clock, self._walks("time", clock.legs_with_waiting(), is_thorough, budget)
 
     def may_end_head(self, head: Flags) -> Flags:
         """[last node, head]: whether the route's own precedences and loads allow it."""
@@ -76,9 +80,8 @@ class Sieve:
         """Each of `cells` is a tail's place in an array indexed [last node, head]."""
         counts, lines, sums = self.tails.layout
         latest = -leaving[:, counts]
-        travel = None if self._time is None else self._time.of_heads(head, size)
         soonest = {
-            clock: self._soonest(clock, head, travel).reshape(len(leaving), -1).take(cells, axis=1)
+            clock: self._soonest(clock, head, size).reshape(len(leaving), -1).take(cells, axis=1)
             for clock in {self._wide, self._fixed, self._priced}
             if clock
         }
@@ -86,9 +89,12 @@ class Sieve:
         alive = spare >= 0
         bounds: dict[str, Array] = {}
         if self._wide and self._fixed:
-            # With k changes in the tail, the head needs none, or at least one, or it is too late.
+            # With k changes in the tail, the head needs some more, or is too late whatever changes.
             wide, fixed = soonest[self._wide][:, None], soonest[self._fixed][:, None]
             changes = np.arange(latest.shape[1])[:, None] + (latest < fixed)
+            if self._freed:
+                ends = self._fixed.despite_changes(head, self._freed).take(cells % head.shape[1], 1)
+                changes += ((latest < fixed) & (latest < ends[:, None, None])).sum(axis=0)
             bounds["change"] = np.where(latest < wide, _MOST_COUNTED + 1, changes).min(axis=1)
         if self._priced and lines.stop > lines.start:
             first, second = leaving[:, lines.start], leaving[:, lines.start + 1]
@@ -117,11 +123,11 @@ class Sieve:
             beats = (bound < most) | ((bound == most) & beats)
         return beats
 
-    def _soonest(self, clock: Clock, head: Flags, travel: Array | None) -> Array:
+    def _soonest(self, clock: Clock, head: Flags, size: int) -> Array:
         soonest = clock.soonest(head)
-        if travel is not None:
+        if self._time and self._time[0] is clock:
             rests = np.cumsum([0, *(pause.duration for pause in self._problem.pauses)])
-            busy = clock.start + clock.duration @ head + travel
+            busy = clock.start + clock.duration @ head + self._time[1].of_heads(head, size)
             np.maximum(soonest, busy + rests[:, None, None], out=soonest)
         return soonest
 
@@ -147,14 +153,19 @@ class Sieve:
         arcs[-1, :-1], arcs[:-1, -1] = ~precedes.any(axis=0), ~precedes.any(axis=1)
         return arcs
 
-    def _walks(self, name: object, legs: Array, budget: Budget) -> Walks:
-        derived, key = self._problem.legs.derived, (name, self.precedes.tobytes())
-        if key not in derived:
+    def _walks(self, name: object, legs: Array, is_thorough: bool, budget: Budget) -> Walks:
+        derived, key = self._problem.legs.derived, (self.precedes.tobytes(), legs.tobytes())
+        if (key, True) in derived:
+            is_thorough = True
+        elif (key, is_thorough) not in derived:
+            prizes = derived.setdefault("prizes", {})
+            tuning = THOROUGH_TUNING if is_thorough else QUICK_TUNING if name in prizes else FIRST_TUNING
             positions = np.arange(len(self.precedes))[:, None]
             places = positions >= self.precedes.sum(axis=0)
             places &= positions[::-1] >= self.precedes.sum(axis=1)
-            derived[key] = Walks(legs, self._arcs, places, budget)
-        walks: Walks = derived[key]
+            derived[key, is_thorough] = Walks(legs, self._arcs, places, prizes.get(name), tuning, budget)
+            prizes[name] = derived[key, is_thorough].prizes
+        walks: Walks = derived[key, is_thorough]
         return walks
 
 

@@ -89,11 +89,18 @@ def advanced(tails: Tails, frontier: Frontier, grown: Grown) -> tuple[Layer, Fro
 
 
 class Table:
-    def __init__(self, sieve: Sieve, width: int, budget: Budget) -> None:
-        """Keeps the `width` most promising tails of each size. Raises `OutOfTime`."""
+    def __init__(
+        self, sieve: Sieve, width: int, budget: Budget, heads: "Table | None" = None
+    ) -> None:
+        """Keeps the `width` most promising tails of each size. Raises `OutOfTime`.
+
+        `heads` is a table of the mirrored problem: a tail whose head it lacks is left out.
+        """
         self.layout = sieve.tails.layout
-        self.is_whole = True
-        self._sieve, self._budget = sieve, budget
+        self.is_whole = heads is None or heads.is_whole
+        # A guess at how many times wider a whole table would be.
+        self.overflow = 1.0
+        self._sieve, self._budget, self._heads = sieve, budget, heads
         self._layers: list[Layer] = []
         frontier = Frontier.at_finish(sieve.tails)
         for left in range(len(frontier.heads), 0, -1):
@@ -101,17 +108,25 @@ class Table:
             if not parts:
                 self._layers.clear()
                 return
-            *columns, promise = (
-                parts[0]
-                if len(parts) == 1
-                else (np.concatenate(p, -1) for p in zip(*parts, strict=True))
-            )
+            joined = (np.concatenate(part, -1) for part in zip(*parts, strict=True))
+            *columns, promise = parts[0] if len(parts) == 1 else joined
             if promise.shape[1] > width:
                 self.is_whole = False
+                self.overflow *= (promise.shape[1] / width) ** 0.5
                 kept = _most_promising(promise, width)
                 columns = [column.take(kept, axis=-1) for column in columns]
             layer, frontier = advanced(sieve.tails, frontier, Grown(*columns))
             self._layers.append(layer)
+
+    def firsts_of(self, sets: NDArray[Any], size: int) -> Flags:
+        """[node, set]: whether there is a tail of this set, of this size, that begins there."""
+        layer, found = self._layers[size - 1], np.zeros((len(self._layers), len(sets)), np.bool_)
+        owners = np.repeat(layer.sets, np.diff(layer.firsts))
+        order = np.argsort(sets)
+        places = order.take(sets.take(order).searchsorted(owners), mode="clip")
+        is_there = sets.take(places) == owners
+        found[layer.nodes[is_there], places[is_there]] = True
+        return found
 
     @property
     def is_empty(self) -> bool:
@@ -131,7 +146,10 @@ class Table:
         sieve = self._sieve
         for offset, part in _slices(frontier, left):
             self._budget.require_time()
-            cells, leaving = extended(sieve.tails, part, sieve.may_end_head(part.heads))
+            allowed = sieve.may_end_head(part.heads)
+            if self._heads:
+                allowed &= self._heads.firsts_of(part.sets ^ (1 << len(allowed)) - 1, left)
+            cells, leaving = extended(sieve.tails, part, allowed)
             alive, ranks, spare = sieve.judge(leaving, part.heads, left, cells)
             kept = np.flatnonzero(alive.any(axis=0))
             if not len(kept):
@@ -158,8 +176,14 @@ def _slices(frontier: Frontier, left: int) -> Iterator[tuple[int, Frontier]]:
 
 def _most_promising(promise: Array, width: int) -> Array:
     """The best by rank, and those with the most time to spare: a cheap tail may lead nowhere."""
-    by_rank = np.lexsort(promise[::-1])[: width * 2 // 3]
-    return np.union1d(by_rank, np.argpartition(promise[-1], width // 3)[: width // 3])
+    key = np.zeros(promise.shape[1])
+    for rank in promise[-2::-1] if len(promise) > 1 else promise:
+        spread = (rank - rank.min()).astype(float)
+        key = spread / max(1, np.gcd.reduce(rank)) + key / (1 + key.max())
+    is_kept = np.zeros(len(key), np.bool_)
+    is_kept[np.argpartition(promise[-1], width // 3)[: width // 3]] = True
+    key[is_kept] = -1
+    return np.sort(np.argpartition(key, width)[:width])
 
 
 def _changes(values: NDArray[Any]) -> Flags:

@@ -28,14 +28,14 @@ class Tails:
         self.straight: Array = legs.straight + legs.setup
         self._with_breaks = legs.travel + legs.setup
         self.sums = np.stack(summed_legs(problem))
-        self.times, self.windows = _stretched(problem)
+        self.times, self.windows = stretched(problem)
 
     def at_finish(self) -> Array:
         """The one tail with no node, on arriving."""
         problem = self.problem
         latest = -problem.end - self._may_change * problem.end_later
         # A steeper line than 1 bounds the same lateness from a time that is never reached.
-        lines = np.minimum(0, -problem.end - (self._slope - 1) * ENDLESS)
+        lines = (self._slope > 0) * (-problem.end - (self._slope - 1) * ENDLESS)
         rested = np.concatenate([latest, lines, np.zeros((len(self.sums), 1), np.int64)])
         return np.stack([*[np.full_like(rested, NEVER)] * len(problem.pauses), rested])
 
@@ -107,7 +107,7 @@ def _column(values: list[int] | list[bool]) -> Array:
     return np.array(values, np.int64)[:, None]
 
 
-def _stretched(problem: RouteProblem) -> tuple[Array, Array]:
+def stretched(problem: RouteProblem) -> tuple[Array, Array]:
     """Times of the start after setup, indexed [figure, node] and [window, figure, node]."""
     setups = problem.legs.lists[2]
     most_windows = max(len(node.windows) for node in problem.nodes)

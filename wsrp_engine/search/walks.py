@@ -6,6 +6,8 @@ neighbourhood. Each node pays a prize when it is made, and the head's prizes are
 real head is such a walk, so the bound holds whatever the prizes are; they are tuned to raise it.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,11 +17,22 @@ from wsrp_engine.search.heads import Flags
 
 Floats = NDArray[np.float64]
 
-_NEIGHBOURS_WHILE_TUNING = 3
 _NEIGHBOURS = 7
-_ROUNDS = 80
 # How much of the last direction is kept, which damps the zigzag of plain subgradients.
 _MOMENTUM = 0.6
+
+
+class Tuning(NamedTuple):
+    rounds: int
+    # The first stride, as a share of the usual leg.
+    stride: float
+    neighbours: int
+
+
+FIRST_TUNING = Tuning(40, 0.25, 3)
+# From the prizes of a like problem.
+QUICK_TUNING = Tuning(12, 0.08, 3)
+THOROUGH_TUNING = Tuning(70, 0.15, 4)
 
 
 class LegsIn:
@@ -34,22 +47,30 @@ class LegsIn:
 
 
 class Walks:
-    def __init__(self, legs: Array, arcs: Flags, places: Flags, budget: Budget) -> None:
+    def __init__(
+        self,
+        legs: Array,
+        arcs: Flags,
+        places: Flags,
+        prizes: Floats | None,
+        tuning: Tuning,
+        budget: Budget,
+    ) -> None:
         """`arcs` says which legs may be used, and `places` which node may be at which position."""
         self._legs = np.where(arcs, legs, np.inf)
         self._out_of_place = np.where(places, 0, np.inf)[..., None]
-        self._prizes = np.where(arcs, legs, legs.max()).min(axis=0)[:-1].astype(float)
-        self._remember(_NEIGHBOURS_WHILE_TUNING)
-        self._tune(budget)
+        least_in = np.where(arcs, legs, legs.max()).min(axis=0)[:-1].astype(float)
+        self.prizes = least_in if prizes is None else prizes
+        self._remember(tuning.neighbours)
+        self._tune(tuning, budget)
         self._remember(_NEIGHBOURS)
-        self._walks = self._walked(self._prizes)
+        self._walks = self._walked(self.prizes)
 
     def of_heads(self, head: Flags, size: int) -> Array:
-        barred = np.zeros(head.shape, np.intp)
-        for bit, neighbours in enumerate(self._neighbours.T):
-            barred |= ~head[neighbours] << bit
-        walks = np.take_along_axis(self._walks[size - 1], barred, axis=1)
-        bound = np.minimum(walks + (self._prizes[:, None] * head).sum(axis=0), 2.0**55)
+        members = head.astype(float)
+        barred = (self._bits.sum(axis=1)[:, None] - self._bits @ members).astype(np.intp)
+        walks = self._walks[size - 1].take(barred + self._offsets)
+        bound = np.minimum(walks + self.prizes @ members, 2.0**55)
         # Floating point must not lift the bound past a whole number.
         return np.asarray(np.ceil(bound - 1e-6 - 1e-11 * np.abs(bound)), np.int64)
 
@@ -64,6 +85,7 @@ class Walks:
         self._neighbours = np.argsort(loops, axis=1, kind="stable")[:, :count]
         bit_of = np.zeros((size, size), np.intp)
         np.put_along_axis(bit_of, self._neighbours, 1 << np.arange(count), axis=1)
+        self._bits, self._offsets = bit_of.astype(float), np.arange(size)[:, None] << count
         later = (np.arange(1 << count)[:, None] & bit_of[:, None]) != 0
         later |= np.eye(size, dtype=np.bool_)[:, None]
         # [node before, node, state]: the state that the walk was in, or one that is never reached.
@@ -97,16 +119,16 @@ class Walks:
             nodes.append(node)
         return bound, nodes
 
-    def _tune(self, budget: Budget) -> None:
+    def _tune(self, tuning: Tuning, budget: Budget) -> None:
         """A node that the best walk misses gets a higher prize, and one that it repeats a lower."""
-        prizes, direction, best = self._prizes, np.zeros_like(self._prizes), -np.inf
+        prizes, direction, best = self.prizes, np.zeros_like(self.prizes), -np.inf
         finite = self._legs[np.isfinite(self._legs)]
-        stride = 0.25 * float(np.median(finite)) if len(finite) else 0
-        for _ in range(_ROUNDS):
+        stride = tuning.stride * float(np.median(finite)) if len(finite) else 0
+        for _ in range(tuning.rounds):
             budget.require_time()
             bound, nodes = self._best_walk(prizes)
             if bound > best:
-                best, self._prizes = bound, prizes
+                best, self.prizes = bound, prizes
             else:
                 stride *= 0.9
             missed = 1 - np.bincount(nodes, minlength=len(prizes))
