@@ -163,10 +163,15 @@ class Beam:
         """The part of the ramp that can still beat the cutoff, with the least it could cost."""
         prices, per_late, step = self._prices, self._per_late_second, self._problem.step
         counted, lines, sums = self._completion.layout
-        latest_by_changes, lateness = rest[counted], rest[lines]
         soonest, latest, cost, slope = ramp
         to_come = cost + prices.cost * rest[sums.start]
+        if not (per_late or self._least_cut or prices.change):
+            is_useful = to_come < cutoff and soonest <= -rest[0]
+            return (to_come, soonest + rest[0], ramp) if is_useful else None
+        if to_come >= cutoff:
+            return None
         best, useful_until, low = cutoff, None, soonest
+        latest_by_changes, lateness = rest[counted], rest[lines]
         # Each stretch of the ramp needs at least so many further changes.
         for changes, limit in enumerate(latest_by_changes):
             high = latest if latest <= -limit else -limit - (-limit - latest) % step
@@ -176,7 +181,9 @@ class Beam:
                 changes -= -max(0, lateness[0], lateness[1] + low) // self._largest_cut
             sure = to_come + slope * (latest - high) + prices.change * changes
             late = 0
-            for steepness, line in enumerate(lateness):
+            # Most labels have time to spare.
+            is_late = lateness and (lateness[0] > 0 or lateness[1] + high > 0 or len(lateness) > 2)
+            for steepness, line in enumerate(lateness) if is_late else ():
                 # Cost and lateness are both linear along the stretch, so one of its ends is least.
                 time = high if slope >= steepness * per_late else low
                 seconds = -(-(line + steepness * time) // step) * step

@@ -1,10 +1,15 @@
 """Lower bounds on the rest of a route, and the plainest way to get them."""
 
 from collections.abc import Sequence
+from operator import sub
 from typing import NamedTuple, Protocol
 
+import numpy as np
+
 from wsrp_engine.model.road_tables import Array
-from wsrp_engine.rules.problem import RouteProblem
+from wsrp_engine.rules.problem import Node, RouteProblem
+
+_NEVER = 1 << 56
 
 
 class Rest(NamedTuple):
@@ -43,52 +48,55 @@ class PlainSums:
     layout = Rest.of(1, 2)
 
     def __init__(self, problem: RouteProblem) -> None:
-        self._problem = problem
-        nodes = problem.nodes
-        self._least_in = [_least_in(matrix.tolist()) for matrix in summed_legs(problem)]
-        time_in = [max(0, leg) for leg in _least_in(problem.legs.lists[0])]
-        self._takes = [node.duration + leg for node, leg in zip(nodes, time_in, strict=False)]
-        self._last_leg = time_in[-1]
+        nodes, self._nodes = problem.nodes, problem.nodes
+        time_in, *least_in = _least_legs_in(problem)
         # The trip from a last appointment is never late, so it may end after the shift.
-        self._end = max([problem.end] + [n.windows[0].closes for n in nodes if n.task is None])
+        end = max([problem.end] + [n.windows[0].closes for n in nodes if n.task is None])
+        # For each node: the time that it takes, how much of that may be cut, and its legs.
+        self._shares = [
+            (node.duration + time, node.cut, *legs)
+            for node, time, *legs in zip(nodes, time_in, *least_in, strict=False)
+        ]
+        at_end = (time_in[-1] - end, problem.end_later, *(legs[-1] for legs in least_in))
+        everything = (1 << len(nodes)) - 1
+        self._totals = {everything: [*map(sum, zip(at_end, *self._shares, strict=True))]}
+        self._known: dict[int, Prospects] = {}
         pauses = problem.pauses
         self._rests = [sum(p.duration for p in pauses[taken:]) for taken in range(len(pauses) + 1)]
         # Where a cut may exceed a duration, time can run backwards and deadlines prove nothing.
         forwards = all(node.cut <= node.duration for node in nodes)
-        self._leave_by = [
-            min(
-                node.not_after,
-                max(span.closes + span.later for span in node.windows)
-                - (node.duration if node.ends_inside else 0)
-                + node.cut,
-            )
-            - time_in[j]
-            if forwards
-            else self._end + problem.end_later + sum(node.cut for node in nodes)
-            for j, node in enumerate(nodes)
-        ]
+        self._deadlines = sorted(
+            (_last_start(node) - time_in[j], 1 << j) for j, node in enumerate(nodes) if forwards
+        )
 
     def prospects(self, remaining: int) -> Prospects:
-        problem, nodes = self._problem, self._problem.nodes
-        members = [j for j in range(len(nodes)) if remaining >> j & 1]
-        excess = self._last_leg + sum([self._takes[j] for j in members]) - self._end
-        give = problem.end_later + (sum([nodes[j].cut for j in members]) if problem.may_cut else 0)
-        sums = [legs[-1] + sum([legs[j] for j in members]) for legs in self._least_in]
-        urgent = sorted(members, key=self._leave_by.__getitem__)[:2]
-        prospects: Prospects = []
-        for j in members:
-            if nodes[j].follows & remaining:
-                continue
-            deadlines = [-self._leave_by[i] for i in urgent if i != j]
-            left = [total - legs[j] for total, legs in zip(sums, self._least_in, strict=True)]
-            lines = [excess - self._takes[j] + rest for rest in self._rests]
-            bounds = [[max([g - give + nodes[j].cut, *deadlines]), 0, g, *left] for g in lines]
-            prospects.append((j, bounds))
+        """Each set but the whole must have been a prospect of a larger one."""
+        if remaining in self._known:
+            return self._known[remaining]
+        prospects = self._known[remaining] = []
+        for j, node in enumerate(self._nodes):
+            if remaining >> j & 1 and not node.follows & remaining:
+                left = remaining ^ 1 << j
+                self._totals[left] = [*map(sub, self._totals[remaining], self._shares[j])]
+                excess, give, *legs = self._totals[left]
+                urgent = next((-time for time, bit in self._deadlines if left & bit), -_NEVER)
+                lines = [excess + rest for rest in self._rests]
+                prospects.append((j, [[max(g - give, urgent), 0, g, *legs] for g in lines]))
         return prospects
 
 
-def _least_in(legs: list[list[int]]) -> list[int]:
-    return [
-        min(column[:j] + column[j + 1 :], default=0)
-        for j, column in enumerate(zip(*legs, strict=True))
-    ]
+def _last_start(node: Node) -> int:
+    closes = max([span.closes + span.later for span in node.windows])
+    return min(node.not_after, closes - node.duration * node.ends_inside + node.cut)
+
+
+def _least_legs_in(problem: RouteProblem) -> list[list[int]]:
+    """Of time, and then of each of `summed_legs`."""
+    matrices = [problem.legs.straight, *summed_legs(problem)]
+    key = ("least in", *(gauge.what for gauge in problem.gauges if gauge.by_leg is not None))
+    if key not in problem.legs.derived:
+        others = ~np.eye(len(matrices[0]), dtype=np.bool_) | (len(matrices[0]) == 1)
+        least = np.where(others, matrices, _NEVER).min(axis=1).clip(min=0)
+        problem.legs.derived[key] = least.tolist()
+    found: list[list[int]] = problem.legs.derived[key]
+    return found

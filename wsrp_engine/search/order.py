@@ -31,6 +31,7 @@ _MOST_NUMBERS = 30_000_000
 _MOST_LABELS = 20_000
 # A narrow pass of the beam finds a good order, which lets the wider ones prune.
 _BEAM_WIDTHS = (4, 64, 1000, _MOST_LABELS)
+_NARROW_WIDTHS = (24, _MOST_LABELS)
 _REACH = 6
 _PLAINLY_WORSE = 1.5
 # A whole table that is guessed to be this wide is worth the best bounds.
@@ -89,7 +90,7 @@ class _Search:
         if self._is_at_the_floor:
             return True
         if not problem.order_free or len(problem.nodes) < FEWEST_NODES_FOR_A_TABLE:
-            return self._follow(problem, PlainSums(problem), (24, _MOST_LABELS))
+            return self._without_table()
         if len(problem.nodes) <= MOST_NODES_OF_A_SHORT_ROUTE:
             return self._round(problem, _MOST_NUMBERS)
         return self._widen() or self._wander()
@@ -98,6 +99,18 @@ class _Search:
     def _is_at_the_floor(self) -> bool:
         prices, least = self.prices, self.least
         return self.found.cost <= prices.cut * least.cut + prices.change * least.change
+
+    def _without_table(self) -> bool:
+        """Most labels are for changes that are never needed, so few changes are tried first."""
+        problem, prices, sums = self.problem, self.prices, PlainSums(self.problem)
+        for changes in (2, 3) if prices.change and not problem.may_cut else ():
+            cutoff = prices.change * changes
+            if cutoff < self.found.cost:
+                few = replace(self, found=Found(None, cutoff))
+                if few._follow(problem, sums, _NARROW_WIDTHS) and few.found.order is not None:
+                    self.found = few.found
+                    return True
+        return self._follow(problem, sums, _NARROW_WIDTHS)
 
     def _widen(self) -> bool:
         problem, width = self.problem, FIRST_WIDTH

@@ -26,8 +26,14 @@ def through_node(
 ) -> list[Ramp]:
     """Every way to make the visit, as ramps of its end time. Each change costs `fee`."""
     length, ends = node.duration + setup, []
+    soonest, latest, cost, slope = arrival
     for opens, closes, earlier, later in node.windows:
         last = closes - length if node.ends_inside else closes
+        # Most arrivals need nothing of the window.
+        if max(opens, node.not_before) <= soonest and latest <= min(last, node.not_after):
+            end = (soonest + length, latest + length, cost, slope)
+            ends += _cuts(end, node.cut, prices, fee) if node.cut else [end]
+            continue
         for start in _starts(arrival, node, opens, earlier, prices.amount, fee, step):
             if not node.cut:
                 ends += _closed(start, last, later, length, prices.amount, fee, step)
@@ -148,4 +154,5 @@ def _cuts(whole: Ramp, most: int, prices: Prices, fee: int) -> list[Ramp]:
             (latest - most, latest, cost + fee, per_cut),
             (soonest - most, latest - most, cost + per_cut * most + fee, slope),
         ]
-    return [*cut, whole]
+    # With no fee, the cut ramp ends in the whole one.
+    return cut if not fee and (slope == per_cut or soonest == latest) else [*cut, whole]
