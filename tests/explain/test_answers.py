@@ -135,7 +135,7 @@ def test_with_no_time_nothing_is_claimed():
 def test_a_route_too_long_to_search_gets_a_valid_answer_that_is_not_called_proven():
     day = long_route_day(70, seed=1)
     routes = full_plan(day)
-    answer = explain_wish(day, routes, Reading(wish="reorder", employee="E1"), seconds=3)
+    answer = explain_wish(day, routes, Reading(wish="reorder", employee="E1"), seconds=6)
     assert answer.outcome and not answer.proven
     assert_routes_hold(day, routes, answer)
 

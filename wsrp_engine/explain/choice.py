@@ -64,9 +64,11 @@ def cheapest_way(
 ) -> Choice:
     """Pass `bounded=False` where `pose` makes changes free that a way's own bound counts."""
     pick, _, cost = to_beat or Choice(None, proven=True)
-    floors, proven = least_costs(ways, prices, budget, least_cut)
+    # A bound could at most rule out a lone way whose search is as quick as the bound.
+    bounded &= not (len(ways) == 1 and ways[0].placing.kept)
+    floors, proven = least_costs(ways, prices, budget, least_cut) if bounded else ([], True)
     if not bounded:
-        floors = [(-NO_CUTOFF, way) for _, way in floors]
+        floors = [(-NO_CUTOFF, way) for way in ways]
     posed: dict[Way, RouteProblem] = {}
     # A first round in the present order is quick, and gives the second a result to beat.
     for is_whole in (False, True):

@@ -56,9 +56,10 @@ class _Cap:
 
     def lower(self, ways: Sequence[Way]) -> list[Way]:
         """Bring the cap down as far as any way can. Returns the ways that may reach it."""
-        floors, complete = least_costs(ways, LEAST_CUT, self._budget)
-        self.proven &= complete
-        ways = [way for least_cut, way in floors if least_cut <= self.cut]
+        if len(ways) > 1:
+            floors, complete = least_costs(ways, LEAST_CUT, self._budget)
+            self.proven &= complete
+            ways = [way for least_cut, way in floors if least_cut <= self.cut]
         for way in ways:
             if not way.placing.kept and not way.placing.differs and not self._budget.spent():
                 self._descend(way, self._pose(way).in_present_order())
@@ -76,6 +77,8 @@ class _Cap:
     def _descend(self, way: Way, problem: RouteProblem) -> None:
         """One minute less mostly fails, which ends it; halving in between bounds the steps."""
         low, halve = self._least_possible(way, problem), False
+        if way is self.way and problem.has_one_order:
+            return
         while low < self.largest:
             cap = (low + self.largest - 1) // 2 if halve else self.largest - 1
             halve = not halve

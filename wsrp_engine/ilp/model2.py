@@ -222,14 +222,13 @@ class Model2:
             )
             for position in range(len(nodes))
         ]
-        self._is_fixed = sorted(bits.bit_count() for bits in ahead) == list(range(len(nodes)))
-        for i in () if self._is_fixed else range(len(nodes)):
+        for i in () if self.problem.has_one_order else range(len(nodes)):
             self.require(self._placed_before(len(nodes), i) == 1)
         return self.choices
 
     def _keep_the_required_order(self) -> None:
         problem, size = self.problem, len(self.choices)
-        for second, node in enumerate(() if self._is_fixed else problem.nodes):
+        for second, node in enumerate(() if self.problem.has_one_order else problem.nodes):
             for first in (i for i in range(size) if node.follows >> i & 1):
                 self.require(self._position(first) + 1 <= self._position(second))
         for first, second in problem.glued:

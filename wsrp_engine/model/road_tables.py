@@ -28,9 +28,11 @@ def table_of(
 
 
 @lru_cache(maxsize=6)
-def table_among(roads: Roads, table: str, places: tuple[Place, ...]) -> Array:
-    """Shared by the employees of one district, so it must not be written to."""
-    return table_of(roads, table, places, places)
+def remembered_table(
+    roads: Roads, table: str, origins: tuple[Place, ...], destinations: tuple[Place, ...]
+) -> Array:
+    """It is shared, so it must not be written to."""
+    return table_of(roads, table, origins, destinations)
 
 
 def _from_km(roads: Roads, table: str, km: Floats) -> Floats:

@@ -57,19 +57,19 @@ class Breaks(Rule):
                         holding[index].append((gap, is_here))
         for choices in holding:
             model.require(sum(is_here for _, is_here in choices) == 1)
-        places = [sum(gap * is_here for gap, is_here in choices) for choices in holding]
         for index in range(1, count):
-            model.require(places[index] >= places[index - 1] + sum(begins[index]))
+            this, last = (sum(g * is_here for g, is_here in holding[i]) for i in (index, index - 1))
+            model.require(this >= last + sum(begins[index]))
 
     def gap_rows(self, model: Positions, gap: int) -> None:
         leave, arrive, legs = model.leaves[gap], model.arrives[gap], model.problem.legs
         for run, is_here in model.runs[gap]:
-            elsewhere = model.big * (1 - is_here)
-            model.require(leave <= model.time(run.leave_by) + elsewhere)
-            model.require(arrive >= model.time(run.over_at) - elsewhere)
+            if_here = model.big * is_here
+            model.require(if_here + leave <= model.time(run.leave_by) + model.big)
+            model.require(arrive - if_here >= model.time(run.over_at) - model.big)
             if model.may_be_excused(gap):
                 needed = model.along(legs.travel, gap) + model.time(run.duration)
-                model.require(arrive - leave >= needed - elsewhere)
+                model.require(arrive - leave - if_here >= needed - model.big)
             for gauge in run.gauges:
                 model.require(
                     model.reading(gauge, gap) <= gauge.limit + gauge.highest * (1 - is_here)

@@ -16,8 +16,9 @@ class Duration(Rule):
     def visit_rows(self, model: Positions, position: int) -> None:
         nodes, setups = model.problem.nodes, model.problem.legs.setup
         duration = model.pick(position, {c: nodes[c[0]].duration for c in model.choices[position]})
-        length = model.along(setups, position) + duration - model.amounts["duration", position]
-        model.ends.append(model.starts[position] + length)
+        end = model.starts[position] + (model.along(setups, position) + duration)
+        end -= model.amounts["duration", position]
+        model.ends.append(end)
 
     def loosen(self, problem: RouteProblem, allowance: Allowance) -> RouteProblem:
         if "duration" not in allowance.kinds:

@@ -3,12 +3,12 @@
 import numpy as np
 
 from wsrp_engine.model.clock import seconds
-from wsrp_engine.model.road_tables import Array, table_among, table_of
+from wsrp_engine.model.road_tables import Array, remembered_table, table_of
 from wsrp_engine.model.totals import task_rate
 from wsrp_engine.rules.problem import ENDLESS, Legs
 from wsrp_engine.rules.rule import Posing
 
-# Up to this many nodes, working out every leg is quicker than looking for a table to share.
+# Up to this many nodes, a route's own table is kept. Beyond, only the part that a district shares.
 _FEW_NODES = 60
 
 
@@ -33,11 +33,12 @@ def leg_table(posing: Posing, table: str) -> Array:
     roads, past, places = posing.day.roads(posing.employee), posing.past, posing.places
     origins, destinations = [*places, past.place], [*places, posing.employee.end_place]
     if len(places) <= _FEW_NODES:
-        legs = table_of(roads, table, origins, destinations)
+        legs = remembered_table(roads, table, tuple(origins), tuple(destinations)).copy()
     else:
         count = len(posing.tasks)
+        shared = tuple(places[:count])
         legs = np.empty((len(origins), len(origins)), np.int64)
-        legs[:count, :count] = table_among(roads, table, tuple(places[:count]))
+        legs[:count, :count] = remembered_table(roads, table, shared, shared)
         legs[count:] = table_of(roads, table, origins[count:], destinations)
         legs[:count, count:] = table_of(roads, table, origins[:count], destinations[count:])
     if past.gaps and past.gaps[-1].destination.kind == "waypoint":

@@ -234,6 +234,11 @@ class RouteProblem:
             ahead = [bits | ahead[through] if bits >> through & 1 else bits for bits in ahead]
         return ahead
 
+    @cached_property
+    def has_one_order(self) -> bool:
+        counts = sorted(bits.bit_count() for bits in self.ahead_of)
+        return counts == list(range(len(self.nodes)))
+
     def with_nodes(self, nodes: Iterable[Node], **others: Any) -> RouteProblem:
         return replace(self, nodes=tuple(nodes), **others)
 
@@ -249,7 +254,10 @@ class RouteProblem:
             )
             for task, duration, windows, *bounds, cut, _ in self.nodes
         ]
-        start, end = self.start - min(self.start_earlier, most), self.end + min(self.end_later, most)
+        start, end = (
+            self.start - min(self.start_earlier, most),
+            self.end + min(self.end_later, most),
+        )
         return self.with_nodes(nodes, start=start, end=end, start_earlier=0, end_later=0)
 
     def capped(self, most: int, may_cut: bool = True) -> RouteProblem:

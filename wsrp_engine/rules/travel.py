@@ -23,9 +23,10 @@ class Travel(Rule):
         posing.legs = legs_of(posing)
 
     def gap_rows(self, model: Positions, gap: int) -> None:
-        rests = sum(model.time(run.duration) * is_here for run, is_here in model.runs[gap])
-        trip = model.along(model.problem.legs.straight, gap)
-        model.require(model.arrives[gap] - model.leaves[gap] >= trip + rests)
+        room = model.arrives[gap] - model.leaves[gap]
+        for run, is_here in model.runs[gap]:
+            room -= model.time(run.duration) * is_here
+        model.require(room >= model.along(model.problem.legs.straight, gap))
 
     def lift(self, problem: RouteProblem) -> RouteProblem:
         none = 0 * problem.legs.travel

@@ -71,7 +71,9 @@ class Clock:
         count, longest = members.cumsum(axis=0), np.maximum.accumulate(takes, axis=0)
         ends = release[order, None] + takes.cumsum(axis=0)
         freed = range(1, most + 1)
-        return np.stack([np.where(count > k, ends - k * longest, -NEVER).max(axis=0) for k in freed])
+        return np.stack(
+            [np.where(count > k, ends - k * longest, -NEVER).max(axis=0) for k in freed]
+        )
 
     def legs_with_waiting(self) -> Array:
         """The first leg lasts until its node opens, less any breaks that could fill the wait."""

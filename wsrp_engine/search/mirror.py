@@ -13,7 +13,10 @@ from wsrp_engine.search.tails import stretched
 def mirrored(problem: RouteProblem) -> RouteProblem:
     legs = problem.legs
     if "mirror" not in legs.derived:
-        travel, straight = (legs.travel + legs.setup).T.copy(), (legs.straight + legs.setup).T.copy()
+        travel, straight = (
+            (legs.travel + legs.setup).T.copy(),
+            (legs.straight + legs.setup).T.copy(),
+        )
         straight = travel if legs.straight is legs.travel else straight
         shared = {"prizes": legs.derived.setdefault("prizes", {})}
         legs.derived["mirror"] = Legs(travel, legs.cost.T.copy(), straight, 0 * travel, shared)

@@ -58,8 +58,8 @@ def cheapest_order(
     start: tuple[int, ...] | None = None,
 ) -> Found:
     """Only costs under `cutoff` count. `start` is an order that costs just that, if known."""
-    if is_hopeless(problem):
-        return Found(None, cutoff, proven=True)
+    if is_hopeless(problem) or (start and problem.has_one_order):
+        return Found(start, cutoff, proven=True)
     search = _Search(problem, prices, budget, least, Found(start, min(cutoff, NO_CUTOFF)))
     with suppress(OutOfTime):
         search.found.proven = search.settle()
@@ -199,7 +199,9 @@ class _Search:
     ) -> Table:
         sieve = Sieve(problem, self.prices, self.found.cost, self.least)
         if is_strong:
-            sieve.strengthen(min(self._overflows.values()) > _HARD and width > FIRST_WIDTH, self.budget)
+            sieve.strengthen(
+                min(self._overflows.values()) > _HARD and width > FIRST_WIDTH, self.budget
+            )
         return Table(sieve, width, self.budget, heads)
 
     def _settles(self, problem: RouteProblem, table: Table, is_exact: bool = True) -> bool:

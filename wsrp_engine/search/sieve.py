@@ -50,7 +50,9 @@ class Sieve:
         # Each second that a head gains on this clock is a second of its own changes, or cuts.
         self._priced = Clock(tails, wide=True, short=False) if problem.may_cut else self._fixed
         is_long = len(problem.nodes) > _MOST_NODES_COUNTED_ROUGHLY
-        self._freed = max(0, min(most_changes, _MOST_FREED)) if is_long and not problem.may_cut else 0
+        self._freed = (
+            max(0, min(most_changes, _MOST_FREED)) if is_long and not problem.may_cut else 0
+        )
         self.precedes = self._precedences()
         self._arcs = self._usable_arcs()
         self._limits = [g.limit - g.base for g in problem.gauges if g.by_leg is not None]
@@ -159,11 +161,15 @@ class Sieve:
             is_thorough = True
         elif (key, is_thorough) not in derived:
             prizes = derived.setdefault("prizes", {})
-            tuning = THOROUGH_TUNING if is_thorough else QUICK_TUNING if name in prizes else FIRST_TUNING
+            tuning = (
+                THOROUGH_TUNING if is_thorough else QUICK_TUNING if name in prizes else FIRST_TUNING
+            )
             positions = np.arange(len(self.precedes))[:, None]
             places = positions >= self.precedes.sum(axis=0)
             places &= positions[::-1] >= self.precedes.sum(axis=1)
-            derived[key, is_thorough] = Walks(legs, self._arcs, places, prizes.get(name), tuning, budget)
+            derived[key, is_thorough] = Walks(
+                legs, self._arcs, places, prizes.get(name), tuning, budget
+            )
             prizes[name] = derived[key, is_thorough].prizes
         walks: Walks = derived[key, is_thorough]
         return walks

@@ -20,6 +20,8 @@ from wsrp_engine.search.tails import NEVER, Tails
 
 # How many numbers one numpy step works on. More would leave the processor's cache.
 _CHUNK = 400_000
+# With so few nodes, judging the tails takes longer than keeping them all.
+_MOST_NODES_UNSIFTED = 8
 
 
 class Layer(NamedTuple):
@@ -102,6 +104,8 @@ class Table:
         self.overflow = 1.0
         self._sieve, self._budget, self._heads = sieve, budget, heads
         self._layers: list[Layer] = []
+        size = len(sieve.precedes)
+        self._keeps_all = size <= _MOST_NODES_UNSIFTED and size << size <= width
         frontier = Frontier.at_finish(sieve.tails)
         for left in range(len(frontier.heads), 0, -1):
             parts = list(self._parts(frontier, left))
@@ -150,6 +154,9 @@ class Table:
             if self._heads:
                 allowed &= self._heads.firsts_of(part.sets ^ (1 << len(allowed)) - 1, left)
             cells, leaving = extended(sieve.tails, part, allowed)
+            if self._keeps_all and len(cells):
+                yield *merged(cells, leaving, len(part.sets)), np.zeros((0, 0), np.int64)
+                continue
             alive, ranks, spare = sieve.judge(leaving, part.heads, left, cells)
             kept = np.flatnonzero(alive.any(axis=0))
             if not len(kept):
