@@ -86,7 +86,7 @@ def _fewest(ways, leeway, reading):
 
 def _gentlest(ways, leeway, reading):
     def reaching(most):
-        capped = leeway._replace(most=most)
+        capped = leeway._replace(most=min(most, leeway.most))
         return [way for way in ways if is_enough(way, capped, reading) == (cut, 0, 0)]
 
     cut = min(is_enough(way, leeway, reading)[0] for way in ways)

@@ -1,4 +1,4 @@
-"""The rules of a day once more, for one order of stops. It reads a day's fields and calls no engine.
+"""The rules of a day once more, for one order of stops, with none of the engine's code.
 
 A stop is a task or an appointment. Times are seconds, and costs are fractions.
 """

@@ -10,11 +10,13 @@ from tests.explain import brute_force
 from tests.explain.judging import assert_routes_hold, figures, gain_of, outcomes_of
 from tests.explain.mixed_days import mixed_day, mixed_plan, mixed_question
 from tests.explain.plain_rules import plus, sec
-from tests.explain.random_days import seeds
+from tests.explain.random_days import random_reading, seeds
 from tests.explain.test_properties import SECONDS, answer_or_none, fits
 from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import LIMITS, edit_day
+from wsrp_engine.model.plan import Promises, Route, Visit
+from wsrp_engine.rules.checker import check_plan
 from wsrp_engine.search import order
 
 
@@ -132,3 +134,34 @@ def test_a_hand_over_is_found_whenever_brute_force_finds_one(seed):
         best = max(filter(None, (gain([(asked, "E0"), step]) for step in steps)), default=None)
         units = answer.team and {brute_force.unit_of(day, h.task) for h in answer.team.handovers}
         assert (gain_of(answer.team) if units and len(units) == 1 else None) == best
+
+
+@pytest.mark.parametrize("seed", seeds(40))
+def test_on_a_broken_plan_or_a_day_under_way_no_offer_adds_a_fault(seed):
+    rng = random.Random(seed)
+    day = mixed_day(rng, employees=3, tasks=9)
+    plan = mixed_plan(rng, day, most=4)
+    times = [visit.start for route in plan.routes for visit in route.visits] or [0]
+    for task in plan.undone(day)[: rng.randint(0, 1)]:
+        route, forced = plan.route_of("E0"), Visit(task=task, start=rng.choice(times))
+        plan = plan.with_routes([Route(employee="E0", visits=(*route.visits, forced))])
+    promises = Promises(
+        pinned=tuple(plan.owner_of)[: rng.randint(0, 1)],
+        now=rng.choice([None, rng.choice(times) + rng.randint(0, 5)]),
+        drift=rng.choice([None, None, 5]),
+    )
+    held = {(r.employee, v) for r in plan.routes for v in r.visits if promises.holds(v)}
+    known = {(f.employee, f.rule, f.task) for f in check_plan(day, plan).faults}
+    # A visit that a fault holds up has not begun.
+    held = set() if known else held
+    for _ in range(3):
+        reading = random_reading(rng, day, plan)
+        is_plain = reading.wish == "assign" and not (reading.after or reading.before)
+        reading = reading.model_copy(update={"widen": is_plain and reading.scope == "reordered"})
+        if answer := answer_or_none(day, plan, reading, promises=promises):
+            assert answer.proven
+            for outcome in outcomes_of(answer):
+                after = plan.with_routes(outcome.routes)
+                assert held <= {(r.employee, v) for r in after.routes for v in r.visits}
+                faults = check_plan(edit_day(day, getattr(outcome, "changes", ())), after).faults
+                assert {(f.employee, f.rule, f.task) for f in faults} <= known

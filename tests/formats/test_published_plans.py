@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import SHARED, needs_shared
-from wsrp_engine import Reading, check_plan, explain_wish, load
+from wsrp_engine import Plan, Reading, check_plan, explain_wish, load
 from wsrp_engine.formats import write_day
 
 pytestmark = needs_shared
@@ -79,3 +79,10 @@ def test_a_break_of_no_length_is_still_in_the_way():
 def test_an_id_survives_a_workbook_beside_its_description(tmp_path):
     write_day(load(FILES / "vroom-ids-to-workbook.json").day, tmp_path / "day.xlsx")
     assert load(tmp_path / "day.xlsx").day.task_by_id["Boiler"].number == 7
+
+
+@pytest.mark.parametrize("name", ["example_1", "example_3", "lifetime-shipment"])
+def test_nothing_is_proven_with_no_matrix_or_an_unknown_rule(name):
+    day = load(VROOM / f"{name}.json").day
+    answer = explain_wish(day, Plan(routes=()), Reading(wish="assign", task=day.tasks[0].id))
+    assert (answer.proven, answer.settled, bool(answer.caveats)) == (False, (), True)

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.tiny import employee, plan, road, task
-from wsrp_engine import Reading, check_plan, explain_wish
+from wsrp_engine import Promises, Reading, check_plan, explain_wish
 
 
 def broken(day, **routes):
@@ -138,3 +138,20 @@ def test_priority_comes_before_work():
     day = road([employee("Ann")], [task("Long", 0, 300), task("Urgent", 50, 5, priority=1)])
     answer = explain_wish(day, plan(Ann="Long 08:00"), Reading(wish="replace", task="Urgent"))
     assert (answer.verdict, answer.outcome.work) == ("better", -295)
+
+
+@pytest.mark.parametrize("taker", ["Ann", "Bo"])
+def test_a_plan_with_half_a_shipment_is_mended_by_asking_for_the_other_half(taker):
+    tasks = [task("From", 0, 5), task("To", 5, 5, picked_up_at="From")]
+    day, half = road([employee("Ann"), employee("Bo")], tasks), plan(Ann="From 09:00")
+    answer = explain_wish(day, half, Reading(wish="assign", employee=taker, task="To"))
+    mended = half.with_routes(answer.outcome.routes)
+    assert (mended.owner_of, answer.outcome.work) == ({"From": taker, "To": taker}, 5)
+
+
+def test_a_delivery_would_have_been_aboard_during_a_break_that_is_over():
+    pause = {"duration": 10, "windows": [["08:00", "08:30"]], "max_load": {"kg": 1}}
+    day = road([employee("Ann", breaks=[pause])], [task("A", 0, 5, delivery={"kg": 3})])
+    answer = explain_wish(day, plan(), Reading(wish="assign", task="A"), promises=Promises(now=600))
+    assert (answer.reason.rules, answer.options.fewest) == (("capacity",), None)
+    assert [(e.needs, e.limit, e.during_break) for e in answer.reason.excesses] == [(3, 1, True)]

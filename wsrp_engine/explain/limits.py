@@ -37,6 +37,7 @@ def _sets_of(way: Way, count: int) -> Iterator[set[LimitKey]]:
         return
     problem = way.strict_problem
     sure = {gauge.key for gauge in problem.gauges if gauge.is_always_exceeded}
+    sure.intersection_update(way.workday.limits)
     others = [key for key in way.workday.limits if key not in sure]
     for extra in combinations(others, count - len(sure)) if len(sure) <= count else ():
         yield sure.union(extra)

@@ -154,7 +154,8 @@ class Way:
         gain = summed([own, router.gain(self.donors)])
         if len(self.donors) > 1:
             # A faulty plan had the task twice, and it counted once.
-            again = [self._task(task) for task in self._added] * (len(self.donors) - 1)
+            had = [router.workday(donor.employee).tasks for donor in self.donors]
+            again = [self._task(t) for t in self._added for _ in [x for x in had if t in x][1:]]
             gain = summed([gain, work_done(router.day, workday.employee, again)])
         return Outcome(
             routes=routes,

@@ -58,9 +58,9 @@ def starts_of(reading: Reading) -> tuple[int, int]:
 
 def donors_of(router: Router, task: str, budget: Budget) -> tuple[tuple[Route, ...], str | None]:
     """The routes that give this task up, and whoever's route would break without it."""
-    donors = []
-    for route in router.plan.routes if task in router.plan.owner_of else ():
-        if any(visit.task == task for visit in route.visits):
+    donors, ends = [], router.day.both_ends(task)
+    for route in router.plan.routes if any(end in router.plan.owner_of for end in ends) else ():
+        if any(visit.task in ends for visit in route.visits):
             released = router.released(route.employee, task, budget)
             if released is None:
                 return (), route.employee
@@ -78,9 +78,11 @@ def _ways(
             if qualified and task and not router.is_qualified(employee, task):
                 continue
             workday = router.workday(employee)
+            # A faulty plan may have given them one end of the shipment already.
+            others = tuple(route for route in donors if route.employee != employee)
             for dropped in _droppable(workday, reading):
                 if placing := _placing(workday, reading, task, dropped):
-                    way = Way(router, employee, placing, dropped, donors)
+                    way = Way(router, employee, placing, dropped, others)
                     if not (router.day.shipments and _is_circular(way)):
                         yield way
 
@@ -104,6 +106,7 @@ def _asked_tasks(router: Router, reading: Reading) -> list[str | None]:
     # A shipment is asked about once, unless the position matters to which end is meant.
     is_placed = reading.after or reading.before or reading.starts
     undone = [task for task in undone if is_placed or not task.picked_up_at]
+    undone = [t for t in undone if router.plan.owner_of.keys().isdisjoint(day.both_ends(t.id))]
     return [task.id for task in sorted(undone, key=lambda task: (-task.priority, -task.duration))]
 
 
@@ -112,7 +115,7 @@ def _droppable(workday: Workday, reading: Reading) -> list[str | None]:
         return [None]
     if reading.instead_of:
         return [reading.instead_of]
-    staying = {*workday.held, *anchors(reading)}
+    staying = {*workday.held, *anchors(reading), reading.task}
     units = dict.fromkeys(map(workday.day.both_ends, workday.tasks))
     kept = (unit for unit in units if staying.isdisjoint(unit))
     return [next(end for end in unit if end in workday.tasks) for unit in kept]
@@ -136,7 +139,9 @@ def _placing(
     if not is_positioned and reading.wish != "move":
         return placing
     gone = workday.day.both_ends(dropped) if dropped else ()
-    rest = [other for other in workday.tasks if other != task and other not in gone]
+    # Of two visits that were booked for one time, either may be the one that has begun.
+    tasks = dict.fromkeys([*workday.begun, *workday.tasks])
+    rest = [other for other in tasks if other != task and other not in gone]
     if not is_positioned:
         if reading.starts:
             return placing

@@ -74,6 +74,12 @@ def place_breaks(
     return list(_placed(day, route, gaps or gaps_of(day, route), due)) if due else []
 
 
+def breaks_fit_a_day(day: Day, employee: Employee) -> bool:
+    """Whoever has no room for them even with no task can be given none."""
+    placed = place_breaks(day, Route(employee=employee.name), even_if_idle=True)
+    return all(pause.gap is not None for pause in placed)
+
+
 def breaks_taken(day: Day, route: Route) -> list[tuple[str, float, float]]:
     """The name, start and end of each."""
     return [

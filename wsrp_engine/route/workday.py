@@ -195,7 +195,9 @@ class Workday:
         """Once the day is under way, a fault that the plan had, or that a delay made, may stand."""
         past = self.past
         if past.ready is None:
-            return []
+            # No order mends a shipment of which they have only one end.
+            halves = self.faults if self.day.shipments else ()
+            return [fault for fault in halves if fault.rule == "shipment"]
         so_far = Route(employee=self.employee.name, visits=past.visits, waypoints=past.waypoints)
         faults = route_faults(self.day, with_breaks(so_far, self._planned_breaks | past.breaks))
         stand = ("window", "travel", "appointment", "lunch", "break")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from wsrp_engine.catalogue import between, lasting, say
-from wsrp_engine.model.breaks import DueBreak, breaks_due, place_breaks
+from wsrp_engine.model.breaks import DueBreak, breaks_due, breaks_fit_a_day, place_breaks
 from wsrp_engine.model.clock import exact, seconds
 from wsrp_engine.model.day import Day, Employee
 from wsrp_engine.model.itinerary import loads_along
@@ -92,6 +92,7 @@ def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[Due
         ]
         starts = tuple((first, last) for first, last in spans if first <= last)
         is_missed = past.ready is not None and all(b < seconds(past.ready) for _, b in starts)
+        is_missed = is_missed and bool(past.visits or breaks_fit_a_day(day, employee))
         if due.number not in past.breaks and not is_missed:
             yield due, Pause(due.number, duration, starts)
 

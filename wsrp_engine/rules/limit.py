@@ -49,7 +49,8 @@ class LimitRule(Rule):
 
     def excess(self, gauge: Gauge, reading: int) -> Excess:
         needs, limit = self.in_own_unit(reading), self.in_own_unit(gauge.limit)
-        return Excess(what=self.kind, needs=needs, limit=limit, load=gauge.load)
+        about = {"load": gauge.load, "during_break": gauge.during_break}
+        return Excess(what=self.kind, needs=needs, limit=limit, **about)
 
     def raised(self, employee: str, excess: Excess) -> Change:
         return Change(

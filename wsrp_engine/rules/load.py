@@ -57,8 +57,20 @@ def load_gauge(posing: Posing, kind: str, most: int) -> Gauge:
 
 def _past_gauges(posing: Posing) -> Iterator[Gauge]:
     """Once the day has begun, what is still to be delivered was aboard all through the past too."""
-    for kind, most in posing.employee.capacity.items() if posing.begun else ():
-        route = Route(employee=posing.employee.name, visits=posing.past.visits)
-        peak = max(load.get(kind, 0) for load in loads_along(posing.day, route))
+    employee, past = posing.employee, posing.past
+    if not (posing.begun or past.breaks):
+        return
+    loads = loads_along(posing.day, Route(employee=employee.name, visits=past.visits))
+
+    def gauge(kind: str, most: int, aboard: int, during_break: bool = False) -> Gauge:
         from_home = load_gauge(posing, kind, most).ahead
-        yield Gauge("capacity", most, peak, from_home, from_home, load=kind)
+        return Gauge("capacity", most, aboard, from_home, from_home, None, kind, during_break)
+
+    for kind, most in employee.capacity.items() if posing.begun else ():
+        yield gauge(kind, most, max(load.get(kind, 0) for load in loads))
+    for number, start in past.breaks.items():
+        before = sum(g.destination.end <= start for g in past.gaps if g.destination.task)
+        largest = {} if number is None else employee.breaks[number].max_load
+        for kind, most in largest.items():
+            if (aboard := loads[before].get(kind, 0)) <= most:
+                yield gauge(kind, most, aboard, during_break=True)

@@ -111,10 +111,12 @@ class Gauge:
     behind: Sequence[int] = ()
     by_leg: Array | None = None
     load: str | None = None
+    # The limit is the largest load of a break that is over, which no option raises.
+    during_break: bool = False
 
     @property
     def key(self) -> tuple[Limit, str | None]:
-        return self.what, self.load
+        return self.what, None if self.during_break else self.load
 
     @property
     def at_either_end(self) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 
 from wsrp_engine.formats.vroom.problem import NO_MATRIX
 from wsrp_engine.formats.vroom.written_travel import WrittenTravel
-from wsrp_engine.model.breaks import breaks_due, place_breaks
+from wsrp_engine.model.breaks import breaks_due, breaks_fit_a_day, place_breaks
 from wsrp_engine.model.clock import OPEN_END, joined, seconds
 from wsrp_engine.model.day import Costs, Day, Employee, Load, Task
 from wsrp_engine.model.itinerary import gaps_of
@@ -146,9 +146,8 @@ class _Writer:
             "max_travel_time": employee.max_travel and seconds(employee.max_travel),
             "max_distance": employee.max_distance,
         }
-        idle = place_breaks(day, Route(employee=employee.name), even_if_idle=True)
-        if not route.visits and any(pause.gap is None for pause in idle):
-            # They can take no task, and VROOM would refuse the whole problem over that break.
+        if not (route.visits or breaks_fit_a_day(day, employee)):
+            # VROOM would refuse the whole problem over that.
             breaks, break_ids, limits["max_tasks"] = [], {}, len(employee.appointments)
         has_own_lengths = any(employee.name in (t.duration_for | t.setup_for) for t in day.tasks)
         extra: Record = dict(employee.extra)
