@@ -3,7 +3,7 @@ import pytest
 from assistant.conversation.conversation import Conversation
 from assistant.examples import NAMES, example
 from assistant.state import State
-from wsrp_engine.errors import InputError
+from wsrp_engine import InputError, Reading, explain_wish
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -26,6 +26,13 @@ def test_tuesday_has_a_telling_answer_for_alice_and_task_5():
     assert reply.facts["options"]["fewest"]["changes"] == [
         {"what": "closes", "who": "T5", "from": 720, "to": 740}
     ]
+
+
+def test_the_vans_have_another_reason_for_each_unassigned_job():
+    day, plan = example("vans")
+    wishes = {task: Reading(wish="assign", task=task) for task in plan.undone(day)}
+    reasons = {task: explain_wish(day, plan, wish).reason.rules for task, wish in wishes.items()}
+    assert reasons == {"Market": ("capacity",), "Florist": ("time",), "Pharmacy": ("skill",)}
 
 
 def test_an_unknown_name_is_refused_with_the_known_ones():

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 
 import pytest
 
@@ -9,7 +10,7 @@ from assistant.cli.main import main
 from assistant.conversation.conversation import Conversation
 from assistant.examples import example
 from assistant.state import State
-from tests.support import ROOT, paper
+from tests.support import EXAMPLES, ROOT, paper
 from tests.tiny import talk
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,5 +49,7 @@ def test_the_readmes_first_lines_are_answered():
 
 def test_the_readmes_commands_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    for part in ("problem", "solution"):
+        shutil.copy(EXAMPLES / f"vans.{part}.json", f"{part}.json")
     lines = re.findall(r"^wsrp (?!chat)(.*)", text_of("README.md"), re.M)
-    assert [main(shlex.split(line, comments=True)) for line in lines] == [0] * 4
+    assert [main(shlex.split(line, comments=True)) for line in lines] == [0] * 6

@@ -1,18 +1,19 @@
 """The days that come with wsrp, each with its plan.
 
-"tuesday" is made up: four technicians around Nantes. "paper" is the worked example (Tables 2 and 3)
-of Lerouge, Gicquel, Mousseau and Ouerdane, "Counterfactual Explanations for Workforce Scheduling
-and Routing Problems", ICORES 2023, doi:10.5220/0011639900003396, with its misprints corrected.
+"tuesday" is made up: four technicians around Nantes. So is "vans", a VROOM problem in Lyon with
+pyvroom's solution. "paper" is the worked example (Tables 2 and 3) of Lerouge, Gicquel, Mousseau and
+Ouerdane, "Counterfactual Explanations for Workforce Scheduling and Routing Problems", ICORES 2023,
+doi:10.5220/0011639900003396, with its misprints corrected.
 """
 
-from importlib.resources import files
+from importlib.resources import as_file, files
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from wsrp_engine.model.day import Day
     from wsrp_engine.model.plan import Plan
 
-NAMES = ("tuesday", "paper")
+NAMES = ("tuesday", "paper", "vans")
 
 
 def example(name: str = "tuesday") -> tuple["Day", "Plan"]:
@@ -24,8 +25,22 @@ def example(name: str = "tuesday") -> tuple["Day", "Plan"]:
 
     if name not in NAMES:
         raise InputError(f"There is no example {name!r}. Choose {' or '.join(NAMES)}.")
+    if name == "vans":
+        return _from_vroom(name)
     folder = files(__name__)
     return (
         Day.model_validate_json((folder / f"{name}.day.json").read_bytes()),
         Plan.model_validate_json((folder / f"{name}.plan.json").read_bytes()),
     )
+
+
+def _from_vroom(name: str) -> tuple["Day", "Plan"]:
+    from wsrp_engine.formats import load
+
+    problem, solution = (
+        files(__name__) / f"{name}.{part}.json" for part in ("problem", "solution")
+    )
+    with as_file(problem) as problem_path, as_file(solution) as solution_path:
+        loaded = load(problem_path, solution_path)
+    assert loaded.plan
+    return loaded.day.replace(name=name), loaded.plan
