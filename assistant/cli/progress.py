@@ -5,9 +5,12 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
+from typing import TYPE_CHECKING
 
 from assistant.cli import console
-from assistant.reply import Reply
+
+if TYPE_CHECKING:
+    from assistant.reply import Reply
 
 # Takes what is being done, and the share of all the work that is done.
 Report = Callable[[str, float], None]
@@ -29,12 +32,12 @@ def progress() -> Iterator[Report]:
 
 
 @contextmanager
-def partial_replies() -> Iterator[Callable[[Reply], None]]:
+def partial_replies() -> Iterator[Callable[["Reply"], None]]:
     """Shows how far an answer has got, where it says so and is taking a while."""
     began = time.monotonic()
     with progress() as show:
 
-        def on_progress(reply: Reply) -> None:
+        def on_progress(reply: "Reply") -> None:
             if reply.share is not None and time.monotonic() - began > _QUIET_SECONDS:
                 show(reply.paragraphs[0].text, reply.share)
 

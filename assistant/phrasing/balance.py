@@ -2,7 +2,7 @@
 
 from assistant.catalogue import say
 from assistant.phrasing.draft import Draft
-from assistant.phrasing.tasks import is_always_open, windows_of
+from assistant.phrasing.tasks import windows_of
 from assistant.phrasing.together import handovers_in_words
 from assistant.phrasing.words import phrase, sentences
 from assistant.reply import Focus
@@ -93,9 +93,11 @@ def _why_long(draft: Draft, found: Balance) -> list[str]:
     amounts = sorted(((getattr(found.day, kind), kind) for kind in _AMOUNTS), reverse=True)
     uses = (say(f"balance-use-{kind}", length=_long(amount)) for amount, kind in amounts if amount)
     told = [say("balance-uses", uses=listed(uses))] if amounts[0][0] else []
+    opens, closes = workday.employee.shift
     first, last = (day.task_by_id[task] for task in (workday.tasks[0], workday.tasks[-1]))
     for end, task in (("first", first), ("last", last)) if found.day.waiting else ():
-        if task.windows and not is_always_open(day, task) and first is not last:
+        is_narrow = all(opens < a or b < closes for a, b in task.windows)
+        if task.windows and is_narrow and first is not last:
             hours = say(f"demand-window-{day.windows_bound}", windows=windows_of(day, task))
             told.append(phrase(f"balance-{end}", task=task.id, hours=hours))
     return told

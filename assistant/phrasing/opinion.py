@@ -32,7 +32,9 @@ def first_offer(draft: Draft, state: State, offers: Sequence[Offer]) -> Reply:
         Paragraph(
             "detail", body=arrangement(draft.router, after.day, routes, bool(offer.supposed))
         ),
-        Paragraph("note", body=say("advice-why")),
+        Paragraph(
+            "note", body=sentences(say("advice-why"), say("advice-base") * bool(offer.supposed))
+        ),
     )
     data = {"offer": offer.name, "changes": [facts(c) for c in offer.changes], **facts(outcome)}
     focus = Focus(tuple(route.employee for route in routes))

@@ -67,8 +67,9 @@ def test_names_stay_text_and_nothing_is_fetched(tab, sent):
 def test_it_opens_with_what_blocks_and_leads_from_a_task_to_a_route(tab, sent):
     tab.goto(sent.as_uri())
     assert tab.locator("section").first.locator("dt").all_text_contents() == [
-        "time (2)",
-        "a skill and time (1)",
+        "No time, and no slot at other hours (1)",
+        "Nobody at work has heating level 3 (1)",
+        "No time within their own hours, but at another time (1)",
     ]
     assert tab.locator(".map circle").count() == 3
     tab.click("#bottlenecks a:text-is('T5')")

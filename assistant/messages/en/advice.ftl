@@ -152,6 +152,7 @@ advice-lead = I would take "{ $label }":
 advice-changes = { $edits }
 advice-no-change = it needs no change to the data
 advice-why = It is the first offer of the last answer. Nothing has changed yet.
+advice-base = These figures are against the plan in force, before any news or what-if.
 opinion-faulty = No: it breaks the rules.
 opinion-improvable = It obeys every rule, but it can be improved.
 opinion-sound = It obeys every rule, and I found no better plan.

@@ -152,6 +152,7 @@ advice-lead = Je choisirais « { $label } » :
 advice-changes = { $edits }
 advice-no-change = aucune donnée n'est à modifier
 advice-why = C'est la première proposition de la dernière réponse. Rien n'a encore changé.
+advice-base = Ces chiffres se comparent au planning en vigueur, avant toute nouvelle ou hypothèse.
 opinion-faulty = Non : il enfreint les règles.
 opinion-improvable = Il respecte toutes les règles, mais peut être amélioré.
 opinion-sound = Il respecte toutes les règles, et je n'en ai pas trouvé de meilleur.
