@@ -1,4 +1,4 @@
-"""The baseline for long routes: CP-SAT with one circuit constraint, for the verdict and `fewest`."""
+"""The baseline for long routes: CP-SAT with one circuit, for the verdict and `fewest`."""
 
 from typing import Any, NamedTuple
 

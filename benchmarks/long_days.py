@@ -57,7 +57,7 @@ def drawn_questions(count: int, seed: int) -> Iterator[Question]:
 
 
 def tour_questions() -> Iterator[Question]:
-    """Each asks for the last visit, from a valid order of the others that pays no heed to travel."""
+    """Each asks for the last visit, from a valid order of the others that ignores travel."""
     folder = SHARED / "data" / "tsptw"
     rows = (line.split("|") for line in (folder / "README.md").read_text("utf-8").splitlines())
     for name, optimum in ((r[1], r[2]) for r in rows if len(r) > 2 and r[2].isdecimal()):

@@ -251,10 +251,13 @@ class RouteProblem:
                 task,
                 duration,
                 tuple([Span(a - min(x, most), b + min(y, most)) for a, b, x, y in windows]),
-                *bounds,
+                ends_inside,
+                first,
+                last,
+                follows,
                 min(cut, most) * may_cut,
             )
-            for task, duration, windows, *bounds, cut, _ in self.nodes
+            for task, duration, windows, ends_inside, first, last, follows, cut, _ in self.nodes
         ]
         start, end = (
             self.start - min(self.start_earlier, most),

@@ -61,7 +61,7 @@ class Clock:
         return soonest
 
     def despite_changes(self, head: Flags, most: int) -> Array:
-        """[changes - 1, head]: the soonest that it can end with 1, 2, … `most` changes, of any size.
+        """[changes - 1, head]: the soonest it can end with 1, 2, … `most` changes, of any size.
 
         As in `soonest`, but each change frees one node from its opening, or moves the shift.
         """

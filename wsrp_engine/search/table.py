@@ -99,7 +99,7 @@ class Table:
         `heads` is a table of the mirrored problem: a tail whose head it lacks is left out.
         """
         self.layout = sieve.tails.layout
-        self.is_whole = heads is None or heads.is_whole
+        self.is_whole: bool = heads is None or heads.is_whole
         # A guess at how many times wider a whole table would be.
         self.overflow = 1.0
         self._sieve, self._budget, self._heads = sieve, budget, heads
