@@ -1,6 +1,6 @@
 """Choosing among ways by search: bounds rule most out, and the rest are solved exactly."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from wsrp_engine.budget import Budget
@@ -72,6 +72,7 @@ def cheapest_way(
     posed: dict[Way, RouteProblem] = {}
     # A first round in the present order is quick, and gives the second a result to beat.
     for is_whole in (False, True):
+        seen: set[Hashable] = set()
         for place, (floor, way) in enumerate(floors):
             if floor >= cost:
                 break
@@ -83,6 +84,10 @@ def cheapest_way(
             if len(posed) < 100 and not is_whole:
                 posed[way] = problem
             base = way.base_cost(prices, least_cut)
+            if len(floors) > 1:
+                if (base, problem.fingerprint) in seen:
+                    continue
+                seen.add((base, problem.fingerprint))
             least = Least(least_cut, int(way.is_blocked))
             if is_whole:
                 # A hard route must not take all the time of the rivals that wait behind it.

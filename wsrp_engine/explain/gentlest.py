@@ -5,6 +5,7 @@ the best order under that cap.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.choice import Choice, Pick, Pose, cheapest_way, least_costs
@@ -47,7 +48,7 @@ class _Cap:
         gives = [max(n.cut, *(max(span[2:]) for span in n.windows)) for n in problem.nodes]
         self.largest = max(gives, default=0) // MINUTE
         self.proven = True
-        self._pose = pose
+        self._posed = lru_cache(maxsize=200)(pose)
         self._budget = budget
         self._tighten(problem)
 
@@ -59,16 +60,22 @@ class _Cap:
         if len(ways) > 1:
             floors, complete = least_costs(ways, LEAST_CUT, self._budget)
             self.proven &= complete
-            ways = [way for least_cut, way in floors if least_cut <= self.cut]
+            distinct: dict[object, Way] = {}
+            for least_cut, way in floors:
+                if least_cut <= self.cut and not self._budget.spent():
+                    key = way.base_cost(GENTLEST, self.cut), self._posed(way).fingerprint
+                    distinct[key] = way if way is self.way else distinct.get(key, way)
+            ways = list(distinct.values())
+            self.proven &= not self._budget.spent()
         for way in ways:
             if not way.placing.kept and not way.placing.differs and not self._budget.spent():
-                self._descend(way, self._pose(way).in_present_order())
+                self._descend(way, self._posed(way).in_present_order())
         reached: dict[Way, int] = {}
         for way in ways:
             if self._budget.spent():
                 self.proven = False
                 break
-            problem = self._pose(way)
+            problem = self._posed(way)
             if way is self.way or self._order_within(problem, self.largest):
                 self._descend(way, problem)
                 reached[way] = self.largest

@@ -9,6 +9,7 @@ from wsrp_engine.explain.answer import Handover, Outcome, Team
 from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.totals import totals_of
+from wsrp_engine.route.course import NEVER
 from wsrp_engine.route.workday import Placing
 from wsrp_engine.search.router import Router
 
@@ -83,11 +84,15 @@ class _Search:
         }
         self._bounds: dict[tuple[str, frozenset[str]], int | None] = {}
         self._routes: dict[tuple[str, frozenset[str]], tuple[Route, int] | None] = {}
-        self._takers: dict[str, list[tuple[int, str]]] = {}
+        self._takers: dict[str, dict[bool, list[str]]] = {}
         self._planned = {name: frozenset(router.workday(name).tasks) for name in router.staff}
 
     def start(self, way: Way, length: int) -> None:
+        if length == 1 and way.needs_many_gone:
+            return
         self._way = way
+        if way.is_blocked:
+            self._routes[way.employee, frozenset(way.tasks)] = None
         self._extend({way.employee: frozenset(way.tasks), **self.donors}, (), length)
 
     def _extend(self, shares: Shares, chain: tuple[Handover, ...], left: int) -> None:
@@ -123,7 +128,7 @@ class _Search:
             if to_spare < 0:
                 continue
             # With no step to spare, whoever takes the task must have room for it.
-            untouched = [name for excess, name in self._takers_of(task) if to_spare or excess <= 0]
+            untouched = self._takers_of(task, is_last=not to_spare)
             for taker in [*shares, *(name for name in untouched if name not in shares)]:
                 if taker != giver and router.is_qualified(taker, task):
                     yield task, giver, taker
@@ -154,17 +159,16 @@ class _Search:
     def _share(self, shares: Shares, name: str) -> frozenset[str]:
         return shares[name] if name in shares else self._planned[name]
 
-    def _takers_of(self, task: str) -> list[tuple[int, str]]:
-        """The qualified, with how overfull it would make their planned day, least first."""
+    def _takers_of(self, task: str, is_last: bool) -> list[str]:
+        """The qualified, those whose planned day it would overfill least first."""
+        router = self._router
         if task not in self._takers:
-            router, record = self._router, self._router.day.task_by_id[task]
             self._spend(_EFFORT_OF_A_BOUND * len(router.staff) // 2)
-            self._takers[task] = sorted(
-                (router.room(name, tasks).with_task(record).excess, name)
-                for name, tasks in self._planned.items()
-                if task not in tasks and router.is_qualified(name, task)
-            )
-        return self._takers[task]
+        known = self._takers.setdefault(task, {})
+        if is_last not in known:
+            excesses = router.fleet.excesses(router.day.task_by_id[task], 0 if is_last else NEVER)
+            known[is_last] = [name for _, name in excesses if task not in self._planned[name]]
+        return known[is_last]
 
     def _consider(self, shares: Shares, chain: tuple[Handover, ...]) -> None:
         added: dict[str, int] = {}

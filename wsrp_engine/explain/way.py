@@ -102,6 +102,11 @@ class Way:
         fullness = self._room.with_task(self._ahead[-1])
         return fullness._replace(excess=0) if "time" in self.lifted else fullness
 
+    @property
+    def needs_many_gone(self) -> bool:
+        """Whether the route would surely be overfull even with any one other task taken away."""
+        return self.fullness.excess > 0 and self.fullness.excess > self._room.most_relief
+
     @cached_property
     def cost_offset(self) -> int:
         """Added to the problem's cost, this gives the day's new cost minus the plan's."""

@@ -1,7 +1,7 @@
 """`Roads` for many pairs of places at once, as arrays. Both give the same figures."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,15 @@ Floats = NDArray[np.float64]
 
 # A matrix may mark a closed road with any huge number; sums of legs must not overflow.
 _HIGHEST = float(1 << 50)
+
+
+class Places(tuple[Place, ...]):
+    """Many places that are asked about again and again, such as a whole fleet's stops."""
+
+    @cached_property
+    def radians(self) -> Floats:
+        nowhere = (np.nan, np.nan)
+        return np.radians(np.array([nowhere if isinstance(p, str) else p for p in self], float))
 
 
 def table_of(
@@ -75,14 +84,13 @@ def _cost(roads: Roads, hundredths: Floats, metres: Floats) -> Floats:
 
 
 def _km(origins: Sequence[Place], destinations: Sequence[Place]) -> Floats:
-    nowhere = (np.nan, np.nan)
-    here, there = (
-        np.radians(np.array([nowhere if isinstance(p, str) else p for p in places], float))
-        for places in (origins, destinations)
-    )
-    here, there = here.reshape(-1, 1, 2), there.reshape(1, -1, 2)
+    here, there = _radians(origins).reshape(-1, 1, 2), _radians(destinations).reshape(1, -1, 2)
     halves = np.sin((there - here) / 2) ** 2
     haversine = halves[..., 0] + np.cos(here[..., 0]) * np.cos(there[..., 0]) * halves[..., 1]
     # `fmax` turns the legs to and from anywhere into 0.
     km: Floats = 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(1, np.sqrt(np.fmax(haversine, 0))))
     return km
+
+
+def _radians(places: Sequence[Place]) -> Floats:
+    return (places if isinstance(places, Places) else Places(places)).radians

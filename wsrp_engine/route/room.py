@@ -4,10 +4,14 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from wsrp_engine.model.clock import seconds
 from wsrp_engine.model.day import Task
-from wsrp_engine.model.places import Place
+from wsrp_engine.model.places import ANYWHERE, Place
+from wsrp_engine.model.road_tables import table_of
 from wsrp_engine.model.totals import task_rate
+from wsrp_engine.route.course import NEVER
 from wsrp_engine.route.workday import Workday
 from wsrp_engine.rules.breaks import pauses_ahead
 
@@ -26,8 +30,8 @@ class Room:
 
     def __init__(self, workday: Workday, tasks: Sequence[str]) -> None:
         day, employee, past = workday.day, workday.employee, workday.past
-        self._day, self._employee, self._roads = day, employee, day.roads(employee)
-        self._ends = past.place, employee.end_place
+        self._day, self.employee, self.roads = day, employee, day.roads(employee)
+        self.ends = past.place, employee.end_place
         self._tasks = [day.task_by_id[task] for task in tasks if task not in workday.begun]
         kept = sum(gap.destination.kind == "appointment" for gap in past.gaps)
         self._appointments = sorted(employee.appointments, key=lambda a: a.window)[kept:]
@@ -45,14 +49,34 @@ class Room:
         """No longer task can be added, wherever it is."""
         return -self._excess - self._travel.length
 
+    @property
+    def places(self) -> list[Place]:
+        return self._travel.places
+
+    @cached_property
+    def most_relief(self) -> int:
+        """By how much `excess` could fall if one of the tasks were left out, on a map.
+
+        Any route without a task can take it back next to the nearest other task, for its duration
+        and at most twice that trip. A matrix promises no such thing.
+        """
+        places = [task.place for task in self._tasks]
+        if self._day.travel or self._day.shipments or len(places) < 2 or ANYWHERE in places:
+            return NEVER
+        trips = table_of(self.roads, "seconds", places, places) + NEVER * np.eye(
+            len(places), dtype=int
+        )
+        durations = [seconds(self.employee.duration_of(task)) for task in self._tasks]
+        return int((durations + 2 * trips.min(axis=0)).max())
+
     def with_task(self, task: Task) -> Fullness:
         duration, travel = (
-            seconds(self._employee.duration_of(task)),
+            seconds(self.employee.duration_of(task)),
             self._travel.through(task.place),
         )
         cost = travel
         if self._day.objective == "tasks":
-            visits = task_rate(self._employee) * (self._work + duration)
+            visits = task_rate(self.employee) * (self._work + duration)
             cost = self._cost.through(task.place) + visits
         return Fullness(self._excess + duration + travel, cost)
 
@@ -65,15 +89,15 @@ class Room:
 
     @cached_property
     def _travel(self) -> "_Tree":
-        return self._tree(self._roads.seconds)
+        return self._tree(self.roads.seconds)
 
     @cached_property
     def _cost(self) -> "_Tree":
-        return self._tree(self._roads.cost)
+        return self._tree(self.roads.cost)
 
     def _tree(self, measure: Measure) -> "_Tree":
         places = [task.place for task in self._tasks], [a.place for a in self._appointments]
-        return _Tree(measure, self._day.travel is None, self._ends, *places)
+        return _Tree(measure, self._day.travel is None, self.ends, *places)
 
     @cached_property
     def _most_gain(self) -> int:
@@ -82,15 +106,15 @@ class Room:
         return max(gains, default=0)
 
     def _task_gain(self, task: Task) -> int:
-        overhang = self._employee.duration_of(task) + self._employee.setup_of(task)
+        overhang = self.employee.duration_of(task) + self.employee.setup_of(task)
         return self._gain(task.place, task.windows, overhang * (self._day.windows_bound == "start"))
 
     def _gain(self, place: Place, windows: Sequence[tuple[float, float]], overhang: float) -> int:
         spans = [(seconds(opens), seconds(closes + overhang)) for opens, closes in windows]
         spans += [(a, b + pause.duration) for pause in self._pauses for a, b in pause.starts]
         spans = spans or [self._shift]
-        leave = min(a for a, _ in spans) - self._roads.seconds(self._ends[0], place)
-        back = max(b for _, b in spans) + self._roads.seconds(place, self._ends[1])
+        leave = min(a for a, _ in spans) - self.roads.seconds(self.ends[0], place)
+        back = max(b for _, b in spans) + self.roads.seconds(place, self.ends[1])
         return max(self._shift[0] - leave, back - self._shift[1])
 
 
@@ -109,14 +133,14 @@ class _Tree:
     ) -> None:
         self._measure, self._ends = measure, ends
         self._link = measure if is_symmetric else self._shorter_way
-        self._places = [*of_tasks, *of_appointments]
+        self.places = [*of_tasks, *of_appointments]
         # Trips between home and an appointment take none of the shift.
         self.length = self._prim([*map(self._depot_link, of_tasks), *[0] * len(of_appointments)])
 
     def through(self, place: Place) -> int:
         to_depot, link = self._depot_link(place), self._link
-        links = sorted([to_depot, *[link(place, other) for other in self._places]])
-        return self.length + (links[0] + links[1] if self._places else 2 * to_depot)
+        links = sorted([to_depot, *[link(place, other) for other in self.places]])
+        return self.length + (links[0] + links[1] if self.places else 2 * to_depot)
 
     def _shorter_way(self, a: Place, b: Place) -> int:
         # Someone who waits at a place makes no trip to it, whatever the matrix says.
@@ -133,7 +157,7 @@ class _Tree:
         while distance:
             nearest = min(distance, key=distance.__getitem__)
             total += distance.pop(nearest)
-            here = self._places[nearest]
+            here = self.places[nearest]
             for i, known in distance.items():
-                distance[i] = min(known, link(here, self._places[i]))
+                distance[i] = min(known, link(here, self.places[i]))
         return total

@@ -6,8 +6,8 @@ put in them needs no line anywhere else. Times are whole seconds from the first 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -241,6 +241,20 @@ class RouteProblem:
         counts = sorted(bits.bit_count() for bits in self.ahead_of)
         return counts == list(range(len(self.nodes)))
 
+    @cached_property
+    def fingerprint(self) -> Hashable:
+        """Equal for problems that differ in names alone, as those of like vans with like rounds do."""
+        gauges = [*self.gauges, *(gauge for pause in self.pauses for gauge in pause.gauges)]
+        legs = self.legs
+        arrays = [legs.straight, legs.travel, legs.setup, legs.cost, *(g.by_leg for g in gauges)]
+        return (
+            tuple([(node.task is None, *node[1:]) for node in self.nodes]),
+            tuple([(pause.duration, pause.starts, len(pause.gauges)) for pause in self.pauses]),
+            tuple([(g.limit, g.base, *g.ahead, *g.behind) for g in gauges]),
+            tuple([None if array is None else array.tobytes() for array in arrays]),
+            *(getattr(self, name) for name in _PLAIN_FIELDS),
+        )
+
     def with_nodes(self, nodes: Iterable[Node], **others: Any) -> RouteProblem:
         return replace(self, nodes=tuple(nodes), **others)
 
@@ -294,6 +308,11 @@ class RouteProblem:
 
     def in_present_order(self) -> RouteProblem:
         return self.in_order([index for index in self.present if index != self.asked])
+
+
+_PLAIN_FIELDS = [
+    f.name for f in fields(RouteProblem) if f.name not in ("nodes", "legs", "pauses", "gauges")
+]
 
 
 def _unbeaten(runs: list[Run]) -> list[Run]:

@@ -1,6 +1,6 @@
 """Who could do which tasks with the data as they are, remembered for one day and plan."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from wsrp_engine.model.clock import seconds
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.totals import Totals, summed, totals_of
+from wsrp_engine.route.fleet import Fleet
 from wsrp_engine.route.room import Room
 from wsrp_engine.route.workday import ANY_ORDER, ORDER_KEPT, Placing, Workday
 from wsrp_engine.rules.checker import added_faults
@@ -20,6 +21,7 @@ from wsrp_engine.search.prices import AS_IS
 
 # Bounds what a long conversation holds on to.
 _MOST_REMEMBERED = 50_000
+_MOST_ORDERS = 4000
 
 
 class Tour(NamedTuple):
@@ -52,6 +54,7 @@ class Router:
         self._workdays: dict[str, Workday] = {}
         self._rooms: dict[tuple[str, frozenset[str]], Room] = {}
         self._tours: dict[tuple[str, frozenset[str], Placing], Tour] = {}
+        self._orders: dict[Hashable, Found] = {}
         self._by_drift: dict[int, Router] = {}
 
     @cached_property
@@ -63,6 +66,11 @@ class Router:
     def planned(self) -> dict[str, float]:
         starts = {v.task: v.start for route in reversed(self.plan.routes) for v in route.visits}
         return starts | dict(self._expected)
+
+    @cached_property
+    def fleet(self) -> Fleet:
+        """The room in everyone's route as it is planned."""
+        return Fleet({name: self.room(name, self.workday(name).tasks) for name in self.staff})
 
     def workday(self, employee: str) -> Workday:
         if employee not in self._workdays:
@@ -153,7 +161,11 @@ class Router:
             return _NO_TOUR
         in_order = [task for task in workday.tasks if task in tasks]
         problem = workday.problem([*in_order, *sorted(tasks.difference(in_order))], placing)
-        found = _cheapest(problem, budget)
+        key = problem.fingerprint if len(problem.nodes) <= MOST_NODES_OF_A_SHORT_ROUTE else None
+        found = self._orders.get(key) or _cheapest(problem, budget)
+        if key and found.proven:
+            _forget_if_full(self._orders, _MOST_ORDERS)
+            self._orders[key] = found
         if found.order is None:
             return Tour(None, 0, found.proven)
         route = checked(workday, problem, found.order)
@@ -176,6 +188,6 @@ def _cheapest(problem: RouteProblem, budget: Budget) -> Found:
     return cheapest_order(problem, AS_IS, budget, first.cost, start=first.order)
 
 
-def _forget_if_full(memory: dict[Any, Any]) -> None:
-    if len(memory) >= _MOST_REMEMBERED:
+def _forget_if_full(memory: dict[Any, Any], most: int = _MOST_REMEMBERED) -> None:
+    if len(memory) >= most:
         memory.clear()
