@@ -20,7 +20,7 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Arrival, Edit
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.questions.fallbacks import Fallbacks, fallbacks
-from wsrp_engine.questions.repair import openings, repair
+from wsrp_engine.questions.repair import Repair, openings, repair
 from wsrp_engine.questions.supposing import News, suppose
 from wsrp_engine.search.router import Router
 
@@ -106,24 +106,28 @@ class Supposition:
         repaired = replace(draft, router=mended.router, supposed_routes=routes, head_start=whole)
         what_if.tell_damage(draft, self._lead, self._supposed)
 
-        def offer_the_repair() -> None:
-            if all(offer.name != "repair" for offer in draft.offers):
+        def offer_the_rest() -> None:
+            """With no route to mend, doing nothing comes after all but the last resorts."""
+            if not whole.routes:
                 what_if.offer_repair(draft, mended, whole)
+            if mended.calmer:
+                what_if.offer_repair(draft, mended.calmer, self._whole(mended.calmer), "calmer")
 
-        # With no route to mend, doing nothing comes after all but the last resorts.
         if whole.routes:
-            offer_the_repair()
+            what_if.offer_repair(draft, mended, whole)
         if mended.left_over and mended.router.staff:
             wish = self._limits.model_copy(update={"task": mended.left_over[0]})
             answer = Inquiry(mended.router, wish, budget.share(0.5), setting.method).answer()
             more = setting.fallbacks(mended.router, answer)
-            what_if.tell_left_over(repaired, answer, more, offer_the_repair)
+            repaired.follows_a_repair = bool(whole.routes)
+            what_if.tell_left_over(repaired, answer, more, offer_the_rest)
             data["left_over"] = answer.as_json() | more.as_json()
-        elif whole.routes:
-            what_if.tell_gain_after_repair(repaired, found, complete)
         else:
-            what_if.tell_gain(repaired, found, complete)
-        offer_the_repair()
+            tell = what_if.tell_gain_after_repair if whole.routes else what_if.tell_gain
+            tell(repaired, found, complete)
+            offer_the_rest()
+        if calmer := mended.calmer:
+            data["calmer"] = facts(self._whole(calmer)) | {"undone": list(calmer.left_over)}
         return draft, data
 
     def _focus_of(self, impact: Draft) -> Focus:
@@ -135,10 +139,13 @@ class Supposition:
 
     @cached_property
     def _whole_repair(self) -> Outcome:
+        return self._whole(self._repair)
+
+    def _whole(self, mended: Repair) -> Outcome:
         """With the routes that only the news has retimed, and every visit's new time."""
-        after, planned = self._repair.router, self._before.planned
+        after, planned = mended.router, self._before.planned
         late = (self.router.plan.owner_of[visit.task] for visit in self._supposed.at_risk)
-        names = dict.fromkeys([*(route.employee for route in self._repair.outcome.routes), *late])
+        names = dict.fromkeys([*(route.employee for route in mended.outcome.routes), *late])
         routes = tuple(map(after.plan.route_of, names))
         moved = tuple(
             Retiming(task=visit.task, old=planned[visit.task], new=visit.start)

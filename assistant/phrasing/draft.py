@@ -31,6 +31,7 @@ class Draft:
     # What the router's own plan gains over that one.
     head_start: Outcome | None = None
     edition: int = EDITION
+    follows_a_repair: bool = False
     paragraphs: list[Paragraph] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     suggestions: list[str] = field(default_factory=list)
@@ -57,10 +58,11 @@ class Draft:
         self, name: str, label: str, body: str, outcome: Outcome, detailed: bool = True
     ) -> None:
         """`body` is a sentence without its full stop, to which the cost is added."""
-        number = self.offer(name, label, outcome)
-        body = f"{body} ({effect(self.measured(outcome))})."
         if isinstance(outcome, Option) and is_last_resort(outcome.changes):
             label = say("offer-last-resort")
+        number = self.offer(name, label, outcome)
+        body = f"{body} ({effect(self.measured(outcome))})."
+        body = say("remedy-with-repair", remedy=body) if self.follows_a_repair else body
         self.paragraphs.append(Paragraph("remedy", heading(label), body, number))
         if detailed:
             self.say("detail", body=self.arrangement(outcome))

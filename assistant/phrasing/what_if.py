@@ -38,20 +38,23 @@ def turn_to_the_wish(draft: Draft) -> None:
     draft.say("note", say("if-last-question"))
 
 
-def offer_repair(draft: Draft, repair: Repair, whole: Outcome) -> None:
+def offer_repair(draft: Draft, repair: Repair, whole: Outcome, name: str = "repair") -> None:
     """`whole` is the repair with the cost of the supposed change itself counted in."""
     plan = draft.router.plan
     steps = _steps(plan, whole.routes, (draft.baseline or draft.router).plan)
     draft = replace(draft, baseline=draft.baseline or draft.router, head_start=None)
     if left := repair.left_over:
         steps.append(phrase("repair-left", tasks=left, count=len(left)))
-    if whole.routes:
+    if name != "repair":
+        body = clauses(steps) or say("repair-nothing")
+        draft.remedy(name, say("offer-fewer-calls"), body, whole, detailed=bool(whole.routes))
+    elif whole.routes:
         body = clauses(steps) or say("repair-once")
         draft.remedy("repair", say("offer-repair"), body, whole)
     else:
         body = clauses(steps) or say("repair-nothing")
         draft.remedy("repair", say("offer-no-change"), body, whole, detailed=False)
-    if repair.unmended:
+    if repair.unmended and name == "repair":
         draft.say("warning", body=phrase("repair-unmended", employees=repair.unmended))
 
 
@@ -87,7 +90,7 @@ def tell_left_over(
     if reason:
         tell_why_left_over(draft, wish.task or "", reason)
     if answer.outcome:
-        offer_openings(draft, [answer.outcome], True, say("offer-on-top"))
+        offer_openings(draft, [answer.outcome], True, say("offer-now-possible"))
     offer_options(draft, answer.options or Options(), wish, reason, more, before_last_resorts)
 
 

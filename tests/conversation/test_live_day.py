@@ -104,6 +104,30 @@ def require_limits_kept(before, after, offer):
             assert new == old
 
 
+def require_it_to_be_stored(opening, state):
+    delta = Delta.model_validate_json(Delta.between(opening, state).model_dump_json())
+    assert delta.applied_to(opening) == state
+    assert Plan.model_validate_json(plan_json(state.plan)) == state.plan
+
+
+def require_the_past_to_stand(before, after, kind):
+    now, later = before.promises.now, after.promises.now
+    was, has = lived(before.as_told, now), lived(after.as_told, later)
+    if later > now:
+        assert all(has[name][0][: len(was[name][0])] == was[name][0] for name in was)
+        assert settle(after.day, after.plan, later) == after.plan
+        return
+    # Only a report of progress, or news that is taken back, corrects what was thought to be so.
+    edits = [*before.news.edits, *after.news.edits]
+    is_progress = kind != "apply" and any(e.what in ("duration", "finished") for e in edits)
+    if is_progress or (edits and kind in ("never-mind", "undo")):
+        return
+    for employee in after.as_told.day.employees:
+        # Someone who is absent has no breaks.
+        parts = 1 if employee.absent else 3
+        assert has[employee.name][:parts] == was[employee.name][:parts]
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_the_past_stands_and_nobody_is_in_two_places(seed):
     rng = random.Random(seed)
@@ -113,38 +137,14 @@ def test_the_past_stands_and_nobody_is_in_two_places(seed):
     for _ in range(22):
         before, offers = conversation.state, conversation.offers
         line = random_line(rng, conversation)
-        reply = conversation.ask(line)
-        after, now = conversation.state, before.promises.now
-        print(f"> {line}\n{reply.text}")
+        reply, after = conversation.ask(line), conversation.state
         assert reply.facts.get("error", {}).get("kind") in (None, "not-applicable"), reply.text
         assert ("news" in reply.facts) == bool(after.news.edits)
-        assert (
-            Delta.model_validate_json(Delta.between(opening, after).model_dump_json()).applied_to(
-                opening
-            )
-            == after
-        )
-        assert Plan.model_validate_json(plan_json(after.plan)) == after.plan
-        # Only a report of progress, made or taken back, corrects what was thought to have happened.
-        edits = [*before.news.edits, *after.news.edits]
-        corrects = any(edit.what in ("duration", "finished") for edit in edits)
-        absent = {e.name for s in (before, after) for e in s.as_told.day.employees if e.absent}
-        if (
-            now is not None
-            and after.promises.now == now
-            and (reply.kind == "apply" or not corrects)
-        ):
-            was, has = lived(before.as_told, now), lived(after.as_told, now)
-            for name in was:
-                if reply.kind not in ("never-mind", "undo") or not edits:
-                    parts = 1 if name in absent else 3
-                    assert has[name][:parts] == was[name][:parts]
-        if now is not None and after.promises.now > now:
-            was, has = lived(before.as_told, now), lived(after.as_told, after.promises.now)
-            assert all(has[name][0][: len(was[name][0])] == was[name][0] for name in was)
-            assert settle(after.day, after.plan, after.promises.now) == after.plan
+        require_it_to_be_stored(opening, after)
+        if before.promises.now is not None:
+            require_the_past_to_stand(before, after, reply.kind)
         if reply.kind == "apply" and offers:
             offer = offers[line == "apply 2"]
             require_limits_kept(before, after, offer)
-            if offer.name == "repair" or not (offer.supposed or before.check.faults):
-                require_one_place_at_a_time(after) if not before.check.faults else None
+            if not before.check.faults and (offer.name == "repair" or not offer.supposed):
+                require_one_place_at_a_time(after)

@@ -35,16 +35,23 @@ def fallbacks(router: Router, answer: Answer, budget: Budget, method: Method) ->
     budget = Budget(min(_SECONDS, budget.left), budget.cancel)
     if answer.reason and answer.reason.lacks:
         return Fallbacks(training=_training(router, answer, options, budget, method))
-    is_plain = wish.wish == "assign" and not (wish.after or wish.before)
+    is_plain = wish.wish in ("assign", "replace") and not (wish.after or wish.before)
     if not (is_plain and wish.task) or wish.task in router.plan.owner_of:
         return Fallbacks()
     names = [name for name in router.day.shifts_of(wish.employee or "") if name in router.staff]
     if answer.team or answer.others or answer.elsewhere:
         return Fallbacks()
-    slot = None if wish.starts else _another_slot(router, wish, options, budget.share(0.5))
+    names = [router.plan.owner_of[wish.instead_of]] if wish.instead_of else names
+    slot = (
+        None
+        if wish.starts or wish.wish == "replace"
+        else _another_slot(router, wish, options, budget.share(0.5))
+    )
     if wish.scope == "order-kept":
         return Fallbacks(slot=slot)
     sacrifice = give_up_for(router, wish.task, names or router.staff, budget, starts_of(wish))
+    if sacrifice and wish.instead_of and wish.instead_of not in sacrifice.given_up:
+        sacrifice = None
     return Fallbacks(slot=slot, giving_up=sacrifice)
 
 

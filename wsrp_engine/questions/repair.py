@@ -40,6 +40,8 @@ class Repair(NamedTuple):
     left_over: tuple[str, ...]
     # Those whose route could not be mended, for what is pinned or has begun.
     unmended: tuple[str, ...]
+    # One that keeps less work, and upsets fewer customers.
+    calmer: "Repair | None" = None
 
 
 def repair(supposed: Supposed, budget: Budget, thorough: bool = True) -> Repair:
@@ -77,11 +79,26 @@ def mend(
     homeless = [*(task for task in new if task in router.day.task_by_id), *homeless]
     wanted = list(dict.fromkeys([*homeless, *start.plan.owner_of]))
     mended, router = router, _all_homed(router, homeless, budget.share(0.5), keeps_times=thorough)
+    calm = router
     if thorough and _undone(router, wanted):
         # Keeping the times of some may have taken the room that others needed.
         packed = _all_homed(mended, homeless, budget.share(0.4), keeps_times=False)
         router = max(router, packed, key=lambda each: _merit(start, each))
         router = _with_more_work(start, router, wanted, budget)
+    fullest = _as_repair(start, router, wanted, unmended)
+    if _customers_upset(calm, wanted) < _customers_upset(router, wanted):
+        return fullest._replace(calmer=_as_repair(start, calm, wanted, unmended))
+    return fullest
+
+
+def _customers_upset(router: Router, wanted: list[str]) -> int:
+    starts = {visit.task: visit.start for route in router.plan.routes for visit in route.visits}
+    return sum(
+        starts.get(task) != router.planned[task] for task in wanted if task in router.planned
+    )
+
+
+def _as_repair(start: Router, router: Router, wanted: list[str], unmended: list[str]) -> Repair:
     outcome = outcome_of(start, router.plan.routes_unlike(start.plan))
     if sum(len(route.visits) for route in start.plan.routes) > len(start.plan.owner_of):
         # A task that was planned twice counted once.
