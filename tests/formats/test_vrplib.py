@@ -64,6 +64,12 @@ def test_another_rounding_is_used_when_named_and_suggested_when_the_cost_shows_i
     assert "add --rounding" in said(load(*paths))
 
 
+@pytest.mark.parametrize("ending", ["\r\n", "\r"])
+def test_any_line_ending_is_read(files, ending):
+    loaded = load(*files(INSTANCE.replace("\n", ending), SOLUTION.replace("\n", ending)))
+    assert check_plan(loaded.day, loaded.plan).travel == 12.8
+
+
 def test_a_span_of_weeks_suggests_seconds(files):
     paths = files(INSTANCE.replace("1 0 200", "1 0 36000"))
     assert "span 25 days. If they are seconds, add --unit seconds" in said(load(*paths))

@@ -56,6 +56,11 @@ def test_a_shipment_is_picked_up_and_then_delivered_by_one_employee(routes, rule
     assert broken(road([employee("Ann"), employee("Bo")], tasks), **routes) == rules
 
 
+def test_a_delivery_that_takes_no_time_cannot_start_with_its_pickup():
+    tasks = [task("From", 0, 5), task("To", 0, 0, picked_up_at="From")]
+    assert broken(road([employee("Ann")], tasks), Ann="From 09:00, To 09:00") == ["shipment"]
+
+
 def test_right_after_leaves_no_room_for_the_shipments_other_end():
     tasks = [task("A", 5, 5), task("From", 9, 5), task("To", 9, 5, picked_up_at="From")]
     wish = Reading(wish="assign", task="To", after="A", adjacent=True, scope="order-kept")

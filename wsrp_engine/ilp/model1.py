@@ -198,8 +198,10 @@ class Model1:
         for route, problem in enumerate(self._problems):
             fixed = [t for node in problem.nodes if not node.task for t in node.windows[0][:2]]
             times = [problem.start, problem.end, *fixed]
-            busy = _weighted(self._by_route[route], self._busy)
-            self.require(busy <= max(times) - min(times))
+            choices = [choice for choice in self._by_route[route] if not choice[0].is_idle]
+            # Being partly idle must not free the time of the breaks for tasks.
+            sets_off = _used([choice for choice in choices if choice[0].origin == problem.depot])
+            self.require(_weighted(choices, self._busy) <= (max(times) - min(times)) * sets_off)
 
     def _never_go_straight_back(self) -> None:
         for (origin, destination), choices in self._between.items():

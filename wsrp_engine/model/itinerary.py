@@ -87,7 +87,10 @@ def excuses(origin: str, destination: str) -> bool:
 
 def loads_along(day: Day, route: Route) -> list[dict[str, int]]:
     """What is aboard on leaving home, and then after each visit."""
-    tasks = [day.task_by_id[visit.task] for visit in route.visits]
+    duration_of = day.employee_by_name[route.employee].duration_of
+    # As in `_stops`, a visit that takes no time comes before one that starts with it.
+    visits = sorted(route.visits, key=lambda v: (v.start, duration_of(day.task_by_id[v.task])))
+    tasks = [day.task_by_id[visit.task] for visit in visits]
     aboard: Counter[str] = Counter()
     for task in tasks:
         aboard.update({} if task.picked_up_at else task.delivery)

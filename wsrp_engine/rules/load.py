@@ -14,7 +14,7 @@ class Capacity(LimitRule):
     kind = "capacity"
 
     def faults(self, finished: Finished) -> Iterator[Fault]:
-        capacity, visits = finished.employee.capacity, finished.route.visits
+        capacity = finished.employee.capacity
         loads = loads_along(finished.day, finished.route) if capacity else []
         for kind, most in capacity.items():
             amounts = [load.get(kind, 0) for load in loads]
@@ -22,7 +22,7 @@ class Capacity(LimitRule):
                 after = amounts.index(max(amounts))
                 yield finished.fault(
                     "capacity",
-                    visits[after - 1].task if after else None,
+                    [*finished.visits][after - 1][0].id if after else None,
                     "fault-capacity-after" if after else "fault-capacity-start",
                     aboard=max(amounts),
                     most=most,

@@ -12,7 +12,7 @@ from wsrp_engine.rules.rule import Fault, Finished, Posing, Rule
 class Shipment(Rule):
     def faults(self, finished: Finished) -> Iterator[Fault]:
         shipments = finished.day.shipments
-        tasks = finished.route.tasks if shipments else ()
+        tasks = list(dict.fromkeys(task.id for task, _ in finished.visits)) if shipments else []
         for place, task in enumerate(tasks):
             pickup, delivery = shipments.get(task) or (None, None)
             if task == pickup and delivery and delivery not in tasks:

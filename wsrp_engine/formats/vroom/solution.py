@@ -32,7 +32,7 @@ def is_solution(document: dict[str, Any]) -> bool:
 
 
 def read_solution(document: dict[str, Any], findings: Findings) -> Solution:
-    if document.get("code"):
+    if document.get("code") not in (None, 0, "0"):
         findings.refuse(say("vroom-no-solution", error=quoted(document.get("error", ""))))
     return validated(Solution, document, findings)
 
