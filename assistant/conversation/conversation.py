@@ -20,9 +20,9 @@ from assistant.phrasing.caveats import with_caveats
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
 from assistant.phrasing.opinion import first_offer
-from assistant.phrasing.promises import tell_changes, tell_rules, with_news
+from assistant.phrasing.promises import tell_changes, tell_rules, with_news, with_note
 from assistant.phrasing.words import phrase, with_capitals
-from assistant.reply import Reply, TurnSummary
+from assistant.reply import Paragraph, Reply, TurnSummary
 from assistant.state import EDITION, Offer, State
 from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import speaking, voice
@@ -247,6 +247,8 @@ class Conversation:
         else:
             answerer = Answerer(state, self._router, budget, self.method, report, self.edition)
             reply = answerer.reply_under(supposition, request)
+        if request.delays and state.promises.now is None:
+            reply = with_note(reply, Paragraph("note", body=say("news-late-start")))
         return reply, replace(state, news=supposition.news) if stays and request.edits else state
 
     def _apply(self, choice: str | int | None, budget: Budget) -> tuple[Reply, State]:

@@ -46,11 +46,14 @@ def fresh_edits(
         if _subject(edit) not in held
         or (isinstance(edit, Change | Finish) and held[_subject(edit)] != edit)
     ]
-    if state.promises.now is None:
-        return tuple(fresh)
     late = {delay.employee: delay.minutes for delay in delays}
     fresh = [edit for edit in fresh if not (edit.what == "shift_start" and edit.who in late)]
     for name, minutes in late.items():
+        if state.promises.now is None:
+            usual, old = (s.day.employee_by_name[name].shift[0] for s in (state, state.as_told))
+            start = Change(what="shift_start", who=name, old=old, new=exact(usual + minutes))
+            fresh += [start] * bool(start.minutes)
+            continue
         known = sum(e.minutes for e in state.news.edits if isinstance(e, Delay) and e.who == name)
         fresh += [Delay(who=name, minutes=exact(minutes - known))] * (minutes != known)
     return tuple(fresh)
@@ -67,7 +70,10 @@ def taken_back(present: State, earlier: State) -> tuple[State, list[str]]:
         state = with_clock(earlier, now)
     if now is not None and (then is None or now > then):
         told = _continued(present, state.as_told, now)
-        state = replace(state, plan=_continued(present, state, now))
+        # Were the news dropped, those whom it is about would have kept to the plan.
+        untold = [state.plan.route_of(route.employee) for route in state.news.routes]
+        lived = replace(present, plan=present.plan.with_routes(untold))
+        state = replace(state, plan=_continued(lived, state, now))
         state = _told_as(state, told) if state.news.edits else state
     if (rules := present.day.house_rules) != state.day.house_rules:
         state = replace(state, day=state.day.replace(house_rules=rules))
@@ -85,7 +91,7 @@ def taken_back(present: State, earlier: State) -> tuple[State, list[str]]:
 
 def _subject(edit: Edit) -> object:
     if isinstance(edit, Change):
-        return edit.what, edit.who, edit.skill, edit.window, edit.load
+        return edit.subject
     return edit.what, edit.task.id if isinstance(edit, Arrival) else edit.who
 
 

@@ -31,12 +31,16 @@ def changes_in_words(day: Day, changes: Sequence[Change], visits: int = 0) -> st
 
 
 def edits_in_words(day: Day, edits: Sequence[Edit]) -> str:
-    """One person's delays are told as one."""
+    """One person's delays are told as one, and so are changes of the same number."""
     merged: dict[object, Edit] = {}
     for place, edit in enumerate(edits):
         if isinstance(edit, Delay):
             minutes = sum(e.minutes for e in edits if isinstance(e, Delay) and e.who == edit.who)
             merged[edit.who] = Delay(who=edit.who, minutes=minutes)
+        elif isinstance(edit, Change):
+            first = merged.get(edit.subject)
+            old = first.old if isinstance(first, Change) else edit.old
+            merged[edit.subject] = edit.model_copy(update={"old": old})
         else:
             merged[place] = edit
     return listed((edit_in_words(day, edit) for edit in merged.values()), most=len(merged))

@@ -41,10 +41,14 @@ def with_news(reply: Reply, state: State, is_told: bool) -> Reply:
         note = Paragraph("note", body=say("news-stays"))
     elif reply.kind in ("changes", "save", "undo"):
         note = Paragraph("warning", say("news-lead"), say("news-left-out", edits=news))
-    last = [paragraph for paragraph in reply.paragraphs if paragraph.role == "reading"]
-    paragraphs = (*(p for p in reply.paragraphs if p.role != "reading"), note, *last)
     data = reply.facts | {"news": [facts(edit) for edit in edits]}
-    return replace(reply, paragraphs=paragraphs, facts=data)
+    return replace(with_note(reply, note), facts=data)
+
+
+def with_note(reply: Reply, note: Paragraph) -> Reply:
+    """How the line was read stays last."""
+    paragraphs = sorted((*reply.paragraphs, note), key=lambda p: p.role == "reading")
+    return replace(reply, paragraphs=tuple(paragraphs))
 
 
 def tell_changes(draft: Draft, opening: State, state: State) -> tuple[dict[str, Any], Focus]:

@@ -35,6 +35,8 @@ def every_kind(tmp_path_factory):
     lines = ["what if an urgent 30-minute task comes in at the address of T3?", "apply", "undo"]
     for path in sorted((SCENARIOS / "conversation").glob("*.toml"), reverse=True):
         lines += [s["ask"] for s in tomllib.loads(path.read_text())["step"] if s["ask"] != "save"]
+    lines += ["when could we do T2?", "what would you do?", "how could we do all the undone tasks?"]
+    lines += ["why is so much undone?", "can the work be shared more evenly?", "is this plan good?"]
     lines += [f"save {folder / 'new'}", f"save {folder / 'new'}", "yes", "no", f"save {own}", ""]
     session_with(folder / "history.db", *lines, sources=[own])
     for saved in folder.glob("new.*"):

@@ -36,6 +36,11 @@ class Change(Record):
     load: str | None = Field(default=None, exclude_if=lambda load: load is None)
 
     @property
+    def subject(self) -> tuple[object, ...]:
+        """The same for two changes of the same number."""
+        return self.what, self.who, self.skill, self.window, self.load
+
+    @property
     def minutes(self) -> float:
         """A raised level or limit counts none."""
         return 0 if self.what in ("level", *LIMITS) else exact(abs(self.new - self.old))

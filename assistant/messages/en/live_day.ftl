@@ -10,6 +10,7 @@ news-left-out = { $edits }. The above is without it: type “{ try-next-apply }�
 news-forgotten = Dropped.
 news-dropped = I no longer take it that { $edits }.
 news-none = There is no news to drop, and nothing has changed.
+news-late-start = No clock is set, so I took this as a late start. If the day is under way, type “{ try-next-never-mind }”, say what time it is, and tell me again.
 news-first = First type “{ try-next-apply }” to keep the news, or “{ try-next-never-mind }” to drop it.
 risk-list = at risk if nothing is done: { $visits }.
 risk-late = { $visit } would start at { $new } instead of { $old }

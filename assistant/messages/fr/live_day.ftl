@@ -10,6 +10,7 @@ news-left-out = { $edits }. Ce qui précède n'en tient pas compte : tapez « { 
 news-forgotten = C'est oublié.
 news-dropped = Je ne considère plus { ELIDE("que", $edits) }.
 news-none = Il n'y a aucune information à oublier, et rien n'a changé.
+news-late-start = L'heure n'est pas réglée : j'ai compris que sa journée commence en retard. Si elle est déjà en cours, tapez « { try-next-never-mind } », donnez l'heure, puis signalez de nouveau le retard.
 news-first = Tapez d'abord « { try-next-apply } » pour garder l'information, ou « { try-next-never-mind } » pour l'oublier.
 risk-list = si rien n'est fait, { $visits }.
 risk-late = { $visit } commencerait à { $new } au lieu de { $old }
