@@ -52,7 +52,7 @@ class Line:
     @cached_property
     def cost(self) -> int:
         workday, stops = self.worker.workday, [-1, *self.stops, -1]
-        legs = int(self.worker.problem.legs.cost[stops[:-1], stops[1:]].sum())
+        legs: int = sum(map(self.worker.problem.legs.cost.item, stops, stops[1:]))
         return legs + (workday.sunk_cost if self.tasks or workday.begun else workday.idle_cost)
 
     @cached_property

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+import numpy as np
+
 from wsrp_engine.rules.problem import RouteProblem, Run
 
 # A time that never comes. Sums of a few stay far from overflow.
@@ -19,7 +21,8 @@ class Course:
         self.problem = problem
         self.order = tuple(order)
         self.nodes = [problem.nodes[index] for index in order]
-        legs, ends = problem.legs, ([-1, *order], [*order, -1])
+        stops = np.array([-1, *order, -1])
+        legs, ends = problem.legs, (stops[:-1], stops[1:])
         self.straight: list[int] = legs.straight[ends].tolist()
         self.travel: list[int] = legs.travel[ends].tolist()
         self.setups: list[int] = legs.setup[ends].tolist()
@@ -29,15 +32,14 @@ class Course:
         return self.setups[position] + self.nodes[position].duration
 
     def starts(self, position: int) -> list[tuple[int, int]]:
-        return self.nodes[position].starts(self.setups[position])
+        return self.problem.starts_of(self.order[position], self.setups[position])
 
     def runs(self, gap: int, taken: int) -> list[Run]:
         """The breaks that could be taken in this gap, time aside."""
-        return [
-            run
-            for run in self.problem.runs[taken]
-            if not run.gauges or all(g.along(self.order)[gap] <= g.limit for g in run.gauges)
-        ]
+        runs = self.problem.runs[taken]
+        if not self.problem.weighs_breaks:
+            return runs
+        return [run for run in runs if all(g.along(self.order)[gap] <= g.limit for g in run.gauges)]
 
     def arrivals(self, gap: int, taken: int, ready: int) -> Iterator[tuple[Run | None, int]]:
         """The soonest that the gap can end with no break, and with each run of them."""
@@ -69,13 +71,10 @@ class Course:
         due = [[*[-NEVER] * len(self.problem.pauses), self.problem.end]]
         for gap in range(len(self.order), 0, -1):
             spans, length, ends = self.starts(gap - 1), self.length(gap - 1), due[-1]
-            leaves = [
-                max(
-                    self.leave_by(gap, run, ends[run.taken if run else taken])
-                    for run in (None, *self.runs(gap, taken))
-                )
-                for taken in range(len(ends))
-            ]
+            leaves = [end - self.straight[gap] for end in ends]
+            for taken in range(len(ends) - 1):
+                for run in self.runs(gap, taken):
+                    leaves[taken] = max(leaves[taken], self.leave_by(gap, run, ends[run.taken]))
             due.append([_latest(spans, time - length) for time in leaves])
         return due[::-1]
 
@@ -108,8 +107,16 @@ class Course:
 
 
 def _soonest(spans: list[tuple[int, int]], arrival: int) -> int:
-    return min([max(arrival, a) for a, b in spans if a <= b and arrival <= b], default=NEVER)
+    soonest = NEVER
+    for first, last in spans:
+        if first <= last and arrival <= last and first < soonest:
+            soonest = first if first > arrival else arrival
+    return soonest
 
 
 def _latest(spans: list[tuple[int, int]], limit: int) -> int:
-    return max([min(limit, b) for a, b in spans if a <= b and a <= limit], default=-NEVER)
+    latest = -NEVER
+    for first, last in spans:
+        if first <= last and first <= limit and last > latest:
+            latest = last if last < limit else limit
+    return latest

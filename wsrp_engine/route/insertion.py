@@ -73,11 +73,11 @@ class Inserter:
         return arrivals
 
     def _ends(self, arrival: Array, setup: Array | np.int64) -> Array:
-        start = np.full_like(arrival, NEVER)
+        start: Array = np.full_like(arrival, NEVER)
         for first, last in self._spans:
             soonest = np.maximum(arrival, first)
             is_in_time = soonest <= (last - setup if self._ends_inside else last)
-            np.minimum(start, soonest, out=start, where=is_in_time)
+            start = np.minimum(start, np.where(is_in_time, soonest, NEVER))
         return start + (self._duration + setup)
 
     def _peaks(self, course: Course, gauge: Gauge) -> Array:

@@ -205,6 +205,20 @@ class RouteProblem:
         return any(node.cut for node in self.nodes)
 
     @cached_property
+    def weighs_breaks(self) -> bool:
+        return any(pause.gauges for pause in self.pauses)
+
+    @cached_property
+    def _starts(self) -> dict[tuple[int, int], list[tuple[int, int]]]:
+        return {}
+
+    def starts_of(self, index: int, setup: int) -> list[tuple[int, int]]:
+        """`Node.starts`, kept, since planning times thousands of orders of one problem."""
+        if (index, setup) not in self._starts:
+            self._starts[index, setup] = self.nodes[index].starts(setup)
+        return self._starts[index, setup]
+
+    @cached_property
     def runs(self) -> list[list[Run]]:
         """By how many breaks are behind: every way to take one or more of the next in one gap."""
         runs: list[list[Run]] = [[]]
