@@ -12,10 +12,12 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks import waiting
 from benchmarks.baseline import races
-from benchmarks.days import full_plan, long_route_day, regional_day
+from benchmarks.days import full_plan, regional_day
 from benchmarks.files import ABSENT, ROOT, course_day, course_days, day_and_plan, paper_day
-from benchmarks.questions import NAMING_BOTH, TEMPLATES, readings, why_unassigned
+from benchmarks.questions import NAMING_BOTH, TEMPLATES, readings
+from benchmarks.released import beside_the_release
 from benchmarks.report import Target, print_header, print_machine, print_row, print_targets
 from benchmarks.timing import (
     COLUMNS,
@@ -32,7 +34,6 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
 _REAL_DAYS = ("ColumbiaV3", "UkraineV3", "RomaniaV3")
-_LONG_ROUTES = (15, 20, 30, 40)
 
 
 def main() -> int:
@@ -42,8 +43,7 @@ def main() -> int:
     for flag, default, what in (
         ("--questions", 25, "of each template, on each day"),
         ("--baseline", 5, "put to the baseline, on each day"),
-        ("--unassigned", 20, "about an unassigned task of the generated day"),
-        ("--long", 3, "on each long route"),
+        ("--unassigned", 20, "about an unassigned task of the large day, and of Romania"),
     ):
         parser.add_argument(flag, type=_count, default=default, help=f"questions {what}")
     arguments = parser.parse_args()
@@ -117,64 +117,55 @@ def _baseline(arguments: argparse.Namespace) -> Iterator[Target]:
     yield Target(goal, f"{ratio:.0f} times", ratio >= 20)
 
 
-def _ask_the_large_day(
-    files: tuple[Path, Path], arguments: argparse.Namespace
-) -> tuple[list[Asked], list[Asked]]:
-    day, plan = day_and_plan(*files)
-    named = _all(_sample(day, plan, NAMING_BOTH, arguments.questions, arguments.seed))
-    unassigned = why_unassigned(day, plan, arguments.unassigned, arguments.seed)
-    return named, list(ask(day, plan, unassigned))
+def _named(files: tuple[Path, Path], arguments: argparse.Namespace) -> list[Asked]:
+    return _all(_sample(*day_and_plan(*files), NAMING_BOTH, arguments.questions, arguments.seed))
 
 
 def _scale(arguments: argparse.Namespace) -> Iterator[Target]:
     day = regional_day(seed=arguments.seed)
-    plan = full_plan(day)
-    with TemporaryDirectory() as folder:
-        files = Path(folder, "day.json"), Path(folder, "plan.json")
-        for file, record in zip(files, (day, plan), strict=True):
-            file.write_text(record.model_dump_json(exclude_defaults=True), encoding="utf-8")
-        job = partial(_ask_the_large_day, files, arguments)
-        (named, unassigned), megabytes = in_own_process(job)
-    lengths = [len(route.visits) for route in plan.routes]
-    size = f"{len(day.employees)} employees and {len(day.tasks):,} tasks"
-    routes = f"{sum(lengths):,} planned, in routes of up to {max(lengths)}"
-    print_header(f"A generated day of {size} ({routes})", "Question", *COLUMNS)
-    print_row("A named employee and task", *summary(named))
-    goal = "Large day: a named question takes at most twice as long as on Romania (median)"
-    if "RomaniaV3" in course_days():
-        romania = course_day("RomaniaV3")
-        same = partial(_sample, *romania, NAMING_BOTH, arguments.questions, arguments.seed)
-        on_romania = _all(in_own_process(same)[0])
-        print_row("The same on RomaniaV3", *summary(on_romania))
-        ratio = median(named) / median(on_romania)
-        yield Target(goal, f"{ratio:.2f} times", ratio <= 2)
-    else:
-        yield Target(goal, ABSENT, None)
-    print_row("Why is this task unassigned?", *summary(unassigned))
-    slowest = duration(max(question.seconds for question in unassigned))
+    days = {f"{len(day.employees)} x {len(day.tasks):,}": (day, full_plan(day))}
+    days |= {"RomaniaV3": course_day("RomaniaV3")} if course_days() else {}
+    named, unassigned, memory = {}, {}, []
+    for name, both in days.items():
+        with TemporaryDirectory() as folder:
+            files = waiting.saved(*both, folder)
+            named[name], first = in_own_process(partial(_named, files, arguments))
+            job = partial(waiting.unassigned, files, arguments.unassigned, arguments.seed)
+            unassigned[name], second = in_own_process(job)
+            memory += [first, second]
+    print_header("A named employee and task", "Day", *COLUMNS)
+    for name, asked in named.items():
+        print_row(name, *summary(asked))
+    print_header('"Why is it unassigned?", from the line to the text', "Day", *waiting.COLUMNS)
+    whole = [waiting.print_answers(*row) for row in unassigned.items()]
+    for what, most, medians in (
+        ("a named question", 2, [*map(median, named.values())]),
+        ('"why is it unassigned?"', 3, whole),
+    ):
+        goal = f"Large day: {what} takes at most {most} times as long as on Romania (median)"
+        ratio = medians[0] / medians[-1]
+        yield Target(
+            goal, *((f"{ratio:.2f} times", ratio <= most) if course_days() else (ABSENT, None))
+        )
     yield Target(
-        f'Large day: "why is this task unassigned?" proven within {SECONDS} s',
-        f"{share_proven(unassigned)} of {len(unassigned)}, the slowest in {slowest}",
-        all(question.is_proven for question in unassigned),
+        "Large day: the process stays under 200 MB", f"{max(memory)} MB", max(memory) < 200
     )
-    yield Target("Large day: the process stays under 500 MB", f"{megabytes} MB", megabytes < 500)
 
 
-def _long_routes(arguments: argparse.Namespace) -> Iterator[Target]:
-    columns = "Visits", *COLUMNS, "With a route or an option", "Peak memory"
-    print_header("One more task on a long route, in any order", *columns)
-    times = []
-    for visits in _LONG_ROUTES:
-        day = long_route_day(visits, arguments.seed)
-        plan = full_plan(day)
-        job = partial(_sample, day, plan, ["Q5"], arguments.long, arguments.seed)
-        sample, megabytes = in_own_process(job)
-        asked = _all(sample)
-        times += [question.seconds for question in asked]
-        helpful = sum(question.offers_a_way for question in asked)
-        print_row(len(plan.owner_of), *summary(asked), helpful, f"{megabytes} MB")
-    goal = f"Long routes: the limit of {SECONDS} s holds"
-    yield Target(goal, f"the slowest took {duration(max(times))}", max(times) <= SECONDS)
+def _real_rules(_arguments: argparse.Namespace) -> Iterator[Target]:
+    if course_days():
+        print_header("VROOM's rules, from the line to the text", "Days", *waiting.COLUMNS)
+        seconds = waiting.print_answers("Generated", in_own_process(waiting.real_rules)[0])
+        yield Target("VROOM's rules: under 0.1 s at the median", duration(seconds), seconds < 0.1)
+
+
+def _reports(_arguments: argparse.Namespace) -> Iterator[Target]:
+    if course_days():
+        yield from waiting.reports(*course_day("RomaniaV3"))
+
+
+def _release(arguments: argparse.Namespace) -> Iterator[Target]:
+    return beside_the_release(_days(), arguments.questions, arguments.seed)
 
 
 def _cases(_arguments: argparse.Namespace) -> Iterator[Target]:
@@ -199,7 +190,9 @@ _PARTS: dict[str, Callable[[argparse.Namespace], Iterator[Target]]] = {
     "templates": _templates,
     "baseline": _baseline,
     "scale": _scale,
-    "long": _long_routes,
+    "rules": _real_rules,
+    "report": _reports,
+    "release": _release,
     "cases": _cases,
 }
 

@@ -2,6 +2,7 @@
 
 import math
 from random import Random
+from typing import Any
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.day import Appointment, Day, Employee, Lunch, Task
@@ -86,3 +87,23 @@ def _near(random: Random, centre: tuple[float, float] | str, km: float) -> tuple
     return round(centre[0] + north, 5), round(
         centre[1] + east / math.cos(math.radians(centre[0])), 5
     )
+
+
+def copies_of(day: Day, plan: Plan, count: int, degrees: float) -> tuple[Day, Plan]:
+    """The day several times over under new names, each copy so much further east than the last."""
+    employees, tasks, routes = [], [], []
+    for copy in range(count):
+
+        def moved(record: Any, east: float = copy * degrees, **names: Any) -> Any:
+            spots = {k: v for k, v in record if k in ("home", "finish", "place") and v}
+            shifted = {key: (north, old + east) for key, (north, old) in spots.items()}
+            return record.model_copy(update=shifted | names)
+
+        for e in day.employees:
+            appointments = tuple(map(moved, e.appointments))
+            employees.append(moved(e, name=f"{e.name} {copy}", appointments=appointments))
+        tasks += [moved(task, id=f"{task.id}-{copy}") for task in day.tasks]
+        for route in plan.routes:
+            visits = tuple(moved(visit, task=f"{visit.task}-{copy}") for visit in route.visits)
+            routes.append(moved(route, employee=f"{route.employee} {copy}", visits=visits))
+    return day.replace(employees=tuple(employees), tasks=tuple(tasks)), Plan(routes=tuple(routes))

@@ -1,6 +1,9 @@
 """Days from files: the paper's, and the real ones that are kept outside the project."""
 
+import json
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
 from wsrp_engine.formats import load
 from wsrp_engine.model.day import Day
@@ -36,3 +39,12 @@ def day_and_plan(instance: Path, plan: Path, lunch: str | None = None) -> tuple[
     loaded = load(instance, plan, lunch=lunch)
     assert loaded.plan
     return loaded.day, loaded.plan
+
+
+def vroom_case(cases: dict[str, Any]) -> tuple[Day, Plan]:
+    """From a file of cases that holds a VROOM problem and its solution."""
+    with TemporaryDirectory() as folder:
+        files = Path(folder, "instance.json"), Path(folder, "plan.json")
+        for file in files:
+            file.write_text(json.dumps(cases[file.stem]), encoding="utf-8")
+        return day_and_plan(*files)

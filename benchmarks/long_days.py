@@ -4,10 +4,9 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 from random import Random
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from benchmarks.files import SHARED
+from benchmarks.files import SHARED, vroom_case
 from benchmarks.questions import another_task
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.reading import Reading
@@ -36,7 +35,9 @@ def given_questions() -> Iterator[Question]:
     for path in sorted((SHARED / "real-days" / "long").glob("*.json")):
         cases = json.loads(path.read_text(encoding="utf-8"))
         is_published = "instance" not in cases
-        day, plan = _published(SHARED / "data" / cases["source"]) if is_published else _vroom(cases)
+        day, plan = (
+            _published(SHARED / "data" / cases["source"]) if is_published else vroom_case(cases)
+        )
         for case in cases["cases"]:
             # The files say V2 and J6 where a solution says 2 and 6.
             names = {k: case["reading"][k][is_published:] for k in ("employee", "task")}
@@ -74,16 +75,6 @@ def _published(path: Path) -> tuple[Day, Plan]:
     loaded = load(path, path.with_suffix(".sol"), **flags)
     assert loaded.plan
     return loaded.day.replace(caveats=()), loaded.plan
-
-
-def _vroom(cases: dict[str, Any]) -> tuple[Day, Plan]:
-    with TemporaryDirectory() as folder:
-        files = [Path(folder, f"{key}.json") for key in ("instance", "plan")]
-        for file in files:
-            file.write_text(json.dumps(cases[file.stem]), encoding="utf-8")
-        loaded = load(*files)
-    assert loaded.plan
-    return loaded.day, loaded.plan
 
 
 def _tour_day(path: Path) -> Day:

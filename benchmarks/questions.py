@@ -1,6 +1,6 @@
 """Seeded random readings of the paper's sixteen templates."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from random import Random
 from typing import Any
 
@@ -53,12 +53,6 @@ def readings(day: Day, plan: Plan, template: str, seed: int) -> Iterator[Reading
         values = {"employee": route.employee, "task": task, "instead_of": own}
         named = {key: values.get(key, anchor) for key in drawn}
         yield Reading.model_validate({"wish": wish, **fixed, **named})
-
-
-def why_unassigned(day: Day, plan: Plan, count: int, seed: int) -> Sequence[Reading]:
-    """Anyone, in any order."""
-    tasks = Random(seed).sample(plan.undone(day), count)
-    return [Reading(wish="assign", task=task) for task in tasks]
 
 
 def another_task(random: Random, day: Day, route: Route) -> str:

@@ -36,11 +36,6 @@ class Asked(NamedTuple):
     def is_proven(self) -> bool:
         return self.answer.proven and self.seconds <= SECONDS
 
-    @property
-    def offers_a_way(self) -> bool:
-        options = self.answer.options
-        return bool(self.answer.outcome or (options and (options.gentlest or options.fewest)))
-
 
 def ask(day: Day, plan: Plan, readings: Iterable[Reading]) -> Iterator[Asked]:
     """Nothing is remembered from one question to the next. False premises are passed over."""

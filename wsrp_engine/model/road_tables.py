@@ -22,7 +22,8 @@ class Places(tuple[Place, ...]):
     @cached_property
     def radians(self) -> Floats:
         nowhere = (np.nan, np.nan)
-        return np.radians(np.array([nowhere if isinstance(p, str) else p for p in self], float))
+        degrees = np.array([nowhere if isinstance(p, str) else p for p in self], float)
+        return np.asarray(np.radians(degrees))
 
 
 def table_of(

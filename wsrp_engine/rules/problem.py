@@ -257,7 +257,7 @@ class RouteProblem:
 
     @cached_property
     def fingerprint(self) -> Hashable:
-        """Equal for problems that differ in names alone, as those of like vans with like rounds do."""
+        """Equal for problems that differ in names alone, as those of like vans do."""
         gauges = [*self.gauges, *(gauge for pause in self.pauses for gauge in pause.gauges)]
         legs = self.legs
         arrays = [legs.straight, legs.travel, legs.setup, legs.cost, *(g.by_leg for g in gauges)]
