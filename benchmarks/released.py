@@ -1,5 +1,6 @@
 """This checkout beside the first release, turn by turn, so that both meet the same load."""
 
+import compileall
 import json
 import statistics
 import subprocess
@@ -7,7 +8,7 @@ import sys
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
-from itertools import islice
+from itertools import islice, product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -44,6 +45,9 @@ def beside_the_release(
             return
         subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
         checkouts = Path(folder), ROOT
+        # As pip would on installing, or else every start would compile the source.
+        for package in product(checkouts, ("assistant", "wsrp_engine")):
+            compileall.compile_dir(Path(*package), quiet=1)
         print_header(f"Beside release {RELEASE} (medians)", "What", "Then", "Now", "Ratio")
         questions = _row("A question", list(_questions(checkouts, days, count, seed)))
         yield Target("The median question is no slower", f"{questions:.2f} times", questions <= 1)

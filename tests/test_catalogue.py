@@ -86,3 +86,13 @@ def test_every_message_is_used():
     )
     spelt = re.compile("|".join(shape for shape in shapes if re.match(r"[a-z]+\\-", shape)))
     assert not [key for key in keys("en") - used if not spelt.fullmatch(key)]
+
+
+@pytest.mark.parametrize("language", languages())
+def test_filling_in_a_plain_message_gives_what_fluent_gives(language):
+    messages = CATALOGUE.messages(language)
+    for key, source in messages.sources.items():
+        if not key.startswith("-") and not re.search(r"\{ *[^$ ]|->", source):
+            for value in ("a {b} \\1", -12345):
+                arguments = dict.fromkeys(re.findall(r"\$([\w-]+)", source), value)
+                assert messages.format(key, arguments) == messages.by_fluent(key, arguments)

@@ -18,6 +18,8 @@ MESSAGES = Path(__file__).with_name("messages")
 DEFAULT_LANGUAGE = "en"
 
 _ENTRY = re.compile(r"^(-?[a-zA-Z][\w-]*) *=.*\n(?:(?:[ }].*)?\n)*", re.MULTILINE)
+_BLANK = re.compile(r"\{ \$([\w-]+) \}")
+_PLAIN = re.compile(r"[\w-]+ =((?:[^{}\n]|\{ \$[\w-]+ \})+)\n+")
 _REFERENCE = re.compile(r"\{\s*(-?[a-zA-Z][\w-]*)")
 
 
@@ -90,6 +92,13 @@ class _Messages:
         return FluentBundle([self._language], functions, use_isolating=False)
 
     def format(self, key: str, arguments: dict[str, object]) -> str:
+        """Importing Fluent takes a fifth of a short command, and most messages only fill blanks."""
+        plain = _PLAIN.fullmatch(self.sources.get(key, ""))
+        if plain and not any(type(value) is float for value in arguments.values()):
+            return _BLANK.sub(lambda blank: str(arguments[blank[1]]), plain[1].strip(" "))
+        return self.by_fluent(key, arguments)
+
+    def by_fluent(self, key: str, arguments: dict[str, object]) -> str:
         from fluent.runtime.types import fluent_number
 
         with self._lock:

@@ -50,7 +50,8 @@ class Node(NamedTuple):
     follows: int = 0
     # How many seconds may be cut from it.
     cut: int = 0
-    is_elastic: bool = False
+    # Makes it elastic: its start, less what is cut, must be by this time and within a window.
+    elastic_until: int | None = None
 
     def elastic(self) -> Node:
         """Cut without end, even to less than no time, and from before its window closes.
@@ -58,11 +59,7 @@ class Node(NamedTuple):
         Its least cut is then the gap between its earliest start and its latest, which the paper's
         Model 2 measures with two start times.
         """
-        last = self.not_after + (self.duration if self.ends_inside else 0)
-        windows = tuple(span._replace(closes=min(span.closes, last)) for span in self.windows)
-        return self._replace(
-            windows=windows, not_after=2 * ENDLESS, cut=3 * ENDLESS, is_elastic=True
-        )
+        return self._replace(not_after=2 * ENDLESS, cut=3 * ENDLESS, elastic_until=self.not_after)
 
     def starts(self, setup: int = 0) -> list[tuple[int, int]]:
         """The first and last start that each window allows as it is. The first may be the later."""

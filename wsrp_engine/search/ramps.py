@@ -29,6 +29,8 @@ def through_node(
     soonest, latest, cost, slope = arrival
     for opens, closes, earlier, later in node.windows:
         last = closes - length if node.ends_inside else closes
+        if node.elastic_until is not None:
+            last = min(last, node.elastic_until)
         # Most arrivals need nothing of the window.
         if max(opens, node.not_before) <= soonest and latest <= min(last, node.not_after):
             end = (soonest + length, latest + length, cost, slope)
@@ -37,7 +39,7 @@ def through_node(
         for start in _starts(arrival, node, opens, earlier, prices.amount, fee, step):
             if not node.cut:
                 ends += _closed(start, last, later, length, prices.amount, fee, step)
-            elif node.ends_inside or node.is_elastic:
+            elif node.ends_inside or node.elastic_until is not None:
                 for cut in _cuts(start, node.cut, prices, fee):
                     ends += _closed(cut, last, later, length, prices.amount, fee, step)
             else:

@@ -125,7 +125,8 @@ def stretched(problem: RouteProblem) -> tuple[Array, Array]:
         )
         to_start = -node.duration if node.ends_inside else most
         # How much later it could start by being cut.
-        spare = node.cut if node.ends_inside or node.is_elastic else 0
-        spans = [(a + least, b + to_start, x, y, spare) for a, b, x, y in node.windows]
+        spare = node.cut if node.ends_inside or node.elastic_until is not None else 0
+        until = NEVER if node.elastic_until is None else node.elastic_until + most
+        spans = [(a + least, min(b + to_start, until), x, y, spare) for a, b, x, y in node.windows]
         windows.append(spans + spans[-1:] * (most_windows - len(spans)))
     return np.array(times, np.int64).T.copy(), np.array(windows, np.int64).transpose(1, 2, 0).copy()
