@@ -14,7 +14,7 @@ import pulp
 from wsrp_engine.budget import Budget
 from wsrp_engine.ilp.arcs import Arc
 from wsrp_engine.ilp.solver import whole
-from wsrp_engine.rules.problem import Gauge, RouteProblem
+from wsrp_engine.rules.problem import Gauge, RouteProblem, bits_of
 
 Choices = list[tuple[Arc, Any]]
 
@@ -150,7 +150,7 @@ class Model1:
 
     def _keep_precedences_in_one_route(self, rank: dict[int, Any]) -> None:
         for second, node in enumerate(self._tasks):
-            for first in (i for i in range(node.follows.bit_length()) if node.follows >> i & 1):
+            for first in bits_of(node.follows):
                 for route in range(len(self._problems)):
                     if (one := self._entering[route, first]) + (
                         other := self._entering[route, second]

@@ -18,7 +18,7 @@ from wsrp_engine.model.clock import DAY_END, seconds
 from wsrp_engine.model.edits import What
 from wsrp_engine.model.road_tables import Array
 from wsrp_engine.rules.all import RULES
-from wsrp_engine.rules.problem import ENDLESS, MINUTE, Gauge, RouteProblem, Run
+from wsrp_engine.rules.problem import ENDLESS, MINUTE, Gauge, RouteProblem, Run, bits_of
 
 
 class Amount(NamedTuple):
@@ -229,7 +229,7 @@ class Model2:
     def _keep_the_required_order(self) -> None:
         problem, size = self.problem, len(self.choices)
         for second, node in enumerate(() if self.problem.has_one_order else problem.nodes):
-            for first in (i for i in range(size) if node.follows >> i & 1):
+            for first in bits_of(node.follows):
                 self.require(self._position(first) + 1 <= self._position(second))
         for first, second in problem.glued:
             others = [i for i in range(size) if problem.task_bits >> i & 1 and i != second]

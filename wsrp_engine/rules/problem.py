@@ -6,7 +6,7 @@ put in them needs no line anywhere else. Times are whole seconds from the first 
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import pairwise
@@ -324,6 +324,12 @@ class RouteProblem:
 _PLAIN_FIELDS = [
     f.name for f in fields(RouteProblem) if f.name not in ("nodes", "legs", "pauses", "gauges")
 ]
+
+
+def bits_of(bits: int) -> Iterator[int]:
+    while bits:
+        yield (bits & -bits).bit_length() - 1
+        bits &= bits - 1
 
 
 def _unbeaten(runs: list[Run]) -> list[Run]:

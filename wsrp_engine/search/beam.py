@@ -166,12 +166,14 @@ class Beam:
         soonest, latest, cost, slope = ramp
         to_come = cost + prices.cost * rest[sums.start]
         if not (per_late or self._least_cut or prices.change):
-            is_useful = to_come < cutoff and soonest <= -rest[0]
-            return (to_come, soonest + rest[0], ramp) if is_useful else None
+            spare = -rest[counted.stop - 1] - soonest
+            return (to_come, -spare, ramp) if to_come < cutoff and spare >= 0 else None
         if to_come >= cutoff:
             return None
         best, useful_until, low = cutoff, None, soonest
         latest_by_changes, lateness = rest[counted], rest[lines]
+        if not prices.change:
+            latest_by_changes = latest_by_changes[-1:]
         # Each stretch of the ramp needs at least so many further changes.
         for changes, limit in enumerate(latest_by_changes):
             high = latest if latest <= -limit else -limit - (-limit - latest) % step

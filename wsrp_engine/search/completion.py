@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from wsrp_engine.model.road_tables import Array
-from wsrp_engine.rules.problem import Node, RouteProblem
+from wsrp_engine.rules.problem import RouteProblem, bits_of
 
 _NEVER = 1 << 56
 
@@ -43,9 +43,11 @@ def summed_legs(problem: RouteProblem) -> list[Array]:
 
 
 class PlainSums:
-    """Adds up the durations that remain and the shortest leg into each node."""
+    """Adds up the durations that remain and the shortest leg into each node, and follows the
+    deadlines back along whatever order is fixed.
+    """
 
-    layout = Rest.of(1, 2)
+    layout = Rest.of(2, 2)
 
     def __init__(self, problem: RouteProblem) -> None:
         nodes, self._nodes = problem.nodes, problem.nodes
@@ -57,7 +59,7 @@ class PlainSums:
             (node.duration + time, node.cut, *legs)
             for node, time, *legs in zip(nodes, time_in, *least_in, strict=False)
         ]
-        at_end = (time_in[-1] - end, problem.end_later, *(legs[-1] for legs in least_in))
+        at_end = (time_in[-1] - end, 0, *(legs[-1] for legs in least_in))
         everything = (1 << len(nodes)) - 1
         self._totals = {everything: [*map(sum, zip(at_end, *self._shares, strict=True))]}
         self._known: dict[int, Prospects] = {}
@@ -65,29 +67,48 @@ class PlainSums:
         self._rests = [sum(p.duration for p in pauses[taken:]) for taken in range(len(pauses) + 1)]
         # Where a cut may exceed a duration, time can run backwards and deadlines prove nothing.
         forwards = all(node.cut <= node.duration for node in nodes)
-        self._deadlines = sorted(
-            (_last_start(node) - time_in[j], 1 << j) for j, node in enumerate(nodes) if forwards
-        )
+        self._followers: list[list[int]] = [[] for _ in nodes]
+        self._end_later = problem.end_later
+        # For each node, the last time to set off for it: as the windows are, and as wide as may be.
+        self._set_off = [[_NEVER, _NEVER] for _ in nodes]
+        for j in _last_first(problem) if forwards else ():
+            node, onward = nodes[j], self._set_off[j]
+            shortest, hard = node.duration - node.cut, node.not_after
+            inside = shortest if node.ends_inside else 0
+            closes = max([span.closes for span in node.windows])
+            at_most = max([span.closes + span.later for span in node.windows])
+            fixed = min(hard, closes - inside, onward[0] - shortest) - time_in[j]
+            wide = min(hard, at_most - inside, onward[1] - shortest) - time_in[j]
+            self._set_off[j] = [fixed, wide]
+            for i in bits_of(node.follows):
+                self._set_off[i] = [min(self._set_off[i][0], fixed), min(self._set_off[i][1], wide)]
+                self._followers[i].append(j)
 
     def prospects(self, remaining: int) -> Prospects:
         """Each set but the whole must have been a prospect of a larger one."""
         if remaining in self._known:
             return self._known[remaining]
         prospects = self._known[remaining] = []
-        for j, node in enumerate(self._nodes):
-            if remaining >> j & 1 and not node.follows & remaining:
-                left = remaining ^ 1 << j
-                self._totals[left] = [*map(sub, self._totals[remaining], self._shares[j])]
-                excess, give, *legs = self._totals[left]
-                urgent = next((-time for time, bit in self._deadlines if left & bit), -_NEVER)
-                lines = [excess + rest for rest in self._rests]
-                prospects.append((j, [[max(g - give, urgent), 0, g, *legs] for g in lines]))
+        nodes = enumerate(self._nodes)
+        ready = [j for j, node in nodes if remaining >> j & 1 and not node.follows & remaining]
+        for j in ready:
+            left = remaining ^ 1 << j
+            self._totals[left] = [*map(sub, self._totals[remaining], self._shares[j])]
+            excess, cuts, *legs = self._totals[left]
+            # Each node that remains comes after one that is ready, or that must follow this one.
+            nexts = [self._set_off[i] for i in (*ready, *self._followers[j]) if i != j]
+            fixed, wide = (-min(times) for times in zip([_NEVER, _NEVER], *nexts, strict=True))
+            bounds = [
+                [max(g - cuts, fixed), max(g - cuts - self._end_later, wide), 0, g, *legs]
+                for rest in self._rests
+                for g in [excess + rest]
+            ]
+            prospects.append((j, bounds))
         return prospects
 
 
-def _last_start(node: Node) -> int:
-    closes = max([span.closes + span.later for span in node.windows])
-    return min(node.not_after, closes - node.duration * node.ends_inside + node.cut)
+def _last_first(problem: RouteProblem) -> list[int]:
+    return sorted(range(len(problem.nodes)), key=lambda j: -problem.ahead_of[j].bit_count())
 
 
 def _least_legs_in(problem: RouteProblem) -> list[list[int]]:
