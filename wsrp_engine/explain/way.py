@@ -9,7 +9,7 @@ from wsrp_engine.explain.answer import Handover, Outcome, Retiming
 from wsrp_engine.model.day import Day, Task
 from wsrp_engine.model.edits import Change, Limit, edit_day
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.totals import summed, task_rate, totals_of, work_done, worth_of
+from wsrp_engine.model.totals import Totals, summed, task_rate, totals_of, work_done, worth_of
 from wsrp_engine.route.room import Fullness, Room
 from wsrp_engine.route.workday import Placing, Workday
 from wsrp_engine.rules.all import BARRING, LIMIT_RULES, RULES
@@ -110,8 +110,7 @@ class Way:
     @cached_property
     def cost_offset(self) -> int:
         """Added to the problem's cost, this gives the day's new cost minus the plan's."""
-        donors = self.router.gain(self.donors).cost if self.donors else 0
-        return donors + self.workday.sunk_cost - self.workday.totals.cost
+        return self._donors_gain.cost + self.workday.sunk_cost - self.workday.totals.cost
 
     def base_cost(self, prices: Prices, cut: int = 0) -> int:
         """What this way costs beyond its route problem, if so many seconds are cut."""
@@ -156,7 +155,7 @@ class Way:
         route = checked(workday, problem, order)
         routes = (route, *self.donors)
         own = totals_of(workday.day, route).minus(self.workday.totals)
-        gain = summed([own, router.gain(self.donors)])
+        gain = summed([own, self._donors_gain])
         if len(self.donors) > 1:
             # A faulty plan had the task twice, and it counted once.
             had = [router.workday(donor.employee).tasks for donor in self.donors]
@@ -170,6 +169,10 @@ class Way:
             dropped=self.dropped,
             **gain.figures(router.day),
         )
+
+    @cached_property
+    def _donors_gain(self) -> Totals:
+        return self.router.gain(self.donors) if self.donors else Totals()
 
     @cached_property
     def _added(self) -> list[str]:

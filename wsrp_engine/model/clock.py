@@ -31,7 +31,7 @@ def minutes(count: int) -> float:
 
 def exact(time: float) -> float:
     """A sum or a difference of minutes, free of what floating point adds to it."""
-    return minutes(seconds(time))
+    return time if type(time) is int else minutes(seconds(time))
 
 
 def joined(spans: Iterable[tuple[Number, Number]]) -> list[tuple[Number, Number]]:
