@@ -11,7 +11,7 @@ from tests.explain.judging import assert_routes_hold, figures, gain_of, outcomes
 from tests.explain.mixed_days import mixed_day, mixed_plan, mixed_question
 from tests.explain.plain_rules import plus, sec
 from tests.explain.random_days import random_reading, seeds
-from tests.explain.test_properties import SECONDS, answer_or_none, fits
+from tests.explain.test_properties import SECONDS, answer_as_brute_force_gives, answer_or_none, fits
 from wsrp_engine.explain.inquiry import explain_wish
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import LIMITS, edit_day
@@ -58,14 +58,9 @@ def assert_is_closest(answer, ways, reading):
 @pytest.mark.parametrize("seed", seeds(50))
 def test_every_figure_is_that_of_brute_force(seed, search):
     day, plan, reading = mixed_question(seed)
-    answer = answer_or_none(day, plan, reading)
-    if answer and answer.verdict == "already":
-        assert reading.task in plan.owner_of
-        return
-    assert (answer and figures(answer)) == brute_force.expected_figures(day, plan, reading)
+    answer = answer_as_brute_force_gives(day, plan, reading)
     if answer is None:
         return
-    assert answer.proven
     assert_obeys_the_plain_rules(day, plan, answer)
     if answer.verdict == "blocked" and (ways := brute_force.ways_of(day, plan, reading)):
         assert answer.reason.rules in brute_force.smallest_sets_of_rules(ways, reading)

@@ -41,16 +41,21 @@ def fits(day, name, tasks):
     return score and -score[2] // 60
 
 
-@pytest.mark.parametrize("seed", range(120))
-def test_every_figure_is_that_of_brute_force(seed):
-    day, plan, reading = random_question(seed)
+def answer_as_brute_force_gives(day, plan, reading):
+    """None where the wish has no way, or is granted already."""
     answer = answer_or_none(day, plan, reading)
     if answer and answer.verdict == "already":
         assert reading.task in plan.owner_of
-        return
+        return None
     assert (answer and figures(answer)) == brute_force.expected_figures(day, plan, reading)
-    if answer:
-        assert answer.proven
+    assert answer is None or answer.proven
+    return answer
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_every_figure_is_that_of_brute_force(seed):
+    day, plan, reading = random_question(seed)
+    if answer := answer_as_brute_force_gives(day, plan, reading):
         assert_routes_hold(day, plan, answer)
 
 
