@@ -22,6 +22,7 @@ from wsrp_engine.explain.team import colleagues, hand_over
 from wsrp_engine.explain.way import Way
 from wsrp_engine.explain.ways import Ways, starts_of, ways_of
 from wsrp_engine.model.day import Day
+from wsrp_engine.model.edits import LIMITS
 from wsrp_engine.model.plan import Plan, Promises
 from wsrp_engine.route.workday import Placing
 from wsrp_engine.rules.checker import require_same_day
@@ -135,7 +136,10 @@ class Inquiry:
             self._note(options=Options(fewest=fewest))
             self._report()
         licence = Licence.of_gentlest(self.reading)
-        gentlest = self._option("gentlest", ways, licence, chooser.gentlest, budget.share(0.8))
+        if fewest and _only_raises_limits(fewest, ways) and "fewest" not in self._open:
+            gentlest: Option | None = fewest
+        else:
+            gentlest = self._option("gentlest", ways, licence, chooser.gentlest, budget.share(0.8))
         self._note(options=Options(gentlest=gentlest, fewest=fewest), pending=())
         for option in (fewest, gentlest):
             if option and not option.changes:
@@ -254,6 +258,14 @@ class Inquiry:
     def _report(self) -> None:
         if self.on_progress:
             self.on_progress(self._answer)
+
+
+def _only_raises_limits(option: Option, ways: Sequence[Way]) -> bool:
+    """And limits that every order of every way exceeds, so that no cut could spare one."""
+    if len(ways) > 1 or not all(change.what in LIMITS for change in option.changes):
+        return False
+    exceeded = {gauge.key for gauge in ways[0].strict_problem.gauges if gauge.is_always_exceeded}
+    return len(exceeded) == len(option.changes)
 
 
 def _freed(wish: Reading, task: str | None = None) -> Placing:
