@@ -52,4 +52,4 @@ def test_the_readmes_commands_run(tmp_path, monkeypatch):
     for part in ("problem", "solution"):
         shutil.copy(EXAMPLES / f"vans.{part}.json", f"{part}.json")
     lines = re.findall(r"^wsrp (?!chat)(.*)", text_of("README.md"), re.M)
-    assert [main(shlex.split(line, comments=True)) for line in lines] == [0] * 6
+    assert [main(shlex.split(line, comments=True)) for line in lines] == [0] * 7
