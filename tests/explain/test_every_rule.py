@@ -17,7 +17,7 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import LIMITS, edit_day
 from wsrp_engine.model.plan import Promises, Route, Visit
 from wsrp_engine.rules.checker import check_plan
-from wsrp_engine.search import order
+from wsrp_engine.search import order, sieve
 
 
 @pytest.fixture(params=["short", "long"])
@@ -27,6 +27,7 @@ def search(request, monkeypatch):
         monkeypatch.setattr(order, "FEWEST_NODES_FOR_A_TABLE", 1)
         monkeypatch.setattr(order, "MOST_NODES_OF_A_SHORT_ROUTE", 1)
         monkeypatch.setattr(order, "FIRST_WIDTH", 3)
+        monkeypatch.setattr(sieve, "_MOST_NODES_COUNTED_ROUGHLY", 0)
 
 
 def assert_obeys_the_plain_rules(day, plan, answer):
@@ -64,9 +65,7 @@ def test_every_figure_is_that_of_brute_force(seed, search):
     assert_obeys_the_plain_rules(day, plan, answer)
     if answer.verdict == "blocked" and (ways := brute_force.ways_of(day, plan, reading)):
         assert answer.reason.rules in brute_force.smallest_sets_of_rules(ways, reading)
-        # Against a time that was asked for, `closest` also counts a setup that a window must hold.
-        is_exact = not reading.starts or day.windows_bound == "start"
-        if reading.task and is_exact and not (answer.options.fewest or answer.options.gentlest):
+        if reading.task and not (answer.options.fewest or answer.options.gentlest):
             assert_is_closest(answer, ways, reading)
 
 
