@@ -8,6 +8,7 @@ from typing import NamedTuple, assert_never
 
 from assistant.catalogue import say
 from assistant.conversation.answering import Answerer, Question
+from assistant.conversation.cancelled import explained
 from assistant.conversation.house_rules import ruled, under_rules
 from assistant.conversation.live_day import fresh_edits, taken_back, with_clock
 from assistant.conversation.saving import Saver
@@ -107,6 +108,9 @@ class Conversation:
         with self.speaking():
             try:
                 request, memory = self.parser.read(line, state.as_told.plan, memory)
+                if isinstance(request, requests.Unreadable) and request.kind != "ambiguous":
+                    earlier = (state, *(step.state for step in reversed(self._applied)))
+                    request = explained(request, line, state.as_told, earlier)
                 patience = self._patience_for(request)
                 budget = Budget(self.seconds * patience * _SHARE_FOR_THE_ENGINE, cancel)
                 reply, state = self._respond(request, budget, report)

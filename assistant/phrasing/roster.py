@@ -39,11 +39,21 @@ def tell_roster(
     everyone = [name for name, _, _ in items]
     if rest := everyone[_MOST_ITEMS:]:
         draft.say("item", body=say("show-also", tasks=names("employee", rest, most=40)))
+    if which == "free" and span and span[0] < span[1] and not items:
+        _tell_partly_free(draft, span)
     if which == "free":
         draft.say("note", body=say("roster-as-planned"))
     for name in everyone[:1] if which != "off" else ():
         draft.suggest_about("try-next-day", employee=name)
     return {"which": which, "span": span and list(span), "employees": everyone}, Focus()
+
+
+def _tell_partly_free(draft: Draft, span: tuple[float, float]) -> None:
+    """Hardly anyone is free for a whole afternoon, which is seldom what was meant."""
+    if waits := longest_waits(draft.router, *span):
+        draft.say("note", say("roster-partly"))
+    for name, wait in waits[:_MOST_ITEMS]:
+        draft.say("item", _title(name), f"{_spare(wait)}.")
 
 
 def _title(name: str) -> str:

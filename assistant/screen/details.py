@@ -111,4 +111,8 @@ def _of_employee(state: State, name: str) -> list[str]:
 
 
 def _levels(skills: dict[str, int]) -> str:
-    return ", ".join(f"{skill} {level}" for skill, level in skills.items())
+    """A skill that is only a number would read "2 1"."""
+    return ", ".join(
+        phrase("skill-level", skill=skill, level=level) if skill.isdecimal() else f"{skill} {level}"
+        for skill, level in skills.items()
+    )

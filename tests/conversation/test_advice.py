@@ -76,6 +76,14 @@ def test_the_roster(line, names):
     assert talk(DAY, PLAN, line).facts["employees"] == names
 
 
+def test_with_nobody_free_throughout_the_roster_gives_who_has_some_time():
+    reply = talk(DAY, PLAN, "who is free between 09:30 and 13:00?")
+    assert reply.facts["employees"] == []
+    assert "Bob: 120 minutes to spare in 10:00-12:00" in reply.text
+    assert "Ana: 110 minutes to spare in 10:00-12:00" in reply.text
+    assert "to spare" not in talk(DAY, PLAN, "who is free between 13:00 and 14:00?").text
+
+
 def test_a_session_of_them_is_saved_and_replayed(tmp_path):
     history = ["--db", str(tmp_path / "history.db")]
     files = [str(ROOT / "scenarios" / "days" / f"one-road.{part}.json") for part in ("day", "plan")]

@@ -87,10 +87,11 @@ def faults_of(state):
     return {(fault.employee, fault.rule, fault.task) for fault in state.check.faults}
 
 
-def held_visits(state, promises):
+def held_visits(state, promises, but):
     return {
         (route.employee, visit)
         for route in state.plan.routes
+        if route.employee not in but
         for begun in [past_of(state.day, route, promises.now).visits]
         for visit in (*begun, *(v for v in route.visits[len(begun) :] if v.task in promises.pinned))
     }
@@ -114,8 +115,9 @@ def test_every_offer_is_valid_and_keeps_the_promises(seed):
             if not offer.supposed:
                 assert faults_of(after) <= faults_of(state), (request, offer.name)
                 # A repair writes down when the visits of a route that ran late really began.
-                if offer.name != "repair":
-                    assert held_visits(after, state.promises) == held_visits(state, state.promises)
+                late = {name for name, _, _ in faults_of(state) if offer.name == "repair"}
+                was, held = (held_visits(s, state.promises, late) for s in (state, after))
+                assert held == was, (request, offer.name)
             elif reply.kind == "what-if" and "cannot be mended" not in reply.text:
                 assert faults_of(after) <= faults_of(state), (request, offer.name)
             if offer.name == "repair":

@@ -7,6 +7,7 @@ import pytest
 from assistant.conversation.conversation import Conversation
 from assistant.history.delta import Delta
 from assistant.state import State
+from tests import tiny
 from tests.explain.random_days import random_day, random_plan
 from wsrp_engine.formats import plan_json
 from wsrp_engine.model.breaks import breaks_taken
@@ -148,3 +149,13 @@ def test_the_past_stands_and_nobody_is_in_two_places(seed):
             require_limits_kept(before, after, offer)
             if not before.check.faults and (offer.name == "repair" or not offer.supposed):
                 require_one_place_at_a_time(after)
+
+
+@pytest.mark.parametrize("then", [(), ("apply",)])
+@pytest.mark.parametrize("name", ["T2", "Boiler"])
+@pytest.mark.parametrize("line", ["why isn't {} done?", "who does {}?", "{} is cancelled"])
+def test_a_cancelled_task_is_called_cancelled_and_not_unknown(line, name, then):
+    day = tiny.road([tiny.employee("Ana")], [tiny.task("T1", 10, 30), tiny.task(name, 20, 30)])
+    lines = (day, tiny.plan(Ana=f"T1 09:00, {name} 11:00"), f"{name} is cancelled", *then)
+    assert tiny.talk(*lines, line.format(name)).text.startswith(f"{name} is cancelled.")
+    assert tiny.talk(*lines, "who does T9?").text.startswith("This day has no task")

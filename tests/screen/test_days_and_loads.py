@@ -5,6 +5,7 @@ import pytest
 from assistant.reply import Focus
 from assistant.screen.charts.drawing import answer_rows
 from assistant.screen.charts.pages import pages_of
+from assistant.screen.details import demands
 from assistant.screen.scene import Scene
 from assistant.state import Offer, State
 from tests.screen.user import chatting, session_on
@@ -12,6 +13,7 @@ from tests.tiny import employee, plan, road, task
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.explain.answer import Reason
 from wsrp_engine.model.clock import OPEN_END
+from wsrp_engine.model.day import Task
 from wsrp_engine.model.edits import Change
 from wsrp_engine.rules.limit import Excess
 
@@ -110,3 +112,15 @@ async def test_the_screen_speaks_its_sessions_language():
         await user.press("f1")
         await user.sees("lignes précédentes")
         await user.sees("Fermer")
+
+
+async def test_an_answer_says_on_which_day_a_route_out_of_view_is():
+    async with chatting(session_on(*three_days())) as user:
+        await user.ask("can Wed do T1?")
+        await user.sees("on day 1 (F4)", user.chat.pictures.drawing)
+
+
+def test_a_skill_that_is_a_number_is_not_run_into_its_level():
+    assert demands(Task(id="T", place="a", duration=5, needs={"2": 1, "gas": 3})) == [
+        "needs skill 2 level 1, gas 3"
+    ]

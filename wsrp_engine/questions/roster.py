@@ -1,7 +1,7 @@
 """Who is free, as the plan stands."""
 
 from wsrp_engine.model.breaks import breaks_taken
-from wsrp_engine.model.clock import exact
+from wsrp_engine.model.clock import OPEN_END, exact
 from wsrp_engine.questions.workload import Wait, waits_of
 from wsrp_engine.search.router import Router
 
@@ -22,7 +22,13 @@ def free_in(router: Router, start: float, end: float) -> list[tuple[str, Wait]]:
     return free
 
 
-def longest_waits(router: Router) -> list[tuple[str, Wait]]:
-    """Each employee's, the longest first."""
-    waits = ((n, max(waits_of(router.workday(n)), key=lambda w: w.idle)) for n in router.staff)
-    return sorted((entry for entry in waits if entry[1].idle > 0), key=lambda e: -e[1].idle)
+def longest_waits(
+    router: Router, start: float = 0, end: float = OPEN_END
+) -> list[tuple[str, Wait]]:
+    """Each employee's, of those that reach into these hours; the longest first."""
+    longest = []
+    for name in router.staff:
+        waits = waits_of(router.workday(name))
+        if spare := [w for w in waits if w.idle > 0 and w.start < end and start < w.end]:
+            longest.append((name, max(spare, key=lambda wait: wait.idle)))
+    return sorted(longest, key=lambda entry: -entry[1].idle)

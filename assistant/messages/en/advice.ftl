@@ -176,6 +176,7 @@ roster-free = { $count ->
 roster-some-time = at some time
 roster-at = at { $time }
 roster-throughout = for all of { $span }
+roster-partly = The most time to spare around then:
 roster-shift = { $hours }, { some-tasks }
 roster-spare = { $length } to spare in { $hours }
 roster-before = { $spare }, before { $task }

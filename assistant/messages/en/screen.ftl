@@ -14,6 +14,7 @@ top-now = now { $time }
 
 screen-schedule = Schedule
 screen-day = Day { $day }
+screen-on-another-day = on day { $day } (F4)
 screen-undone = Undone:
 screen-filter-undone = undone
 screen-filter-faults = faults

@@ -176,6 +176,7 @@ roster-free = { $count ->
 roster-some-time = à un moment ou à un autre
 roster-at = à { $time }
 roster-throughout = sur toute la plage { $span }
+roster-partly = Les plus grands creux autour de cette plage :
 roster-shift = { $hours }, { some-tasks }
 roster-spare = { $length } de libre sur la plage { $hours }
 roster-before = { $spare }, avant { $task }

@@ -20,6 +20,7 @@ top-now = il est { $time }
 
 screen-schedule = Planning
 screen-day = Jour { $day }
+screen-on-another-day = le jour { $day } (F4)
 screen-undone = Non planifiées :
 screen-filter-undone = non planifiées
 screen-filter-faults = anomalies

@@ -11,7 +11,7 @@ from assistant.catalogue import say
 from assistant.phrasing.changes import old_and_new
 from assistant.phrasing.tasks import of_kind
 from assistant.screen.charts.chart import Chart
-from assistant.screen.charts.pages import Span, busy_spans, pages_of, stated
+from assistant.screen.charts.pages import Span, busy_spans, overlaps, pages_of, stated
 from assistant.screen.charts.reason_rows import reason_rows
 from assistant.screen.charts.rows import (
     ADDED,
@@ -70,7 +70,12 @@ class Drawing(Chart):
         self.refresh()
 
     def row(self, index: int) -> Row:
-        return self.rows[index]
+        """A route that is wholly on another page says where, or it would look empty."""
+        row, page = self.rows[index], self.pages[self.page]
+        spans = [(bar.start, bar.end) for bar in row.visits]
+        if row.note or not spans or any(overlaps(span, page) for span in spans):
+            return row
+        return row._replace(note=say("screen-on-another-day", day=int(spans[0][0] // DAY_END) + 1))
 
     def action_choose(self, index: int) -> None:
         self.post_message(OptionChosen(index))
