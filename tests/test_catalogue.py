@@ -5,10 +5,12 @@ import pytest
 from fluent.syntax import ast, parse
 
 from assistant.catalogue import CATALOGUE
+from assistant.phrasing.words import in_order
 from tests.support import ROOT
 from wsrp_engine.catalogue import at, between, languages, lasting, listed, named, speaking
 
 FILES = sorted(ROOT.glob("[aw]*/messages/*/*.ftl"))
+QUOTING = ("reading", "sheets", "exports")
 NOT_TEMPLATES = (".py", ".pyc", ".ftl", ".xlsx")
 
 
@@ -96,3 +98,15 @@ def test_filling_in_a_plain_message_gives_what_fluent_gives(language):
             for value in ("a {b} \\1", -12345):
                 arguments = dict.fromkeys(re.findall(r"\$([\w-]+)", source), value)
                 assert messages.format(key, arguments) == messages.by_fluent(key, arguments)
+
+
+def test_french_elides_before_a_name():
+    """Only the parser's lines, and messages that quote the name, may keep the whole word."""
+    files = [f for f in FILES if f.parent.name == "fr" and f.stem not in QUOTING]
+    unelided = re.compile(r"(?:que|\bde) \{ \$(?:who|employees?|task) \}")
+    assert [found for f in files for found in unelided.findall(f.read_text("utf-8"))] == []
+
+
+def test_a_long_order_of_bare_numbers_is_labelled_once():
+    assert in_order("123456") == "tasks 1, 2, 3, 4, 5, 6"
+    assert in_order("12") == "task 1, task 2"

@@ -36,18 +36,22 @@ def no_such_offer(choice: str | int, offers: Sequence[Offer]) -> Reply:
     return error("not-applicable", message, lines)
 
 
+def left_undone(before: State, after: State) -> str:
+    left = [t for t in before.plan.owner_of if t in after.day.task_by_id and not after.visit(t)]
+    return f"{phrase('repair-left', tasks=left, count=len(left))}." if left else ""
+
+
 def applied(offer: Offer, before: State, after: State, told: Sequence[Paragraph] = ()) -> Reply:
     """`told` describes an offer that no answer on the screen does."""
     edits = (*offer.supposed, *offer.changes)
     rerouted = list(dict.fromkeys(route.employee for route in offer.routes))
     rerouted = [name for name in rerouted if _ahead(before, name) != _ahead(after, name)]
     rerouted = [name for name in rerouted if not after.day.employee_by_name[name].absent]
-    left = [t for t in before.plan.owner_of if t in after.day.task_by_id and not after.visit(t)]
     unpinned = [task for task in before.promises.pinned if task not in after.promises.pinned]
     body = sentences(
         say("act-now", edits=edits_in_words(before.day, edits)) if edits else "",
         say("act-new-route", employees=names("employee", rerouted, most=6)) if rerouted else "",
-        f"{phrase('repair-left', tasks=left, count=len(left))}." if left else "",
+        left_undone(before, after),
         _unpinned(unpinned),
     )
     lines = (say("try-next-undo"), say("try-next-changes"), say("try-next-save"))

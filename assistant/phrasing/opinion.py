@@ -5,6 +5,7 @@ from typing import Any
 
 from assistant.catalogue import say
 from assistant.phrasing import bottlenecks
+from assistant.phrasing.acts import left_undone
 from assistant.phrasing.changes import edit_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import difference, effect, gains_in_words, totals, totals_in_words
@@ -27,11 +28,10 @@ def first_offer(draft: Draft, state: State, offers: Sequence[Offer]) -> Reply:
     )
     edits = listed(edit_in_words(after.day, change) for change in offer.changes)
     body = say("advice-changes", edits=edits) if edits else say("advice-no-change")
+    detail = arrangement(draft.router, after.day, routes, bool(offer.supposed))
     paragraphs = (
         Paragraph("verdict", say("advice-lead", label=offer.label), f"{body} ({effect(outcome)})."),
-        Paragraph(
-            "detail", body=arrangement(draft.router, after.day, routes, bool(offer.supposed))
-        ),
+        Paragraph("detail", body=sentences(left_undone(state, after), detail)),
         Paragraph(
             "note", body=sentences(say("advice-why"), say("advice-base") * bool(offer.supposed))
         ),

@@ -10,6 +10,7 @@ from wsrp_engine.catalogue import at, between, lasting, listed, named
 from wsrp_engine.model.clock import OPEN_END, seconds
 
 _NAMED = ("task", "employee", "skill")
+_MOST_LABELLED = 5
 
 
 def phrase(key: str, /, **arguments: object) -> str:
@@ -28,7 +29,11 @@ def names(kind: str, some: Iterable[str], most: int = 12) -> str:
 
 
 def in_order(tasks: Iterable[str]) -> str:
-    return ", ".join(named("task", task) for task in tasks)
+    """A long run of bare numbers is labelled once."""
+    order = list(tasks)
+    if len(order) > _MOST_LABELLED and all(task.isdecimal() for task in order):
+        return say("route-numbers", numbers=", ".join(order))
+    return ", ".join(named("task", task) for task in order)
 
 
 def sentences(*parts: str) -> str:

@@ -23,11 +23,12 @@ def tell_idleness(draft: Draft, idleness: Idleness, asked: Span | None) -> Focus
     if not waits:
         draft.say("verdict", *_not_idle(draft, name, asked, busy))
         return Focus((name,))
+    pause = "breaks" if router.day.employee_by_name[name].breaks else "lunch"
     for wait in waits:
         key = "idle-spare" if wait.end < OPEN_END else "idle-endless"
         span = hours(wait.start, wait.end)
         lead = phrase(key, employee=name, length=lasting(wait.idle), hours=span)
-        body = sentences(_why_waiting(wait), _other_uses(wait))
+        body = sentences(_why_waiting(wait), _other_uses(wait, pause))
         draft.say("verdict" if wait is waits[0] else "note", lead, body)
     if busy and asked:
         draft.say("note", body=say("idle-partly", busy=busy))
@@ -103,8 +104,8 @@ def _why_waiting(wait: Wait) -> str:
     return phrase("wait-forced", task=wait.before, because=what_pushes(wait.binds))
 
 
-def _other_uses(wait: Wait) -> str:
-    lengths = {"travel": wait.travel, "lunch": wait.lunch}
+def _other_uses(wait: Wait, pause: str) -> str:
+    lengths = {"travel": wait.travel, pause: wait.lunch}
     uses = [
         say(f"wait-use-{use}", length=lasting(n, short=True)) for use, n in lengths.items() if n
     ]

@@ -111,8 +111,8 @@ def test_the_text_opens_with_the_tasks_grouped_by_what_blocks_them(wsrp, every_r
     assert wsrp(REPORT).out.split("\n\n")[1].splitlines() == [
         "What is in the way:",
         "  Out of reach, even with an empty day (3): shut, dawn and early",
-        "  Nothing, there is room as things are (1): T6",
-        "  No time within their own hours, but at another time (1): T2",
+        "  Not blocked, as each alone fits already (1): T6",
+        "  No room in their own hours, but a slot at another time (1): T2",
         "  Nobody at work has repair level 3 (1): =expert",
     ]
 

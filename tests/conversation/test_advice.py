@@ -92,3 +92,16 @@ def test_a_session_of_them_is_saved_and_replayed(tmp_path):
     lines += ["can the work be shared more evenly?", "apply"]
     assert main(["ask", files[0], "--plan", files[1], *history, *lines]) == 0
     assert main(["replay", "last", *history]) == 0
+
+
+def test_advice_to_take_a_repair_names_the_tasks_that_it_leaves_undone():
+    day = road([employee("Ana")], [task("T1", 10, 60)])
+    assert "T1 is left undone" in talk(day, PLAN, "Ana is off sick", "what would you do?").text
+
+
+def test_a_break_in_idle_time_is_not_called_lunch():
+    rest = {"duration": 15, "windows": [["12:00", "13:00"]]}
+    day = road([employee("Ana", breaks=[rest])], [task("T1", 10, 60)])
+    text = talk(day, PLAN, "why is Ana idle?").text
+    assert "breaks (15 min)" in text
+    assert "lunch" not in text

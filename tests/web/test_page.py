@@ -69,7 +69,7 @@ def test_it_opens_with_what_blocks_and_leads_from_a_task_to_a_route(tab, sent):
     assert tab.locator("section").first.locator("dt").all_text_contents() == [
         "No time, and no slot at other hours (1)",
         "Nobody at work has heating level 3 (1)",
-        "No time within their own hours, but at another time (1)",
+        "No room in their own hours, but a slot at another time (1)",
     ]
     assert tab.locator(".map circle").count() == 3
     tab.click("#bottlenecks a:text-is('T5')")

@@ -25,7 +25,7 @@ slots-none = There is no slot for { $task } with the routes in their present ord
 slots-none-with = { $employee } has no slot for { $task } with the route in its present order.
 slots-none-found = I found no slot for { $task }.
 slots-impossible = There is no slot for { $task }.
-slots-nobody-may = Nobody at work has the skills and the right to do it.
+slots-nobody-may = Nobody at work is both qualified and allowed to do it.
 slots-may-not = { $employee } lacks the skills or the right to do it.
 slots-stranded = Without { $task }, { $employee }'s own route would break a rule.
 slots-no-room = Even with its own hours set aside, there is no room for it.
@@ -50,7 +50,7 @@ together-changes = with { $count ->
 together-more-changes = And { $count } more, which the JSON answer lists.
 together-handed = { $tasks } from { $old_employee } to { $employee }
 together-visit = { $task } ({ $employee }, { $time })
-together-left-nobody-may = Left, as nobody at work has the skills and the right:
+together-left-nobody-may = Left, as nobody at work is both qualified and allowed:
 together-left-no-room = Left, as I found no change to windows or shifts that makes room:
 together-left-limits = Left, as I found no room within your limits:
 together-left-not-tried = Not tried, as the time ran out (a larger --seconds reaches more):
@@ -60,7 +60,7 @@ blocks-enough = The team has room for all of the work.
 blocks-title = { $cause } ({ $count })
 blocks-unproven = { $cause } ({ $count }, not proven)
 blocks-cause = { $cause ->
-        [nothing] Nothing, there is room as things are
+        [nothing] Not blocked, as each alone fits already
         [skill] A missing skill
         [barred] Nobody who has the skills is allowed
         [capacity] No room in the vans
@@ -68,7 +68,7 @@ blocks-cause = { $cause ->
         [max_travel] The limit on travel
         [max_distance] The limit on distance
         [reach] Out of reach, even with an empty day
-        [window] No time within their own hours, but at another time
+        [window] No room in their own hours, but a slot at another time
         [full] No time, and no slot at other hours
         [time] No time
        *[unknown] Not examined in the time allowed

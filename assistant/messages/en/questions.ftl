@@ -65,6 +65,7 @@ wait-needless = { $task } is planned for { $time }, though it could start at { $
 wait-forced = The next task is { $task }, and { $because }.
 wait-uses = The rest of that time is { $uses }.
 wait-use-travel = travel ({ $length })
+wait-use-breaks = breaks ({ $length })
 wait-use-lunch = lunch ({ $length })
 filling = { $what } as things are
 filling-none-then = No undone task can start then, with the route in its order.

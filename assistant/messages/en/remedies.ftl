@@ -93,6 +93,7 @@ position-first = first, before { $task }
 position-last = last, after { $task }
 position-between = between { $task } and { $next_task }
 route-visit = { $task } at { $time }
+route-numbers = tasks { $numbers }
 route-order = { $employee }'s order becomes { $order }.
 route-adds = { $employee } does { $visits }.
 route-more = { $count } more routes change.

@@ -60,7 +60,7 @@ blocks-enough = L'équipe a de la place pour tout le travail.
 blocks-title = { $cause } ({ $count })
 blocks-unproven = { $cause } ({ $count }, sans preuve)
 blocks-cause = { $cause ->
-        [nothing] Rien, il y a déjà de la place
+        [nothing] Sans obstacle, chacune prise seule rentre déjà
         [skill] Une compétence manquante
         [barred] Aucune personne compétente n'en a le droit
         [capacity] Pas de place dans les véhicules
@@ -68,7 +68,7 @@ blocks-cause = { $cause ->
         [max_travel] La limite de trajet
         [max_distance] La limite de distance
         [reach] Hors de portée, même avec une journée vide
-        [window] Pas le temps dans leurs horaires, mais à un autre moment
+        [window] Pas de place dans leurs horaires, mais un créneau à un autre moment
         [full] Pas le temps, ni de créneau à d'autres heures
         [time] Pas le temps
        *[unknown] Pas examiné dans le temps imparti

@@ -65,6 +65,7 @@ wait-needless = { $task } est prévue à { $time }, alors qu'elle pourrait comme
 wait-forced = La tâche suivante est { $task }, et { $because }.
 wait-uses = Le reste de ce temps est pris par { $uses }.
 wait-use-travel = le trajet ({ $length })
+wait-use-breaks = les pauses ({ $length })
 wait-use-lunch = le déjeuner ({ $length })
 filling = { $what } en l'état
 filling-none-then = Aucune tâche non planifiée ne peut commencer à ce moment-là en gardant l'ordre de la tournée.

@@ -93,6 +93,7 @@ position-first = en premier, avant { $task }
 position-last = en dernier, après { $task }
 position-between = entre { $task } et { $next_task }
 route-visit = { $task } à { $time }
+route-numbers = les tâches { $numbers }
 route-order = La tournée { ELIDE("de", $employee) } devient { $order }.
 route-adds = { $employee } fait { $visits }.
 route-more = { $count } autres tournées changent.

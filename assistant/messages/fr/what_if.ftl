@@ -16,7 +16,7 @@ if-maybe-more = Il y en a peut-être d'autres.
 if-no-gain = Aucune tâche non planifiée ne rentre dans une tournée où elle ne rentrait pas avant.
 if-no-gain-found = Je n'ai trouvé aucune tâche non planifiée qui rentre dans une tournée où elle ne rentrait pas avant.
 if-no-room = Personne n'a de place pour { $task }.
-if-only-one = Il n'y a que { $employee } qui pourrait la prendre.
+if-only-one = Il n'y a { ELIDE("que", $employee) } qui pourrait la prendre.
 repair-left = { $tasks } { $count ->
         [one] reste non planifiée
        *[other] restent non planifiées

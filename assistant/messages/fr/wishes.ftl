@@ -22,12 +22,12 @@ unfit-employee-task = { $task } ne rentre pas dans la tournée { ELIDE("de", $em
 unfit-employee-undone = Aucune tâche non planifiée ne rentre dans la tournée { ELIDE("de", $employee) }{ $scope }.
 unfit-anyone-task = { $task } ne rentre dans aucune tournée{ $scope }.
 unfit-anyone-undone = Aucune tâche non planifiée ne rentre dans une tournée{ $scope }.
-qualified-few-time = Il n'y a que { $employees } qui { $count ->
+qualified-few-time = Il n'y a { ELIDE("que", $employees) } qui { $count ->
         [one] ait
        *[other] aient
     } les compétences, et le temps manque.
 qualified-many-time = { $count } personnes sur { $staff } ont les compétences, mais pas le temps.
-qualified-few-other = Il n'y a que { $employees } qui { $count ->
+qualified-few-other = Il n'y a { ELIDE("que", $employees) } qui { $count ->
         [one] ait
        *[other] aient
     } les compétences.

@@ -11,7 +11,7 @@ fault-twice = { $task } figure deux fois au planning : { $other } s’en charge 
 fault-absent = { $task } revient à { $who }, qui ne travaille pas
 fault-skill = { $task } demande { $skill } au niveau { $needs }, et { $who } a le niveau { $has }
 fault-never = { $task } ne doit pas revenir à { $who }
-fault-only = { $task } ne peut revenir qu’à d’autres que { $who }
+fault-only = { $task } ne peut revenir qu’à d’autres { ELIDE("que", $who) }
 fault-window-visit = { $task } a lieu sur { $span }, hors de son créneau ({ $windows })
 fault-window-start = { $task } commence à { $start }, hors de son créneau ({ $windows })
 fault-no-window = il n’y en a aucun
@@ -52,13 +52,13 @@ fault-not-picked-up = { $task } est au planning, mais { $other } ne précède pa
 edit-task-exists = Il existe déjà une tâche { $task }.
 edit-cancelled-and-changed = On ne peut pas à la fois annuler et modifier { $task }.
 edit-impossible-duration = { $task } ne peut pas durer { $minutes } minutes.
-edit-impossible-limit = Une limite de { $who } ne peut pas valoir { $value }.
+edit-impossible-limit = Une limite { ELIDE("de", $who) } ne peut pas valoir { $value }.
 edit-no-distances = La journée ne donne aucune distance : { $who } ne peut pas avoir de limite de distance.
 edit-outside-day = { $kind ->
-        [shift] Les horaires de { $who } sortiraient
-       *[window] Le créneau de { $who } sortirait
+        [shift] Les horaires { ELIDE("de", $who) } sortiraient
+       *[window] Le créneau { ELIDE("de", $who) } sortirait
     } de la journée.
 edit-backwards = { $kind ->
-        [shift] Les horaires de { $who } finiraient
-       *[window] Le créneau de { $who } finirait
+        [shift] Les horaires { ELIDE("de", $who) } finiraient
+       *[window] Le créneau { ELIDE("de", $who) } finirait
     } à { $end }, avant de commencer à { $start }.
