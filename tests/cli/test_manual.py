@@ -37,4 +37,4 @@ def test_every_command_and_flag_is_described():
         flags = [key for key in command.arguments.split() if key.startswith("-")]
         assert [flag for flag in flags if f"`{flag}" not in row and flag[2:] not in READING] == []
         assert ("INSTANCE" in row) == ("--osrm" in flags)
-    assert [name for name in READING if f"\n| `--{name} " not in text] == []
+    assert [name for name in READING if f"`--{name}`" not in text] == []

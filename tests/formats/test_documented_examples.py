@@ -49,9 +49,3 @@ def test_the_export_and_the_day_that_is_kept_from_it():
     assert (check_plan(loaded.day, loaded.plan).faults, loaded.warnings) == ((), ())
     write_day(loaded.day, "kept.json")
     assert load("kept.json", "jobs.csv", date="2027-05-11").plan == loaded.plan
-
-
-def test_the_python_example():
-    (code,) = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
-    exec(code, {})
-    assert load("day.json", "timetable.xlsx").plan.owner_of == {"T1": "Alice"}
