@@ -50,6 +50,9 @@ def posed(day):
     gentle = Licence.of_gentlest(WISH).pose(way)
     asked, *others = way.problem.nodes
     yield AS_IS, way.problem
+    # With costs this coarse, most orders tie, and the present order decides.
+    legs = replace(way.problem.legs, cost=way.problem.legs.cost // 600, derived={})
+    yield AS_IS, replace(way.problem, legs=legs, present=tuple(range(1, len(others) + 1)))
     yield FEWEST, Licence.of_fewest(WISH).pose(way)
     yield LEAST_CUT, gentle.widened(600)
     yield GENTLEST, gentle.capped(900, may_cut=False)

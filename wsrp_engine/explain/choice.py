@@ -44,6 +44,18 @@ def as_is(ways: Sequence[Way], budget: Budget, to_beat: Choice | None = None) ->
     return choice
 
 
+def first_then_best(ways: Sequence[Way], to_find: Budget, to_improve: Budget) -> Choice:
+    """As `as_is`, with a time to find a way at all, and a longer one to find the best."""
+    first = any_way(ways, to_find)
+    if first.pick is None:
+        for way in ways if first.proven else ():
+            way.is_blocked = True
+        return Choice(None, first.proven)
+    way, problem, order, *_ = first.pick
+    in_hand = cheapest_way([way], lambda _: problem.in_order(order), AS_IS, to_find.grace())
+    return as_is(ways, to_improve, in_hand)
+
+
 def fewest(ways: Sequence[Way], pose: Pose, budget: Budget) -> Choice:
     return cheapest_way(ways, pose, FEWEST, budget)
 

@@ -26,6 +26,7 @@ from wsrp_engine.model.edits import LIMITS
 from wsrp_engine.model.plan import Plan, Promises
 from wsrp_engine.route.workday import Placing
 from wsrp_engine.rules.checker import require_same_day
+from wsrp_engine.search.order import MOST_NODES_OF_A_SHORT_ROUTE
 from wsrp_engine.search.router import Router
 
 Method = Literal["auto", "ilp"]
@@ -113,9 +114,12 @@ class Inquiry:
 
     def _is_possible(self, ways: Sequence[Way]) -> bool:
         """A way that works needs nothing after it, so it may then have all the time."""
-        found = self._chooser.as_is(ways, self.budget.share(0.45))
-        if found.pick and not found.proven and self.method == "auto":
-            found = choice.as_is(ways, self.budget.share(_SHARE_FOR_SEARCH), found)
+        budget = self.budget.share(0.45)
+        is_long = any(len(way.workday.tasks) >= MOST_NODES_OF_A_SHORT_ROUTE for way in ways)
+        if self.method == "auto" and is_long and not ways[0].bars:
+            found = choice.first_then_best(ways, budget, self.budget.share(_SHARE_FOR_SEARCH))
+        else:
+            found = self._chooser.as_is(ways, budget)
         self._unless(found.proven, "verdict")
         if outcome := found.outcome():
             self._note(verdict=outcome.verdict, outcome=outcome)

@@ -4,6 +4,7 @@ They say which tails can never be reached in time, or cheaply enough, and so kee
 """
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,7 @@ Flags = NDArray[np.bool_]
 
 # Shortest paths between all pairs take the cube of this in steps.
 _MOST_NODES_FOR_PATHS = 150
+_ONE_THREAD = 200_000
 
 
 class Clock:
@@ -105,6 +107,16 @@ class Clock:
             rests.append(rests[-1] + np.where(release == self.start, pause.duration, some))
         takes = (self._leg_in + self.duration)[order]
         return order, release[:, None], takes[:, None], np.stack(rests)[..., None]
+
+
+def summed_over(weights: NDArray[Any], sets: Flags) -> NDArray[Any]:
+    """`weights @ sets`, in parts so small that BLAS starts no threads. Its threads spin while they
+    wait, and beside another busy process that made a table ten times slower.
+    """
+    if weights.ndim == 1:
+        return np.asarray((weights[:, None] * sets).sum(axis=0))
+    members, size = sets.astype(weights.dtype), max(1, _ONE_THREAD // weights.size)
+    return np.hstack([weights @ members[:, at : at + size] for at in range(0, sets.shape[1], size)])
 
 
 def shortest_times(tails: Tails) -> Array:

@@ -47,6 +47,7 @@ def mirrored(problem: RouteProblem) -> RouteProblem:
         end=-problem.start,
         pauses=tuple(pauses),
         gauges=tuple(map(_mirrored, problem.gauges)),
+        present=problem.present[::-1],
         start_earlier=problem.end_later,
         end_later=problem.start_earlier,
         step=problem.step,

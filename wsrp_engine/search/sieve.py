@@ -1,13 +1,15 @@
 """Which tails can still be part of a route that beats the cutoff, and how promising each is."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.road_tables import Array
 from wsrp_engine.rules.problem import RouteProblem
-from wsrp_engine.search.heads import Clock, Flags
+from wsrp_engine.search.heads import Clock, Flags, summed_over
 from wsrp_engine.search.prices import NO_CUTOFF, Least, Prices
 from wsrp_engine.search.tails import NEVER, Tails
 from wsrp_engine.search.walks import FIRST_TUNING, QUICK_TUNING, THOROUGH_TUNING, LegsIn, Walks
@@ -70,12 +72,12 @@ class Sieve:
 
     def may_end_head(self, head: Flags) -> Flags:
         """[last node, head]: whether the route's own precedences and loads allow it."""
-        waiting = self.precedes.astype(np.float32) @ head.astype(np.float32)
+        waiting = summed_over(self.precedes.astype(np.float32), head)
         allowed: Flags = head & (waiting == 0)
         for gauge in self._problem.gauges:
             if gauge.by_leg is None:
                 gained = np.array(gauge.behind) - np.array(gauge.ahead)
-                allowed &= gauge.base + sum(gauge.ahead) + gained @ head <= gauge.limit
+                allowed &= gauge.base + sum(gauge.ahead) + summed_over(gained, head) <= gauge.limit
         return allowed
 
     def judge(self, leaving: Array, head: Flags, size: int, cells: Array) -> Judged:
@@ -110,12 +112,26 @@ class Sieve:
                     alive &= total <= self._limits[index - 1]
                 else:
                     bounds["cost"] = total
+        if "inversion" in self._most:
+            bounds["inversion"] = self._inversions(head).take(cells)[None]
         for rank, least in zip(Least._fields, self._least, strict=True):
             if least and rank in bounds:
                 bounds[rank] = np.maximum(bounds[rank], least)
         alive &= self._beats_cutoff(bounds)
-        ranks = [bounds[rank] for rank in self._prices.ranks(0) if rank in bounds]
+        ranks = [bounds[rank] for rank in ("cut", "change", "amount", "cost") if rank in bounds]
         return Judged(alive, ranks, spare)
+
+    def _inversions(self, head: Flags) -> Array:
+        """[last node, head]: the pairs that are then out of today's order, whatever the rest do."""
+        across = (summed_over(self._is_after_today, ~head) * head).sum(axis=0)
+        return np.asarray(across + summed_over(self._is_after_today.T, head), np.int64)
+
+    @cached_property
+    def _is_after_today(self) -> NDArray[np.float32]:
+        is_after = np.zeros(self.precedes.shape, np.float32)
+        present = self._problem.present
+        is_after[np.ix_(present, present)] = np.tri(len(present), k=-1)
+        return is_after
 
     def _beats_cutoff(self, bounds: dict[str, Array]) -> Flags | bool:
         """A tie may still win on the ranks that have no bound."""
@@ -129,7 +145,7 @@ class Sieve:
         soonest = clock.soonest(head)
         if self._time and self._time[0] is clock:
             rests = np.cumsum([0, *(pause.duration for pause in self._problem.pauses)])
-            busy = clock.start + clock.duration @ head + self._time[1].of_heads(head, size)
+            busy = clock.start + summed_over(clock.duration, head) + self._time[1].of_heads(head, size)
             np.maximum(soonest, busy + rests[:, None, None], out=soonest)
         return soonest
 
@@ -150,7 +166,7 @@ class Sieve:
     def _usable_arcs(self) -> Flags:
         precedes, size = self.precedes, len(self.precedes)
         arcs = ~np.eye(size + 1, dtype=np.bool_)
-        between = precedes.astype(np.float32) @ precedes.astype(np.float32)
+        between = summed_over(precedes.astype(np.float32), precedes)
         arcs[:-1, :-1] &= ~precedes.T & (between == 0)
         arcs[-1, :-1], arcs[:-1, -1] = ~precedes.any(axis=0), ~precedes.any(axis=1)
         return arcs
@@ -181,7 +197,7 @@ def _deciding_ranks(prices: Prices, cutoff: int) -> dict[str, int]:
     if cutoff >= NO_CUTOFF // 2:
         return most
     for rank, figure in prices.ranks(cutoff - 1).items():
-        if rank == "inversion" or "cost" in most or (rank == "worth" and figure > 0):
+        if ("cost" in most and rank != "inversion") or (rank == "worth" and figure > 0):
             break
         if rank != "worth" or figure:
             most[rank] = max(-NEVER, min(figure, NEVER))

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from wsrp_engine.budget import Budget
 from wsrp_engine.model.road_tables import Array
-from wsrp_engine.search.heads import Flags
+from wsrp_engine.search.heads import Flags, summed_over
 
 Floats = NDArray[np.float64]
 
@@ -43,7 +43,7 @@ class LegsIn:
 
     def of_heads(self, head: Flags, _size: int) -> Array:
         """[last node, head], for heads of this size given as [node, head]."""
-        return np.broadcast_to(self._least @ head, head.shape)
+        return np.broadcast_to(summed_over(self._least, head), head.shape)
 
 
 class Walks:
@@ -67,10 +67,9 @@ class Walks:
         self._walks = self._walked(self.prizes)
 
     def of_heads(self, head: Flags, size: int) -> Array:
-        members = head.astype(float)
-        barred = (self._bits.sum(axis=1)[:, None] - self._bits @ members).astype(np.intp)
+        barred = summed_over(self._bits, ~head).astype(np.intp)
         walks = self._walks[size - 1].take(barred + self._offsets)
-        bound = np.minimum(walks + self.prizes @ members, 2.0**55)
+        bound = np.minimum(walks + summed_over(self.prizes, head), 2.0**55)
         # Floating point must not lift the bound past a whole number.
         return np.asarray(np.ceil(bound - 1e-6 - 1e-11 * np.abs(bound)), np.int64)
 
@@ -85,7 +84,7 @@ class Walks:
         self._neighbours = np.argsort(loops, axis=1, kind="stable")[:, :count]
         bit_of = np.zeros((size, size), np.intp)
         np.put_along_axis(bit_of, self._neighbours, 1 << np.arange(count), axis=1)
-        self._bits, self._offsets = bit_of.astype(float), np.arange(size)[:, None] << count
+        self._bits, self._offsets = bit_of.astype(np.float32), np.arange(size)[:, None] << count
         later = (np.arange(1 << count)[:, None] & bit_of[:, None]) != 0
         later |= np.eye(size, dtype=np.bool_)[:, None]
         # [node before, node, state]: the state that the walk was in, or one that is never reached.
