@@ -48,6 +48,20 @@ class Clock:
         np.fill_diagonal(late, False)
         return late
 
+    def positions(self, precedes: Flags, slack: int) -> Flags:
+        """[position, node]: whether so many others could be made before it, and the rest after."""
+        problem, takes = self._tails.problem, self._leg_in + self.duration
+        fixed = [node.windows[0].closes for node in problem.nodes if node.task is None]
+        end = max([problem.end + problem.end_later, *fixed])
+        before = self.last - self._leg_in - max(self.start, int((self.first - self._leg_in).min()))
+        after = min(end, int((self.last + self.duration).max())) - self.first - self.duration
+        places = np.arange(len(takes))[:, None]
+        is_early_enough = places <= _most_that_fit(takes, precedes, before + slack)
+        fits: Flags = is_early_enough & (
+            places[::-1] <= _most_that_fit(takes, precedes.T, after + slack)
+        )
+        return fits
+
     def soonest(self, head: Flags) -> Array:
         """[breaks behind, last node, head], for heads given as [node, head].
 
@@ -107,6 +121,14 @@ class Clock:
             rests.append(rests[-1] + np.where(release == self.start, pause.duration, some))
         takes = (self._leg_in + self.duration)[order]
         return order, release[:, None], takes[:, None], np.stack(rests)[..., None]
+
+
+def _most_that_fit(takes: Array, must: Flags, room: Array) -> Array:
+    """For each node j, in its `room`: every i with `must[i, j]`, and then the shortest others."""
+    is_free = ~(must | must.T | np.eye(len(takes), dtype=np.bool_))
+    shortest = np.sort(np.where(is_free, takes[:, None], 4 * ENDLESS), axis=0).cumsum(axis=0)
+    fitting = (shortest <= room - (must * takes[:, None]).sum(axis=0)).sum(axis=0)
+    return np.asarray(must.sum(axis=0) + np.minimum(fitting, is_free.sum(axis=0)))
 
 
 def summed_over(weights: NDArray[Any], sets: Flags) -> NDArray[Any]:

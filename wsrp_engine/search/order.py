@@ -119,11 +119,13 @@ class _Search:
         if self._round(problem, width):
             return True
         self._descend()
-        while width * len(problem.nodes) * (len(problem.pauses) + 1) * 4 <= _MOST_NUMBERS:
-            if self._rule_out_fewer_changes(width) or self._both_ways(width):
-                return True
-            width *= _WIDENING
-        return False
+        # A table is at its widest for about half of its sizes, and has a few bounds for each tail.
+        widest = _MOST_NUMBERS // (len(problem.nodes) * (len(problem.pauses) + 1) * 3)
+        while not (self._rule_out_fewer_changes(width) or self._both_ways(width)):
+            if width >= widest:
+                return False
+            width = min(width * _WIDENING, widest)
+        return True
 
     def _both_ways(self, width: int) -> bool:
         """A round from each end of the day, until it is plain which end is the better start."""

@@ -55,6 +55,11 @@ class Sieve:
         self._freed = (
             max(0, min(most_changes, _MOST_FREED)) if is_long and not problem.may_cut else 0
         )
+        # The clocks by which no node is late, or by no more than so many seconds.
+        self._deadlines = [(self._wide, 0)] if self._wide else []
+        is_capped = self._late_rank == "cut" or self._most.get("change") == least.change
+        if self._priced and self._late_rank in self._most and is_capped:
+            self._deadlines.append((self._priced, self._most[self._late_rank]))
         self.precedes = self._precedences()
         self._arcs = self._usable_arcs()
         self._limits = [g.limit - g.base for g in problem.gauges if g.by_leg is not None]
@@ -145,7 +150,9 @@ class Sieve:
         soonest = clock.soonest(head)
         if self._time and self._time[0] is clock:
             rests = np.cumsum([0, *(pause.duration for pause in self._problem.pauses)])
-            busy = clock.start + summed_over(clock.duration, head) + self._time[1].of_heads(head, size)
+            busy = (
+                clock.start + summed_over(clock.duration, head) + self._time[1].of_heads(head, size)
+            )
             np.maximum(soonest, busy + rests[:, None, None], out=soonest)
         return soonest
 
@@ -156,11 +163,8 @@ class Sieve:
         for j, node in enumerate(self._problem.nodes):
             if node.follows:
                 precedes[:, j] = [node.follows >> i & 1 for i in range(size)]
-        if self._wide:
-            precedes |= self._wide.cannot_precede().T
-        is_capped = self._late_rank == "cut" or self._most.get("change") == self._least.change
-        if self._priced and self._late_rank in self._most and is_capped:
-            precedes |= self._priced.cannot_precede(self._most[self._late_rank]).T
+        for clock, slack in self._deadlines:
+            precedes |= clock.cannot_precede(slack).T
         return precedes
 
     def _usable_arcs(self) -> Flags:
@@ -171,8 +175,19 @@ class Sieve:
         arcs[-1, :-1], arcs[:-1, -1] = ~precedes.any(axis=0), ~precedes.any(axis=1)
         return arcs
 
+    @cached_property
+    def _places(self) -> Flags:
+        """[position, node]: whether it could be there."""
+        positions = np.arange(len(self.precedes))[:, None]
+        places: Flags = positions >= self.precedes.sum(axis=0)
+        places &= positions[::-1] >= self.precedes.sum(axis=1)
+        for clock, slack in self._deadlines:
+            places &= clock.positions(self.precedes, slack)
+        return places
+
     def _walks(self, name: object, legs: Array, is_thorough: bool, budget: Budget) -> Walks:
-        derived, key = self._problem.legs.derived, (self.precedes.tobytes(), legs.tobytes())
+        derived, places = self._problem.legs.derived, self._places
+        key = self.precedes.tobytes(), places.tobytes(), legs.tobytes()
         if (key, True) in derived:
             is_thorough = True
         elif (key, is_thorough) not in derived:
@@ -180,9 +195,6 @@ class Sieve:
             tuning = (
                 THOROUGH_TUNING if is_thorough else QUICK_TUNING if name in prizes else FIRST_TUNING
             )
-            positions = np.arange(len(self.precedes))[:, None]
-            places = positions >= self.precedes.sum(axis=0)
-            places &= positions[::-1] >= self.precedes.sum(axis=1)
             derived[key, is_thorough] = Walks(
                 legs, self._arcs, places, prizes.get(name), tuning, budget
             )

@@ -32,7 +32,7 @@ class Tuning(NamedTuple):
 FIRST_TUNING = Tuning(40, 0.25, 3)
 # From the prizes of a like problem.
 QUICK_TUNING = Tuning(12, 0.08, 3)
-THOROUGH_TUNING = Tuning(70, 0.15, 4)
+THOROUGH_TUNING = Tuning(60, 0.15, 5)
 
 
 class LegsIn:
