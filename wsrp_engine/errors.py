@@ -17,5 +17,5 @@ class NotApplicable(WsrpError):
     """A question with a false premise, or a wish with no way. The message says what is true."""
 
 
-class InternalError(WsrpError):
+class InternalError(AssertionError):
     """Two parts of the engine that must agree did not. No answer is given, rather than a doubt."""

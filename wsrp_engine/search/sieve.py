@@ -12,12 +12,20 @@ from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.heads import Clock, Flags, summed_over
 from wsrp_engine.search.prices import NO_CUTOFF, Least, Prices
 from wsrp_engine.search.tails import NEVER, Tails
-from wsrp_engine.search.walks import FIRST_TUNING, QUICK_TUNING, THOROUGH_TUNING, LegsIn, Walks
+from wsrp_engine.search.walks import (
+    FIRST_TUNING,
+    MOST_NODES,
+    QUICK_TUNING,
+    THOROUGH_TUNING,
+    LegsIn,
+    Walks,
+)
 
 # Counting more changes than this costs more in the table than it saves in the search.
 _MOST_COUNTED = 5
 _MOST_SLOPES = 4
 _MOST_FREED = 3
+_MOST_WALKS_KEPT = 12
 _MOST_NODES_COUNTED_ROUGHLY = 10
 
 
@@ -68,6 +76,8 @@ class Sieve:
 
     def strengthen(self, is_thorough: bool, budget: Budget) -> None:
         """Bounds that take a while to make, and pay on a long route with wide windows."""
+        if len(self.precedes) > MOST_NODES:
+            return
         if "cost" in self._most:
             self._sums[0] = self._walks("cost", self.tails.sums[0], is_thorough, budget)
         for index, legs in enumerate(self.tails.sums[1:], start=1):
@@ -187,19 +197,16 @@ class Sieve:
 
     def _walks(self, name: object, legs: Array, is_thorough: bool, budget: Budget) -> Walks:
         derived, places = self._problem.legs.derived, self._places
+        prizes, kept = derived.setdefault("prizes", {}), derived.setdefault("walks", {})
         key = self.precedes.tobytes(), places.tobytes(), legs.tobytes()
-        if (key, True) in derived:
-            is_thorough = True
-        elif (key, is_thorough) not in derived:
-            prizes = derived.setdefault("prizes", {})
-            tuning = (
-                THOROUGH_TUNING if is_thorough else QUICK_TUNING if name in prizes else FIRST_TUNING
-            )
-            derived[key, is_thorough] = Walks(
-                legs, self._arcs, places, prizes.get(name), tuning, budget
-            )
-            prizes[name] = derived[key, is_thorough].prizes
-        walks: Walks = derived[key, is_thorough]
+        walks: Walks | None = kept.get((key, True)) or kept.get((key, is_thorough))
+        if walks is None:
+            tuning = QUICK_TUNING if name in prizes else FIRST_TUNING
+            tuning = THOROUGH_TUNING if is_thorough else tuning
+            walks = Walks(legs, self._arcs, places, prizes.get(name), tuning, budget)
+            if len(kept) == _MOST_WALKS_KEPT:
+                del kept[next(iter(kept))]
+            kept[key, is_thorough], prizes[name] = walks, walks.prizes
         return walks
 
 

@@ -18,6 +18,10 @@ from wsrp_engine.search.heads import Flags, summed_over
 Floats = NDArray[np.float64]
 
 _NEIGHBOURS = 7
+# A longer route remembers fewer neighbours, to keep one pass over all walks within so many steps.
+_MOST_STEPS = 30_000_000
+_MOST_STEPS_WHILE_TUNING = 3_000_000
+MOST_NODES = 150
 # How much of the last direction is kept, which damps the zigzag of plain subgradients.
 _MOMENTUM = 0.6
 
@@ -61,10 +65,11 @@ class Walks:
         self._out_of_place = np.where(places, 0, np.inf)[..., None]
         least_in = np.where(arcs, legs, legs.max()).min(axis=0)[:-1].astype(float)
         self.prizes = least_in if prizes is None else prizes
-        self._remember(tuning.neighbours)
+        self._remember(tuning.neighbours, _MOST_STEPS_WHILE_TUNING)
         self._tune(tuning, budget)
-        self._remember(_NEIGHBOURS)
+        self._remember(_NEIGHBOURS, _MOST_STEPS)
         self._walks = self._walked(self.prizes)
+        del self._before
 
     def of_heads(self, head: Flags, size: int) -> Array:
         barred = summed_over(self._bits, ~head).astype(np.intp)
@@ -73,11 +78,11 @@ class Walks:
         # Floating point must not lift the bound past a whole number.
         return np.asarray(np.ceil(bound - 1e-6 - 1e-11 * np.abs(bound)), np.int64)
 
-    def _remember(self, count: int) -> None:
+    def _remember(self, count: int, most_steps: int) -> None:
         """A walk's state is its last node, and which of that node's neighbours come later."""
         legs = self._legs[:-1, :-1]
         size = len(legs)
-        count = min(count, size - 1)
+        count = min(count, size - 1, max(1, (most_steps // size**3).bit_length() - 1))
         # Only a node that could come both before and after another can make a loop with it.
         loops = np.minimum(legs + legs.T, 1e17 + 1e3 * np.minimum(np.minimum(legs, legs.T), 1e13))
         np.fill_diagonal(loops, np.inf)
