@@ -1,5 +1,6 @@
 """Reads one line of the conversation."""
 
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -9,9 +10,11 @@ from statistics import median_low
 from assistant.language.memory import Memory
 from assistant.language.refusal import Refusal
 from assistant.language.requests import Request, Save
+from assistant.language.resolve.asides import Core, cores
 from assistant.language.resolve.clarifying import chosen_line
 from assistant.language.resolve.clause import Clause
 from assistant.language.resolve.context import Context
+from assistant.language.resolve.fragments import mentioning
 from assistant.language.resolve.line import Meaning, read_line
 from assistant.language.resolve.marks import FACTS, MARKS
 from assistant.language.suggestions import name_the_stranger, nearest_lines
@@ -31,7 +34,6 @@ LONGEST_LINE = 2000
 _MOST_PIECES = 150
 # How many words that are also names are tried both ways.
 _DOUBTS_TRIED = 3
-_PREAMBLES_TRIED = 4
 
 
 class Parser:
@@ -63,17 +65,35 @@ class Parser:
         return request, memory.after(request, draft, plan)
 
     def _read(self, context: Context) -> Meaning:
-        """In "ok, one more. Can Bob do T5?", the first words only look like a question."""
+        """A line that the rules refuse is tried without its chatter, and then for its gist."""
         try:
             return self._resolve(context)
         except Refusal as refusal:
-            spoken = language(voice().language)
-            items = self._scan(context.line, voice().language, ())[0].items
-            ends = [] if refusal.kind == "ambiguous" else spoken.grammar.ends_of_preamble(items)
-            for end in ends[-_PREAMBLES_TRIED:]:
-                with suppress(Refusal):
-                    return self._resolve(replace(context, line=context.line[items[end].start :]))
+            if refusal.kind == "ambiguous":
+                raise
+            whole = Core(context.line, (), has_stranger=False)
+            trimmed = list(self._cores(context))
+            for resolve, tried in ((self._resolve, trimmed), (self._gist, [whole, *trimmed])):
+                for core in tried:
+                    with suppress(Refusal):
+                        return _read_core(core, context, resolve)
             raise
+
+    def _cores(self, context: Context) -> Iterator[Core]:
+        grammar = language(voice().language).grammar
+        items = self._scan(context.line, voice().language, ())[0].items
+        return cores(
+            context.line, items, grammar, lambda some: Clause(tuple(grammar.cover(some)), context)
+        )
+
+    def _gist(self, context: Context) -> Meaning:
+        scanner, phrases = self._scan(context.line, voice().language, ())
+        kept = Clause(phrases, context).all("<beside-gist>")
+        rest = [i for i in scanner.items if not any(p.start <= i.start < p.end for p in kept)]
+        gist = language(voice().language).grammar.gist_of(rest)
+        if not gist:
+            raise Refusal("no-question")
+        return read_line(Clause(tuple(sorted([*kept, *gist], key=lambda p: p.start)), context))
 
     def _match(
         self, context: Context, code: str, reverse: tuple[int, ...] = ()
@@ -111,6 +131,14 @@ class Parser:
             if 2 * len(theirs.all("unknown")) < unknown and theirs.without("chat <light> <name>"):
                 return Refusal("other-language", code=code)
         return None
+
+
+def _read_core(core: Core, context: Context, resolve: Callable[[Context], Meaning]) -> Meaning:
+    context = replace(context, line=core.line)
+    meaning = resolve(mentioning(core.named, context))
+    if core.has_stranger and meaning[0] != resolve(replace(context, memory=Memory()))[0]:
+        raise Refusal("no-question")
+    return meaning
 
 
 def _scan(

@@ -126,6 +126,22 @@ def test_a_grammar_fills_only_the_slots_that_there_are(code):
     assert tags - tables().notation.tags == {"filler"}
 
 
+@pytest.mark.parametrize("code", codes())
+def test_every_rule_and_gist_compiles_to_its_end(code):
+    """Patterns are compiled only as far as a line reaches, so a slip could lie in wait."""
+    grammar = language(code).grammar
+    waiting = [rule.pattern for rule in grammar.rules]
+    waiting += [part for gist in grammar.gists for part in (*gist.parts, *gist.barred)]
+    seen = set()
+    while waiting:
+        if (pattern := waiting.pop()) not in seen:
+            seen.add(pattern)
+            waiting += getattr(pattern, "parts", []) + getattr(pattern, "choices", [])
+            waiting += [pattern.part] if hasattr(pattern, "part") else []
+    assert all(pattern.first or pattern.optional for pattern in seen)
+    assert {tag for gist in grammar.gists for tag in gist.tags} <= tables().notation.tags
+
+
 def test_the_tables_name_only_what_exists():
     found, notation = tables(), tables().notation
     rows = [row for table in found.rows.values() for row in table]

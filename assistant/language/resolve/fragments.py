@@ -1,11 +1,13 @@
 """Words that a line leaves out, taken from its own opening or from the line before."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from assistant.language.memory import subject_of
 from assistant.language.refusal import Refusal
 from assistant.language.resolve.clause import Clause, bare, naming
-from assistant.language.syntax.items import Kind
+from assistant.language.resolve.context import Context
+from assistant.language.syntax.items import Item, Kind
 
 # The phrase that would have made each kind of edit.
 _PREDICATES = {
@@ -21,13 +23,16 @@ _PREDICATES = {
 
 def without_chat(clause: Clause) -> Clause:
     """An aside such as "Dupont keeps ringing" leaves only its name behind, for a pronoun."""
-    context = clause.context
-    for item in clause.items("chat"):
+    return clause.without("chat").within(mentioning(clause.items("chat"), clause.context))
+
+
+def mentioning(items: Iterable[Item], context: Context) -> Context:
+    for item in items:
         if item.is_a(Kind.TASK):
             context = context.mention(task=context.task(item))
         elif item.is_a(Kind.EMPLOYEE):
             context = context.mention(employee=context.employee(item))
-    return clause.without("chat").within(context)
+    return context
 
 
 def with_writer(clause: Clause) -> Clause:

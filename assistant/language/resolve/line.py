@@ -120,7 +120,8 @@ def _opens_a_question(before: Clause, after: Clause) -> bool:
     if not after.fits("[^ ask.can]"):
         return after.fits("[^ <asks>|topic.faults/advise]")
     # Not the "could" of "if T17 could open earlier".
-    paused = before.fits("@ends-a-condition") or (before.fits("ask.if") and after.fits("@pairs"))
+    is_whole = after.fits("[^ ask.can <name>]") or (before.fits("ask.if") and after.fits("@pairs"))
+    paused = before.fits("@ends-a-condition") or is_whole
     return paused and not after.fits("@supposes")
 
 

@@ -4,7 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
+from assistant.language.syntax.gists import Gist
 from assistant.language.syntax.items import Item, Kind
 from assistant.language.syntax.patterns import Captures, Notation, Pattern, Text
 
@@ -55,20 +57,22 @@ class _Step:
 
 
 class Grammar:
-    """It needs the classes skippable, inseparable, pause, opener, closer, report, preamble."""
+    """It needs the classes skippable, inseparable, pause, opener, closer and report."""
 
     def __init__(self, source: str, inflect: Callable[[str], Iterable[str]]) -> None:
         source = re.sub(r"\n {4,}", " ", re.sub(r"(?m)^ *#.*\n", "", source))
         definitions = [
-            (name, tuple(tags.split()), " | ".join(body.strip().splitlines()))
+            (name, tuple(tags.split()), body.strip().splitlines())
             for name, tags, body in _DEFINITION.findall(source)
         ]
-        notation = Notation(inflect, {name: body for name, _, body in definitions if name})
+        classes = {name: " | ".join(body) for name, _, body in definitions if name}
+        self._notation = notation = Notation(inflect, classes)
         self._class = notation.named
+        self._gist_sources = [(t[1:], body) for _, t, body in definitions if t[:1] == ("gist",)]
         self.rules = [
-            Rule(rank, tags, notation.compile(body))
+            Rule(rank, tags, notation.compile(" | ".join(body)))
             for rank, (name, tags, body) in enumerate(definitions)
-            if not name
+            if not name and tags[0] != "gist"
         ]
         self._rules: dict[str, list[Rule]] = defaultdict(list)
         for rule in self.rules:
@@ -105,10 +109,31 @@ class Grammar:
         reported = {items[at].start for at in self._inside("report", text)}
         return [replace(p, reported=True) if p.start in reported else p for p in phrases]
 
-    def ends_of_preamble(self, items: Sequence[Item]) -> list[int]:
-        """The places up to which the line may be mere small talk."""
-        ends = self._class("<preamble>").match(self._text(items), 0)
-        return sorted(end for end in ends if 0 < end < len(items))
+    @cached_property
+    def gists(self) -> list[Gist]:
+        """Compiled late, since few lines need them."""
+        return [
+            Gist.compile(tags, line, self._notation)
+            for tags, lines in self._gist_sources
+            for line in lines
+        ]
+
+    def gist_of(self, items: Sequence[Item]) -> list[Phrase]:
+        """The phrases of the one gist that accounts for all these items. Two would be a guess."""
+        text = self._text(items)
+        found = {g.tags: held for g in self.gists if (held := g.match(text)) is not None}
+        if len(found) != 1:
+            return []
+        tags, captures = found.popitem()
+        return [*_phrases(_Step(1, len(items), tags, captures), items[0].start, items[-1].end)]
+
+    def spans(
+        self, name: str, items: Sequence[Item], only_at: int | None = None
+    ) -> list[tuple[int, int]]:
+        """From where to where this class matches."""
+        pattern, text = self._class(f"<{name}>"), self._text(items)
+        starts = range(len(items)) if only_at is None else [only_at]
+        return [(at, end) for at in starts for end in pattern.match(text, at)]
 
     def _inside(self, name: str, text: Text) -> set[int]:
         """The places that lie within a match of this class."""

@@ -13,7 +13,7 @@ every inflection. A kind in capitals is captured; with `+` in front it becomes a
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from assistant.language.syntax.items import Item, Kind
 
@@ -23,6 +23,8 @@ Captures = tuple[tuple[Item, Kind | None], ...]
 Ends = dict[int, Captures]
 
 _SYMBOL = re.compile(r"[()\[\]{}|]|[^\s()\[\]{}|]+")
+_ENDS = frozenset(("", "|", ")", "]", "}"))
+_DEPTH = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 
 
 @dataclass(frozen=True)
@@ -96,13 +98,17 @@ class _Choice(Pattern):
 
 
 class _Series(Pattern):
-    def __init__(self, parts: list[Pattern]) -> None:
-        self.parts, self.optional = parts, True
-        for part in parts:
+    """Its head ends at the first part that is needed. Few lines get further, so the rest waits."""
+
+    def __init__(self, head: list[Pattern], rest: Callable[[], list[Pattern]] = list) -> None:
+        self._head, self._rest = head, rest
+        self.optional = all(part.optional for part in head)
+        for part in head:
             self.first = self.first | part.first if self.first else part.first
-            if not part.optional:
-                self.optional = False
-                break
+
+    @cached_property
+    def parts(self) -> list[Pattern]:
+        return self._head + self._rest()
 
     @cached_property
     def _needed(self) -> list[frozenset[str]]:
@@ -151,6 +157,20 @@ def _advance(part: Pattern, text: Text, origin: int, ends: Ends) -> Ends:
     return reached
 
 
+def _rest_of_series(symbols: Iterator[str]) -> tuple[list[str], str]:
+    """Its symbols, and the one that ends it."""
+    rest: list[str] = []
+    depth = 0
+    for symbol in symbols:
+        if not depth and symbol in _ENDS:
+            return rest, symbol
+        depth += _DEPTH.get(symbol, 0)
+        rest.append(symbol)
+    if depth:
+        raise ValueError(f"expected a closing bracket in {' '.join(rest)!r}")
+    return rest, ""
+
+
 class Notation:
     """Compiles patterns. Each class and each word is compiled once, and shared."""
 
@@ -167,17 +187,16 @@ class Notation:
         return self._choice(iter(_SYMBOL.findall(source)), "")
 
     def _choice(self, symbols: Iterator[str], closing: str) -> Pattern:
-        series: list[list[Pattern]] = [[]]
-        while (symbol := next(symbols, "")) != closing:
-            if symbol in self._compiled:
-                series[-1].append(self._compiled[symbol])
-            elif symbol in ("", ")", "]", "}"):
-                raise ValueError(f"expected {closing!r}, found {symbol!r}")
-            elif symbol == "|":
-                series.append([])
-            else:
-                series[-1].append(self._part(symbol, symbols))
-        choices = [parts[0] if len(parts) == 1 else _Series(parts) for parts in series]
+        choices, symbol = [], "|"
+        while symbol == "|":
+            head: list[Pattern] = []
+            while (not head or head[-1].optional) and (symbol := next(symbols, "")) not in _ENDS:
+                head.append(self._part(symbol, symbols))
+            rest, symbol = ([], symbol) if symbol in _ENDS else _rest_of_series(symbols)
+            is_single = len(head) == 1 and not rest
+            choices.append(head[0] if is_single else _Series(head, partial(self._parts, rest)))
+        if symbol != closing:
+            raise ValueError(f"expected {closing!r}, found {symbol!r}")
         # Plain words are tested all at once.
         plain = [c for c in choices if isinstance(c, _Word) and not c.captured]
         if len(plain) > 1:
@@ -185,7 +204,13 @@ class Notation:
             choices = [words, *(c for c in choices if not isinstance(c, _Word) or c.captured)]
         return choices[0] if len(choices) == 1 else _Choice(choices)
 
+    def _parts(self, rest: list[str]) -> list[Pattern]:
+        symbols = iter(rest)
+        return [self._part(symbol, symbols) for symbol in symbols]
+
     def _part(self, symbol: str, symbols: Iterator[str]) -> Pattern:
+        if symbol in self._compiled:
+            return self._compiled[symbol]
         if symbol == "(":
             return self._choice(symbols, ")")
         if symbol == "[":

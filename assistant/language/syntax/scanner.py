@@ -17,6 +17,7 @@ _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
 _DIGITS = re.compile(r"\d+(?= )")
 _DRAWL = re.compile(r"(.)\1\1+")
 _ACTORS = (Kind.TASK, Kind.EMPLOYEE)
+_UNLISTED = frozenset({Kind.UNLISTED})
 
 
 class Scanner:
@@ -193,7 +194,7 @@ class Scanner:
             word = PIECE.match(line, at) or word
         typed, end = fold(word[0]), word.end()
         if typed in self._language.also_names and self._has_capital(at) and not self.doubts:
-            return [] if self._names.at(line, at) else [Item(at, end, frozenset())]
+            return [] if self._names.at(line, at) else [Item(at, end, _UNLISTED)]
         if typed in self._language.known:
             return self._spelled_out(typed, at, end)
         return self._mended(typed, at, end)
@@ -218,7 +219,7 @@ class Scanner:
         words = mend_word(typed, spellings, self._language.mends_boldly)
         if len({self._language.stems.get(word, word) for word in words}) == 1:
             return self._spelled_out(words[0], at, end)
-        return [Item(at, end, frozenset())]
+        return [Item(at, end, _UNLISTED)]
 
     def _spelled_out(self, typed: str, at: int, end: int) -> list[Item]:
         if (
