@@ -11,6 +11,8 @@ from wsrp_engine.model.clock import DAY_END
 Span = tuple[float, float]
 
 _EVENING = 17 * 60
+# No window opens or closes so far outside every shift, if the other half of the day has a place.
+_OUT_OF_HOURS = 4 * 60
 
 
 def time_of(item: Item, clause: Clause, reference: float | None = None) -> float:
@@ -19,11 +21,23 @@ def time_of(item: Item, clause: Clause, reference: float | None = None) -> float
     if moment is None:
         raise Refusal("no-such-time", context.typed(item))
     time: float = moment.nearest((context.midday if reference is None else reference) % DAY_END)
+    if moment.either_half and clause.fits("edit.opens/closes"):
+        other = (time + NOON) % DAY_END
+        if _off_shift(time, clause) > _OUT_OF_HOURS and not _off_shift(other, clause):
+            time = other
     if time <= DAY_END:
         time += _midnight(clause, time, moment.day, reference)
     if time > context.day.days * DAY_END:
         raise Refusal("no-such-time", context.typed(item))
     return time
+
+
+def _off_shift(time: float, clause: Clause) -> float:
+    """The minutes from this time of day to the nearest shift, on any day."""
+    day = clause.context.day
+    times = [time + number * DAY_END for number in range(day.days)]
+    gaps = (max(e.shift[0] - t, t - e.shift[1], 0) for e in day.employees for t in times)
+    return min(gaps, default=0)
 
 
 def _midnight(
