@@ -38,6 +38,8 @@ class Reading(Record):
 
     def under(self, rules: HouseRules) -> "Reading":
         """With these limits as well as its own."""
+        if all(limit in ((), None) for _, limit in rules):
+            return self
         own = HouseRules(**{key: getattr(self, key) for key in HouseRules.model_fields})
         return self.model_copy(update=dict(own.joined(rules)))
 

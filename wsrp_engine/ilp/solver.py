@@ -27,6 +27,7 @@ def minimise(model: Any, objective: Any, budget: Budget, **options: Any) -> Solv
     model.solve(
         pulp.HiGHS(
             msg=False,
+            output_flag=False,
             # The default gap would pass a wrong lower rank of a weighted objective as the best.
             gapRel=0,
             timeLimit=budget.left,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -93,6 +93,8 @@ def rows_in_minutes(rows: Sequence[Sequence[int]]) -> Rows:
     return tuple(tuple(map(as_minutes.__getitem__, row)) for row in rows)
 
 
+# The checker and the bounds ask for the same few legs over and over.
+@lru_cache(maxsize=8192)
 def great_circle_km(a: tuple[float, float], b: tuple[float, float]) -> float:
     latitude_a, latitude_b = math.radians(a[0]), math.radians(b[0])
     north = math.sin((latitude_b - latitude_a) / 2)

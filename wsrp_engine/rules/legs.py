@@ -53,7 +53,8 @@ def _setups(posing: Posing) -> Array:
     size = len(posing.nodes) + 1
     own = [seconds(posing.employee.setup_of(task)) for task in posing.tasks]
     if not any(own):
-        return np.broadcast_to(np.int64(0), (size, size))
+        # Not `broadcast_to`, which takes longer for a short route than all the rest of its legs.
+        return np.ndarray((size, size), np.int64, bytes(8), strides=(0, 0))
     numbers: dict[object, int] = {}
     places = [*posing.places, posing.past.last_stop.place]
     spots = np.array([numbers.setdefault(place, len(numbers)) for place in places])

@@ -7,7 +7,7 @@ put in them needs no line anywhere else. Times are whole seconds from the first 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -267,7 +267,10 @@ class RouteProblem:
         )
 
     def with_nodes(self, nodes: Iterable[Node], **others: Any) -> RouteProblem:
-        return replace(self, nodes=tuple(nodes), **others)
+        # Several times quicker than `replace`, and one answer makes dozens of these.
+        problem, own = object.__new__(RouteProblem), self.__dict__
+        problem.__dict__.update({name: own[name] for name in _FIELDS}, nodes=tuple(nodes), **others)
+        return problem
 
     def widened(self, most: int = 3 * ENDLESS, may_cut: bool = True) -> RouteProblem:
         """With every allowed change made, up to this many seconds, but for the cuts."""
@@ -321,9 +324,8 @@ class RouteProblem:
         return self.in_order([index for index in self.present if index != self.asked])
 
 
-_PLAIN_FIELDS = [
-    f.name for f in fields(RouteProblem) if f.name not in ("nodes", "legs", "pauses", "gauges")
-]
+_FIELDS = [each.name for each in fields(RouteProblem)]
+_PLAIN_FIELDS = [name for name in _FIELDS if name not in ("nodes", "legs", "pauses", "gauges")]
 
 
 def bits_of(bits: int) -> Iterator[int]:

@@ -86,12 +86,13 @@ class Beam:
         for state, labels in step.items():
             by_remaining.setdefault(state[0], []).append((state, labels))
         following: Step = {}
-        any_changes = layout.latest.stop - 1
+        any_changes, grain = layout.latest.stop - 1, problem.step
         for remaining, states in by_remaining.items():
             self._budget.require_time()
-            if self._is_overloaded(remaining):
+            if self._by_node and self._is_overloaded(remaining):
                 continue
-            runs, allowed = self._runs(remaining), self._allowed(remaining)
+            runs = self._runs(remaining) if problem.weighs_breaks else problem.runs
+            allowed = self._allowed(remaining) if problem.glued else remaining
             for j, bounds in self._completion.prospects(remaining):
                 node = problem.nodes[j]
                 if not allowed >> j & 1 or node.follows & remaining:
@@ -111,20 +112,19 @@ class Beam:
                             ):
                                 continue
                             state = (remaining ^ 1 << j, j, taken, unchanged and not swaps)
-                            for end in through_node(
-                                arrival, node, setup, prices, fee, problem.step
-                            ):
-                                if bounded := self._bounded(end, cutoff, rest):
-                                    label = (*bounded, (j, trail), readings)
-                                    _admit(following.setdefault(state, []), label, problem.step)
+                            for end in through_node(arrival, node, setup, prices, fee, grain):
+                                if kept := self._bounded(end, cutoff, rest):
+                                    label = (*kept, (j, trail), readings)
+                                    if state in following:
+                                        _admit(following[state], label, grain)
+                                    else:
+                                        following[state] = [label]
         return following
 
     def _is_overloaded(self, remaining: int) -> bool:
         return any(gauge.with_remaining(remaining) > gauge.limit for gauge in self._by_node)
 
     def _runs(self, remaining: int) -> list[list[Run]]:
-        if not any(pause.gauges for pause in self._problem.pauses):
-            return self._problem.runs
         return [
             [run for run in runs if all(g.with_remaining(remaining) <= g.limit for g in run.gauges)]
             for runs in self._problem.runs
@@ -152,6 +152,8 @@ class Beam:
         leg = self._straight[origin][to]
         arrivals = [(taken, (soonest + leg, latest + leg, cost + price, slope))]
         for run in runs[taken]:
+            if soonest > run.leave_by:
+                continue
             leaving = (soonest, latest, cost + price, slope)
             for rested in over_breaks(leaving, self._travel[origin][to], run, self._problem.step):
                 arrivals.append((run.taken, rested))
@@ -232,19 +234,18 @@ def _admit(labels: list[Label], label: Label, step: int) -> None:
     for rival in labels:
         if dominates(rival[2], ramp, step) and (not readings or all(map(le, rival[4], readings))):
             return
-    if labels:
-        labels[:] = [
-            rival
-            for rival in labels
-            if not (dominates(ramp, rival[2], step) and all(map(le, readings, rival[4])))
-        ]
+    labels[:] = [
+        rival
+        for rival in labels
+        if not (dominates(ramp, rival[2], step) and all(map(le, readings, rival[4])))
+    ]
     labels.append(label)
 
 
 def _narrow(step: Step, width: int) -> tuple[Step, int]:
-    labels = [(label, state) for state, rivals in step.items() for label in rivals]
-    if len(labels) <= width:
+    if sum(map(len, step.values())) <= width:
         return step, NO_CUTOFF
+    labels = [(label, state) for state, rivals in step.items() for label in rivals]
     labels.sort(key=lambda entry: entry[0][:2])
     kept: Step = {}
     for label, state in labels[:width]:

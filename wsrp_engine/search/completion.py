@@ -50,7 +50,9 @@ class PlainSums:
     layout = Rest.of(2, 2)
 
     def __init__(self, problem: RouteProblem) -> None:
-        nodes, self._nodes = problem.nodes, problem.nodes
+        nodes = problem.nodes
+        # A node is ready when, of itself and those that it follows, only it remains.
+        self._waits = [(j, 1 << j, 1 << j | node.follows) for j, node in enumerate(nodes)]
         time_in, *least_in = _least_legs_in(problem)
         # The trip from a last appointment is never late, so it may end after the shift.
         end = max([problem.end] + [n.windows[0].closes for n in nodes if n.task is None])
@@ -89,20 +91,23 @@ class PlainSums:
         if remaining in self._known:
             return self._known[remaining]
         prospects = self._known[remaining] = []
-        nodes = enumerate(self._nodes)
-        ready = [j for j, node in nodes if remaining >> j & 1 and not node.follows & remaining]
+        ready = [j for j, bit, waits_for in self._waits if remaining & waits_for == bit]
+        totals = self._totals[remaining]
         for j in ready:
-            left = remaining ^ 1 << j
-            self._totals[left] = [*map(sub, self._totals[remaining], self._shares[j])]
-            excess, cuts, *legs = self._totals[left]
+            self._totals[remaining ^ 1 << j] = left = [*map(sub, totals, self._shares[j])]
+            excess, cuts, *legs = left
+            fixed = wide = _NEVER
             # Each node that remains comes after one that is ready, or that must follow this one.
-            nexts = [self._set_off[i] for i in (*ready, *self._followers[j]) if i != j]
-            fixed, wide = (-min(times) for times in zip([_NEVER, _NEVER], *nexts, strict=True))
-            bounds = [
-                [max(g - cuts, fixed), max(g - cuts - self._end_later, wide), 0, g, *legs]
-                for rest in self._rests
-                for g in [excess + rest]
-            ]
+            for i in ready + self._followers[j]:
+                if i != j:
+                    as_is, at_most = self._set_off[i]
+                    fixed = as_is if as_is < fixed else fixed
+                    wide = at_most if at_most < wide else wide
+            bounds = []
+            for rest in self._rests:
+                g = excess + rest
+                short, shorter = g - cuts, g - cuts - self._end_later
+                bounds.append([max(short, -fixed), max(shorter, -wide), 0, g, *legs])
             prospects.append((j, bounds))
         return prospects
 
