@@ -175,3 +175,13 @@ def listed(names: Iterable[str], most: int = 12, joint: str = "and") -> str:
 def named(kind: str, name: str) -> str:
     """A bare number would make "2 cannot do 2". `kind` is "task", "employee" or "skill"."""
     return say(f"numbered-{kind}", number=name) if name.isdecimal() else name
+
+
+def has_no_levels(skill: str, level: float) -> bool:
+    """VROOM's skills are bare numbers, and "skill 2 level 1" would puzzle its users."""
+    return skill.isdecimal() and level == 1
+
+
+def skill_at(skill: str, level: int) -> str:
+    name = named("skill", skill)
+    return name if has_no_levels(skill, level) else say("skill-level", skill=name, level=level)

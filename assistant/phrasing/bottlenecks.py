@@ -4,9 +4,9 @@ from assistant.catalogue import say
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.tasks import levels, of_kind
 from assistant.phrasing.together import offer_together
-from assistant.phrasing.words import capitalised, clauses, heading, names, phrase, sentences
+from assistant.phrasing.words import capitalised, clauses, heading, names, sentences
 from assistant.reply import Focus
-from wsrp_engine.catalogue import lasting, listed
+from wsrp_engine.catalogue import lasting, listed, skill_at
 from wsrp_engine.model.day import Day
 from wsrp_engine.questions.bottlenecks import Bottleneck, Bottlenecks
 from wsrp_engine.questions.shortages import Shortage
@@ -91,6 +91,6 @@ def _shortage(day: Day, total: Shortage) -> str:
         kinds = max(len(employee.capacity) for employee in day.employees)
         return of_kind(text, total.load, kinds)
     hours = {"needed": lasting(total.needed), "available": lasting(total.available)}
-    if total.skill is None:
+    if total.skill is None or total.level is None:
         return say("shortage-time", **hours)
-    return phrase("shortage-skill", skill=total.skill, level=total.level, **hours)
+    return say("shortage-skill", needs=skill_at(total.skill, total.level), **hours)

@@ -6,7 +6,7 @@ from assistant.phrasing.lateness import lateness
 from assistant.phrasing.routes import position
 from assistant.phrasing.tasks import of_kind
 from assistant.phrasing.words import capitalised, in_order, phrase, sentences
-from wsrp_engine.catalogue import lasting, listed
+from wsrp_engine.catalogue import lasting, listed, skill_at
 from wsrp_engine.explain.answer import Reason
 from wsrp_engine.model.day import Day
 from wsrp_engine.rules.limit import Excess
@@ -67,7 +67,8 @@ def outranked(router: Router, reason: Reason, employee: str | None) -> str:
 
 
 def lack_in_words(lack: Lack, employee: str) -> str:
-    return phrase("cause-lack", employee=employee, **lack.model_dump())
+    needs = skill_at(lack.skill, lack.needs)
+    return phrase("cause-lack", employee=employee, task=lack.task, needs=needs, has=lack.has)
 
 
 def excesses_in_words(day: Day, reason: Reason) -> str:

@@ -13,7 +13,7 @@ from assistant.phrasing.words import (
     phrase,
     second_length,
 )
-from wsrp_engine.catalogue import at, lasting, listed
+from wsrp_engine.catalogue import at, has_no_levels, lasting, listed
 from wsrp_engine.model.clock import OPEN_END
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Delay, Edit, Finish
@@ -64,6 +64,8 @@ def edit_in_words(day: Day, edit: Edit) -> str:
             needs = levels(task.needs) or [say("edit-no-skill")]
             details = ", ".join([lasting(task.duration), *spans, *needs, *other_demands(task)])
             return say("edit-new", id=task.id, details=details)
+    if edit.skill and not edit.old and has_no_levels(edit.skill, edit.new):
+        return phrase("changed-skill", employee=edit.who, skill=edit.skill)
     old, new = old_and_new(edit)
     if edit.what == "duration":
         old = second_length(edit.old, edit.new)

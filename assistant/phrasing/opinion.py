@@ -58,7 +58,9 @@ def tell_review(
         draft.say("note", undone, bottlenecks.totals_in_words(state.day, found))
         bottlenecks.list_groups(draft, found)
     if not gain.routes:
-        draft.say("note", body=sentences(*(p.text for p in improved.paragraphs)))
+        # The verdict of a sound plan has said that nothing better was found.
+        told = (p.body if verdict == "sound" else p.text for p in improved.paragraphs)
+        draft.say("note", body=sentences(*told))
     elif is_sound:
         draft.say("note", say("opinion-gain"), f"{listed(gains_in_words(gain))}.")
         draft.paragraphs += [p for p in improved.paragraphs if p.role != "verdict"]

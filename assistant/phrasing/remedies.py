@@ -56,20 +56,20 @@ def offer_options(
         found = dict(both)
     if more.training:
         found = {"training": more.training} | found
-    leader = next(iter(found.values()), None)
+    # By name, since the two options may be one and the same.
+    leader = next(iter(found), "")
     resorts = [n for n, o in found.items() if draft.edition > 1 and is_last_resort(o.changes)]
 
     def offer(name: str, option: Option) -> None:
-        assert leader
-        label = say("offer-smallest") if option is leader else _merit(option, leader)
-        if label is None or (more.training and option is not leader):
+        label = say("offer-smallest") if name == leader else _merit(option, found[leader])
+        if label is None or (more.training and name != leader):
             draft.offer(name, say(f"offer-option-{name}"), option, shown=False)
             return
         body = changes_in_words(draft.router.day, option.changes, len(option.routes[0].visits))
         if wish and _is_open(wish):
             body = say("remedy-if", what=taking(option), how=body)
         draft.remedy(name, label, body, option)
-        if option is leader and reason and _opens_a_better_way(option, reason):
+        if name == leader and reason and _opens_a_better_way(option, reason):
             draft.say("detail", body=say("remedy-less-than-missing"))
         if option.work < 0 < option.cut:
             draft.say("detail", body=say("remedy-less-work"))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from assistant.catalogue import say
 from assistant.phrasing.words import hours, phrase, sentences
-from wsrp_engine.catalogue import at, lasting, listed, named
+from wsrp_engine.catalogue import at, lasting, listed, named, skill_at
 from wsrp_engine.model.clock import DAY_END, OPEN_END
 from wsrp_engine.model.day import Day, Employee, Task
 
@@ -50,7 +50,7 @@ def windows_of(day: Day, task: Task) -> str:
 
 
 def levels(skills: Mapping[str, int]) -> list[str]:
-    return [phrase("skill-level", skill=skill, level=level) for skill, level in skills.items()]
+    return [skill_at(skill, level) for skill, level in skills.items()]
 
 
 def of_kind(text: str, kind: str | None, kinds: int) -> str:

@@ -42,7 +42,9 @@ def tell_wish(draft: Draft, answer: Answer, more: Fallbacks | None = None) -> Fo
         _tell_blocked(draft, answer, wish, more or Fallbacks())
     if wish.task:
         is_planned = wish.task in draft.router.plan.owner_of
-        draft.say("note", body=background(day, day.task_by_id[wish.task], is_planned))
+        giver = _giver(draft.router, wish) if answer.verdict != "already" else ""
+        about = background(day, day.task_by_id[wish.task], is_planned)
+        draft.say("note", body=sentences(giver, about))
     for name in broken:
         _warn_of_faults(draft, answer, name)
     _say_what_is_settled(draft, answer)
@@ -63,6 +65,13 @@ def warn_if_unproven(draft: Draft, proven: bool) -> None:
     # With a caveat nothing is proven, whatever the time, and the reply says why.
     if not (proven or draft.router.day.caveats):
         draft.say("warning", say("proof-none"), say("proof-open-all"))
+
+
+def _giver(router: Router, wish: Reading) -> str:
+    owner = router.plan.owner_of.get(wish.task or "")
+    if owner is None or not wish.employee or owner in router.day.shifts_of(wish.employee):
+        return ""
+    return phrase("wish-giver", task=wish.task, employee=owner)
 
 
 def _say_what_is_settled(draft: Draft, answer: Answer) -> None:

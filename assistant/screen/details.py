@@ -8,7 +8,7 @@ from assistant.phrasing.tasks import contact, of_kind, other_demands, windows_of
 from assistant.phrasing.words import hours, phrase
 from assistant.screen.scene import Subject
 from assistant.state import State
-from wsrp_engine.catalogue import between, lasting, speaking
+from wsrp_engine.catalogue import between, lasting, skill_at, speaking
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.day import Day, Task
@@ -113,6 +113,6 @@ def _of_employee(state: State, name: str) -> list[str]:
 def _levels(skills: dict[str, int]) -> str:
     """A skill that is only a number would read "2 1"."""
     return ", ".join(
-        phrase("skill-level", skill=skill, level=level) if skill.isdecimal() else f"{skill} {level}"
+        skill_at(skill, level) if skill.isdecimal() else f"{skill} {level}"
         for skill, level in skills.items()
     )

@@ -110,6 +110,8 @@ def test_every_offer_is_valid_and_keeps_the_promises(seed):
             continue
         assert json.loads(json.dumps(reply.as_json()))["text"] == reply.text
         assert not re.search(r"None|\{|\.\.|  \.|-\d+:\d\d:|-\d+ minutes", reply.text), reply.text
+        shown = [(offer.changes, offer.routes) for offer in reply.offers if offer.shown]
+        assert len(set(shown)) == len(shown), reply.text
         for offer in reply.offers:
             after = offer.applied_to(state)
             if not offer.supposed:

@@ -126,3 +126,12 @@ def test_the_day_is_saved_for_vroom_with_the_plan_as_steps(tmp_path):
     assert [sum(step["type"] == "job" for step in v["steps"]) for v in vehicles] == [2, 2]
     assert conversation.ask(f"save as vroom {tmp_path / 'back.json'}").facts["overwrite"]
     assert conversation.ask("never mind").facts == {"saved": None}
+
+
+def test_a_limit_that_both_options_raise_is_offered_once():
+    tasks = [{"id": name, "duration": 10, "delivery": {"kg": 6}} for name in ("T1", "T2")]
+    conversation = shop([{"name": "Ann", "capacity": {"kg": 10}}], tasks, Ann="T1 08:00")
+    reply = conversation.ask("can Ann do T2?")
+    assert [offer.name for offer in reply.offers if offer.shown] == ["fewest"]
+    assert reply.text.count("holds 12") == 1
+    assert conversation.ask("apply gentlest").facts["totals"]["work"] == 20

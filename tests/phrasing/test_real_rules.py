@@ -175,3 +175,12 @@ def test_a_persons_day_is_each_of_their_shifts():
     reply = Conversation(State(day, plan(pm="T1 15:00"))).answer(Show("employee", "Rui"))
     assert [shift["work"] for shift in reply.facts["shifts"]] == [0, 30]
     assert all(shift in reply.text for shift in hours.values())
+
+
+def test_a_numbered_skill_of_vroom_is_told_without_a_level():
+    day = road([employee("Omar")], [task("A", 5, 10, needs={"2": 1})])
+    text = talk(day, plan(), "why is A unassigned?").text
+    assert "A needs skill 2, and Omar does not have that skill" in text
+    assert "if Omar has skill 2 (" in text
+    [fault] = State(day, plan(Omar="A 08:05")).check.faults
+    assert fault.message == "A needs skill 2, and Omar does not have it"

@@ -87,3 +87,11 @@ def test_a_change_smaller_than_the_shortfall_is_accounted_for():
     assert minutes < answer["reason"]["earliest"] - answer["reason"]["latest"]
     assert "less than what is missing, because it allows another arrangement" in reply.text
     assert "less than what is missing" not in talk(*paper(), "why not T15 by Ellen?").text
+
+
+def test_a_wish_for_a_colleagues_task_names_who_would_give_it_up():
+    day = road([employee("Ann"), employee("Bob")], [task("A", 5, 10), task("B", 5, 10)])
+    routes = plan(Bob="A 08:05, B 08:15")
+    assert "A would be taken from Bob." in talk(day, routes, 'can Ann do "A"?').text
+    for line in ('can Bob do "A"?', 'can "A" be later?'):
+        assert "taken from" not in talk(day, routes, line).text

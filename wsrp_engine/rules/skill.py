@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from wsrp_engine.catalogue import named
+from wsrp_engine.catalogue import has_no_levels, named
 from wsrp_engine.model.day import Employee, Task
 from wsrp_engine.model.edits import Change
 from wsrp_engine.model.record import Record
@@ -27,7 +27,8 @@ class Skill(Rule):
             for skill, needs in task.needs.items():
                 if (has := finished.employee.skills.get(skill, 0)) < needs:
                     figures = {"skill": named("skill", skill), "needs": needs, "has": has}
-                    yield finished.fault("skill", task.id, "fault-skill", **figures)
+                    key = "fault-no-skill" if has_no_levels(skill, needs) else "fault-skill"
+                    yield finished.fault("skill", task.id, key, **figures)
 
     def bars(self, employee: Employee, task: Task) -> bool:
         return bool(task.needs and employee.lacks(task))

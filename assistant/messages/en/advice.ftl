@@ -108,7 +108,7 @@ shortage-delivery = { $needed } to deliver, room for { $available }
 shortage-pickup = { $needed } to pick up, room for { $available }
 shortage-max_tasks = { $needed } tasks, and limits that add up to { $available }
 shortage-time = { $needed } of work, and { $available } in the shifts before any travel
-shortage-skill = { $needed } of work at { skill-level } or more, and { $available } in the shifts of those who have it
+shortage-skill = { $needed } of work at { $needs } or more, and { $available } in the shifts of those who have it
 
 offer-balance = Shortest
 offer-balance-unmoved = With no visit moved

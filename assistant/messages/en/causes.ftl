@@ -4,7 +4,7 @@ cause-stranded = Without { $task }, { $employee } could not keep the rest of tha
 cause-never-open = { $task } is never open today.
 cause-no-way-appointment = { $employee }'s appointments leave no way through the day.
 cause-no-way-break = There would be no room for { $employee }'s breaks.
-cause-lack = { $task } needs { $skill } level { $needs }, and { $employee } { $has ->
+cause-lack = { $task } needs { $needs }, and { $employee } { $has ->
         [0] does not have that skill
        *[other] has level { $has }
     }

@@ -37,7 +37,6 @@ some-breaks = { $count ->
         [one] a break
        *[other] { spelled-count } breaks
     }
-skill-level = { $skill } level { $level }
 load-named = { $text } ({ $kind })
 load-numbered = { $text } (load { $kind })
 pause-lunch = lunch

@@ -72,6 +72,7 @@ changed-start-closes = { $task } must start by { $new } instead of { $old }
 changed-duration = { $task } takes { $new } instead of { $old }
 changed-shift_start = { $employee }'s shift starts at { $new } instead of { $old }
 changed-shift_end = { $employee }'s shift ends at { $new } instead of { $old }
+changed-skill = { $employee } has { $skill }
 changed-level = { $employee } has { $skill } level { $new } instead of { $old }
 changed-capacity = { $employee }'s van holds { $new } instead of { $old }
 changed-max_tasks = { $employee }'s limit on tasks is { $new } instead of { $old }

@@ -7,6 +7,7 @@ wish-can = { $employee } can { $action }
 wish-already = That is the plan already.
 wish-already-planned = { $task } is in the plan already.
 wish-done = { $employee } does { $task } at { $time }, { $position }.
+wish-giver = { $task } would be taken from { $employee }.
 wish-unsettled = Not settled, and not proven.
 wish-unknown-employee = I found no way for { $employee } to { $action } as things are, but there are too many ways to try them all.
 wish-unknown-anyone = I found no way for anyone to { $action } as things are, but there are too many ways to try them all.

@@ -108,7 +108,7 @@ shortage-delivery = { $needed } à livrer, de la place pour { $available }
 shortage-pickup = { $needed } à collecter, de la place pour { $available }
 shortage-max_tasks = { $needed } tâches, pour des limites qui totalisent { $available }
 shortage-time = { $needed } de travail, pour { $available } de service avant tout trajet
-shortage-skill = { $needed } de travail en { skill-level } ou plus, pour { $available } de service des personnes qui l'ont
+shortage-skill = { $needed } de travail en { $needs } ou plus, pour { $available } de service des personnes qui l'ont
 
 offer-balance = Au plus court
 offer-balance-unmoved = Sans déplacer de visite

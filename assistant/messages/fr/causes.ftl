@@ -4,7 +4,7 @@ cause-stranded = Sans { $task }, { $employee } ne pourrait pas garder le reste d
 cause-never-open = { $task } n'a aucun créneau aujourd'hui.
 cause-no-way-appointment = Les rendez-vous { ELIDE("de", $employee) } rendent la journée infaisable.
 cause-no-way-break = Il ne resterait pas de place pour les pauses { ELIDE("de", $employee) }.
-cause-lack = { $task } demande { $skill } niveau { $needs }, et { $employee } { $has ->
+cause-lack = { $task } demande { $needs }, et { $employee } { $has ->
         [0] n'a pas cette compétence
        *[other] a le niveau { $has }
     }

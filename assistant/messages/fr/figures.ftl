@@ -37,7 +37,6 @@ some-breaks = { spelled-count } { $count ->
         [one] pause
        *[other] pauses
     }
-skill-level = { $skill } niveau { $level }
 load-named = { $text } ({ $kind })
 load-numbered = { $text } (charge { $kind })
 pause-lunch = déjeuner

@@ -72,6 +72,7 @@ changed-start-closes = { $task } doit commencer au plus tard à { $new } au lieu
 changed-duration = { $task } dure { $new } au lieu de { $old }
 changed-shift_start = { $employee } commence à { $new } au lieu de { $old }
 changed-shift_end = { $employee } finit à { $new } au lieu de { $old }
+changed-skill = { $employee } a { $skill }
 changed-level = { $employee } a { $skill } niveau { $new } au lieu de { $old }
 changed-capacity = le véhicule { ELIDE("de", $employee) } peut porter { $new } au lieu de { $old }
 changed-max_tasks = le maximum de tâches { ELIDE("de", $employee) } passe de { $old } à { $new }

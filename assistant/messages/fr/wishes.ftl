@@ -7,6 +7,7 @@ wish-can = { $employee } peut { $action }
 wish-already = C'est déjà ce qui est prévu.
 wish-already-planned = { $task } est déjà au planning.
 wish-done = { $employee } fait { $task } à { $time }, { $position }.
+wish-giver = Il faudrait retirer { $task } à { $employee }.
 wish-unsettled = Question non tranchée, rien n'est prouvé.
 wish-unknown-employee = Je n'ai pas trouvé comment { $employee } pourrait { $action } en l'état, mais il y a trop de possibilités pour toutes les essayer.
 wish-unknown-anyone = Je n'ai trouvé personne pour { $action } en l'état, mais il y a trop de possibilités pour toutes les essayer.

@@ -17,4 +17,5 @@ list-more = { NUMBER($count, useGrouping: 1) } more
 
 numbered-task = task { $number }
 numbered-employee = employee { $number }
+skill-level = { $skill } level { $level }
 numbered-skill = skill { $number }

@@ -9,6 +9,7 @@ plan-for-another-day = the plan names { $names }, which the day does not have. I
 
 fault-twice = { $task } is planned twice: { $other } does it too
 fault-absent = { $task } is given to { $who }, who is absent
+fault-no-skill = { $task } needs { $skill }, and { $who } does not have it
 fault-skill = { $task } needs { $skill } level { $needs }, and { $who } has level { $has }
 fault-never = { $task } must not be given to { $who }
 fault-only = { $task } is kept for others than { $who }

@@ -20,4 +20,5 @@ list-more = { NUMBER($count, useGrouping: 1) } { $count ->
 
 numbered-task = la tâche { $number }
 numbered-employee = la ressource { $number }
+skill-level = { $skill } niveau { $level }
 numbered-skill = la compétence { $number }

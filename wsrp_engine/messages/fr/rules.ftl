@@ -9,6 +9,7 @@ plan-for-another-day = le planning cite { $names }, que la journée ne contient 
 
 fault-twice = { $task } figure deux fois au planning : { $other } s’en charge aussi
 fault-absent = { $task } revient à { $who }, qui ne travaille pas
+fault-no-skill = { $task } demande { $skill }, et { $who } ne l'a pas
 fault-skill = { $task } demande { $skill } au niveau { $needs }, et { $who } a le niveau { $has }
 fault-never = { $task } ne doit pas revenir à { $who }
 fault-only = { $task } ne peut revenir qu’à d’autres { ELIDE("que", $who) }
