@@ -101,7 +101,7 @@ route-more = { $count } autres tournées changent.
 moved-none = Aucune autre visite ne bouge.
 moved-one = { $task } passe de { $old } à { $new }
 moved-many = { $tasks } changent d'heure.
-moved-pause = { $pause } de { $old } à { $new }
+moved-pause = { $pause } à { $new } au lieu de { $old }
 moved-pauses = Pour { $employee }, on décale : { $moves }.
 moved-pins = { $tasks } { $count ->
         [one] était épinglée, et perd son heure
