@@ -20,8 +20,8 @@ from wsrp_engine.search.order import MOST_NODES_OF_A_SHORT_ROUTE, Found, cheapes
 from wsrp_engine.search.prices import AS_IS
 
 # Bounds what a long conversation holds on to.
-_MOST_REMEMBERED = 50_000
-_MOST_ORDERS = 4000
+_MOST_REMEMBERED = 12_000
+_MOST_ORDERS = 2000
 
 
 class Tour(NamedTuple):
