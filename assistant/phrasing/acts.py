@@ -57,7 +57,17 @@ def applied(offer: Offer, before: State, after: State, told: Sequence[Paragraph]
     lines = (say("try-next-undo"), say("try-next-changes"), say("try-next-save"))
     reply = _changed("apply", say("act-applied"), body, before, after, lines, rerouted)
     details = (Paragraph("detail", body=p.body) for p in told if p.role == "detail")
-    return replace(reply, paragraphs=(*reply.paragraphs, *details))
+    return replace(reply, paragraphs=(*reply.paragraphs, *details, *_new_faults(before, after)))
+
+
+def _new_faults(before: State, after: State) -> list[Paragraph]:
+    """An offer keeps the news that it was made under, but mends only the routes that it touches."""
+    was_broken = {fault.employee for fault in before.check.faults}
+    broken = dict.fromkeys(f.employee for f in after.check.faults if f.employee not in was_broken)
+    if not broken:
+        return []
+    body = phrase("act-unmended", employees=list(broken), line=say("try-next-faults"))
+    return [Paragraph("warning", body=body)]
 
 
 def undone(before: State, after: State, unpinned: Sequence[str]) -> Reply:

@@ -159,3 +159,15 @@ def test_a_cancelled_task_is_called_cancelled_and_not_unknown(line, name, then):
     lines = (day, tiny.plan(Ana=f"T1 09:00, {name} 11:00"), f"{name} is cancelled", *then)
     assert tiny.talk(*lines, line.format(name)).text.startswith(f"{name} is cancelled.")
     assert tiny.talk(*lines, "who does T9?").text.startswith("This day has no task")
+
+
+def test_an_offer_that_keeps_unrepaired_news_says_whose_route_is_left_broken():
+    tasks = [tiny.task(name, 5, 30) for name in ("T1", "T2", "T3")]
+    day = tiny.road([tiny.employee("Ann"), tiny.employee("Bob")], tasks)
+    conversation = Conversation(State(day, tiny.plan(Ann="T1 08:05, T2 08:35")))
+    conversation.ask("T1 takes 50 minutes")
+    conversation.ask("can Bob do T3?")
+    assert "leaves a fault in the route of Ann" in conversation.ask("apply").text
+    conversation.ask("what is wrong with the plan?")
+    assert "fault" not in conversation.ask("apply").text
+    assert conversation.state.check.valid

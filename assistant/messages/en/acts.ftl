@@ -16,6 +16,7 @@ act-cancelled = { $task } is cancelled.
 act-applied = Applied.
 act-now = Now { $edits }.
 act-new-route = New route for { $employees }.
+act-unmended = That leaves a fault in the route of { $employees }. For a repair, ask “{ $line }”
 act-undone = Taken back.
 act-difference = Difference: { $effect }.
 act-saved = Saved.

@@ -16,6 +16,7 @@ act-cancelled = { $task } est annulée.
 act-applied = C'est appliqué.
 act-now = Désormais, { $edits }.
 act-new-route = Nouvelle tournée pour { $employees }.
+act-unmended = Il reste une anomalie dans la tournée pour { $employees }. Pour la réparer, demandez « { $line } »
 act-undone = C'est annulé.
 act-difference = Différence : { $effect }.
 act-saved = C'est enregistré.
