@@ -17,5 +17,9 @@ class NotApplicable(WsrpError):
     """A question with a false premise, or a wish with no way. The message says what is true."""
 
 
+class MissingLeg(WsrpError):
+    """A large day lacks a leg, and no server was named or it knows no route."""
+
+
 class InternalError(AssertionError):
     """Two parts of the engine that must agree did not. No answer is given, rather than a doubt."""

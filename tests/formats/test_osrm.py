@@ -13,9 +13,9 @@ from tests.formats.osrm_server import ISLAND, RING, build, build_town, needs_osr
 from tests.formats.stand_ins import osrm_table, serving
 from tests.support import SHARED, needs_shared
 from wsrp_engine.formats import day_json, load, write_day
-from wsrp_engine.formats.limits import MAX_ROAD_PLACES
 from wsrp_engine.formats.servers.server import Server
 from wsrp_engine.model.day import Day
+from wsrp_engine.model.known_legs import MOST_PLACES
 
 
 def day_at(tmp_path, home, *places, **employee):
@@ -135,9 +135,9 @@ def test_a_matrix_with_coordinates_keeps_its_names(tmp_path):
 
 
 def test_a_day_with_too_many_places_is_refused_before_anything_is_sent(tmp_path):
-    places = [(n / 10_000, 5) for n in range(MAX_ROAD_PLACES + 1)]
+    places = [(n / 10_000, 5) for n in range(MOST_PLACES + 1)]
     with serving(osrm_table(northwards)) as server:
-        assert "2,001 different places" in refusal(day_at(tmp_path, *places), osrm=server.url)
+        assert "32,769 different places" in refusal(day_at(tmp_path, *places), osrm=server.url)
     assert server.requests == []
 
 

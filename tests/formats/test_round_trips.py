@@ -24,7 +24,9 @@ def test_the_seeded_days_use_every_field_of_the_model():
         TravelMatrix: [day.travel for day in days if day.travel],
     }
     for model, found in records.items():
-        assert {key for record in found for key in record.model_fields_set} == {*model.model_fields}
+        # Only a server makes `legs`, which no table can hold: see test_legs_as_needed.py.
+        fields = {*model.model_fields} - {"legs"}
+        assert {key for record in found for key in record.model_fields_set} == fields
 
 
 @pytest.mark.parametrize("ending", [".json", ".xlsx", ""])

@@ -13,7 +13,7 @@ from wsrp_engine.formats.names import printable, quoted
 
 Trail = Sequence[str | int]
 
-_MATRIX_KEYS = {"minutes", "metres", "durations", "distances", "costs", "matrix"}
+_MATRIX_KEYS = {"minutes", "metres", "durations", "distances", "costs", "matrix", "legs"}
 _LABEL_KEYS = ("id", "name", "employee", "task", "vehicle")
 
 

@@ -14,6 +14,8 @@ MAX_EMPLOYEES = 10_000
 MAX_TASKS = 200_000
 # The legs between them, which are all kept, must fit in a file that can be read back.
 MAX_ROAD_PLACES = 2000
+# A day with more places fetches only the legs that it needs.
+MAX_PLACES_UP_FRONT = 500
 MAX_REPLY_BYTES = 20 * MEGABYTE
 # Leaves room for the huge figures that stand for "no road", and keeps sums within 64 bits.
 MAX_TRAVEL_MINUTES = 10**10

@@ -47,12 +47,14 @@ def load(
     rounding: str | None = None,
     zone: str | None = None,
     on_progress: Progress | None = None,
+    all_legs: bool = False,
 ) -> Loaded:
     """Read a day, and its plan if one is named or the day's own file holds one.
 
     Each option is written as its flag is on the command line. `lunch` is a rule such as
     `12:00-14:00/60`, or `none`, and overrides every rule in the file. `on_progress` is told what a
-    server is being asked, and the fraction that is done.
+    server is being asked, and the fraction that is done. A large day goes on asking `osrm`
+    for legs as it needs them; with `all_legs`, only one that is too large for a whole matrix does.
     Raises `InputError`, whose message lists what is wrong with the first file that is.
     """
     rule = None if lunch is None else parse_lunch(lunch)
@@ -70,7 +72,7 @@ def load(
     if osrm:
         from wsrp_engine.formats.servers.real_roads import with_real_roads
 
-        day = with_real_roads(day, osrm, on_progress, findings)
+        day = with_real_roads(day, routes, osrm, all_legs, on_progress, findings)
     elif findings.notes and day.travel is None:
         findings.note(say("export-straight-lines", speed=day.speed_kmh))
     if lunch is not None:

@@ -99,6 +99,8 @@ def _tables(record: Record, depth: int) -> str:
         if field.name == "profiles":
             profiles = {name: _tables(profile, depth + 2) for name, profile in value.items()}
             entries[field.name] = _object(profiles, depth + 1)
+        elif field.name == "legs":
+            entries[field.name] = _rows(value.rows(), depth)
         elif field.name != "coordinates" and _is_table(value):
             entries[field.name] = _rows(value, depth)
         else:

@@ -7,6 +7,7 @@ from wsrp_engine.catalogue import listed, say
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.files import unwritable, write_atomically
 from wsrp_engine.formats.findings import located
+from wsrp_engine.formats.limits import MAX_FILE_BYTES, MAX_ROAD_PLACES
 from wsrp_engine.formats.names import printable, quoted
 from wsrp_engine.formats.own_json import day_json, plan_json
 from wsrp_engine.formats.sheets.output import Rows, delimited_text, workbook_bytes
@@ -25,15 +26,24 @@ def write_day(day: Day, path: Path | str) -> None:
         _write_folder(_day_sheets(day), path)
         return
     writers = {
-        ".json": lambda: day_json(day).encode(),
+        ".json": lambda: _day_bytes(day),
         ".xlsx": lambda: workbook_bytes(_day_sheets(day)),
     }
     _write(path, "day", writers)
 
 
+def _day_bytes(day: Day) -> bytes:
+    data = day_json(day).encode()
+    if day.known_legs and len(data) > MAX_FILE_BYTES:
+        raise InputError(say("legs-too-many", count=day.known_legs.count))
+    return data
+
+
 def _day_sheets(day: Day) -> dict[str, Rows]:
     from wsrp_engine.formats.sheets.day_writer import day_sheets
 
+    if day.known_legs:
+        raise InputError(say("legs-not-in-tables", most=MAX_ROAD_PLACES))
     return day_sheets(day)
 
 

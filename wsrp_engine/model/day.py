@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, JsonValue, PlainValidator, SerializeAsAny, model_validator
 
 from wsrp_engine.model.clock import DAY_END, OPEN_END, Duration, Time, Window, exact, invalid
+from wsrp_engine.model.known_legs import KnownLegs
 from wsrp_engine.model.places import ANYWHERE, Place, TravelMatrix
 from wsrp_engine.model.record import (
     Amount,
@@ -295,6 +296,11 @@ class Day(Record):
     @cached_property
     def has_priorities(self) -> bool:
         return any(task.priority for task in self.tasks)
+
+    @property
+    def known_legs(self) -> KnownLegs | None:
+        """None unless the day fetches its legs as it needs them."""
+        return self.travel.legs if self.travel else None
 
     @cached_property
     def _roads(self) -> dict[Mode, Roads]:

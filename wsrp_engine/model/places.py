@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, model_validator
 
 from wsrp_engine.model.clock import Minutes, invalid, minutes
+from wsrp_engine.model.known_legs import KnownLegs, known_legs
 from wsrp_engine.model.record import Name, Record, refuse_repeats, unless_set
 
 EARTH_RADIUS_KM = 6371
@@ -36,6 +37,11 @@ def _place(value: object) -> tuple[float, float] | str:
 Coordinates = Annotated[tuple[float, float], BeforeValidator(_coordinates)]
 Place = Annotated[tuple[float, float] | str, BeforeValidator(_place)]
 Rows = tuple[tuple[Annotated[int, Field(ge=0)] | Annotated[float, Field(ge=0)], ...], ...]
+Legs = Annotated[
+    KnownLegs | None,
+    PlainValidator(known_legs),
+    PlainSerializer(lambda legs: legs and legs.rows()),
+]
 
 
 class Profile(Record):
@@ -56,12 +62,19 @@ class TravelMatrix(Record):
     costs: Rows | None = unless_set(None)
     # For the employees who name one.
     profiles: dict[Name, Profile] = unless_set({})
+    # Stands in for every table, on a day too large to fetch whole. `minutes` is then empty.
+    legs: Legs = unless_set(None)
 
     @model_validator(mode="after")
     def _is_square(self) -> Self:
         size = len(self.places)
         refuse_repeats(self.places, "place")
-        for profile in map(self.profile, (None, *self.profiles)):
+        has_tables = self.minutes or self.metres or self.costs or self.profiles
+        if self.legs and (has_tables or None in (self.coordinates or [None])):
+            raise invalid("invalid-legs-and-tables")
+        if self.legs and self.legs.size != size:
+            raise invalid("invalid-row-count", count=self.legs.size, size=size)
+        for profile in () if self.legs else map(self.profile, (None, *self.profiles)):
             for rows in (profile.minutes, profile.metres, profile.costs):
                 if rows is not None:
                     self._require_square(rows)
@@ -84,6 +97,8 @@ class TravelMatrix(Record):
     def profile(self, name: str | None) -> Profile:
         if name is not None:
             return self.profiles[name]
+        if self.legs:
+            return Profile.model_construct(**self.legs.tables)
         return Profile.model_construct(minutes=self.minutes, metres=self.metres, costs=self.costs)
 
 

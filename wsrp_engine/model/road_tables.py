@@ -58,6 +58,8 @@ def _from_matrix(
     profile = roads.profile
     assert profile
     rows, columns = ([roads.row_of.get(p) for p in places] for places in (origins, destinations))
+    if roads.known_legs:
+        roads.known_legs.fetch(*([at for at in ends if at is not None] for ends in (rows, columns)))
 
     def entries(matrix: Rows | None) -> Floats:
         found = [

@@ -26,6 +26,7 @@ class Roads:
         self.speed_kmh = speed_kmh * mode.speed_factor
         self.profile = matrix and matrix.profile(mode.profile)
         self.row_of = matrix.row_of if matrix else {}
+        self.known_legs = matrix.legs if matrix else None
         # VROOM keeps a speed factor as a whole percentage of the time.
         self.percent = int(100 / mode.speed_factor + 0.5)
 

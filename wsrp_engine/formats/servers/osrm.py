@@ -2,14 +2,15 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import product
 from typing import Any
 
 from wsrp_engine.catalogue import say
 from wsrp_engine.formats.limits import MAX_TRAVEL_MINUTES
 from wsrp_engine.formats.names import quoted
-from wsrp_engine.formats.options import Progress
 from wsrp_engine.formats.servers.server import Server
+from wsrp_engine.model.known_legs import Block
 
 Point = tuple[float, float]
 
@@ -23,43 +24,52 @@ class _TooBig(Exception):
     pass
 
 
-class Table:
-    """Whole seconds and metres from each point to each other, or None where there is no route."""
+class Tables:
+    """A `Source` of the legs between these points, which it knows by their positions."""
 
-    def __init__(self, server: Server, points: Sequence[Point], on_progress: Progress | None):
-        self._server, self._points, self._on_progress = server, points, on_progress
+    def __init__(self, server: Server, points: Sequence[Point]) -> None:
+        self._server, self._points = server, points
         service = _SERVICE.search(server.path)
         self._path = (
             f"{_SERVICE.sub('', server.path)}/table/v1/{service[1] if service else 'driving'}"
         )
-        self.seconds: list[list[int | None]] = [[0] * len(points) for _ in points]
-        self.metres: list[list[int | None]] = [[0] * len(points) for _ in points]
-        # How far each point is from the road at which the server put it.
+        # How far each point that has been an origin is from the road at which the server put it.
         self.off_road = [0.0] * len(points)
-        block = _USUAL_BLOCK
+        self._block = _USUAL_BLOCK
+
+    def __call__(
+        self,
+        origins: Sequence[int],
+        destinations: Sequence[int],
+        report: Callable[[float], object] = lambda _: None,
+    ) -> tuple[Block, Block]:
         while True:
             try:
-                self._fetch_all(block)
-                return
+                return self._in_blocks(origins, destinations, report)
             except _TooBig:
-                if block == 1:
-                    server.fail(say("server-osrm-too-big"))
-                block = min(block, len(points)) // 2 or 1
+                if self._block == 1:
+                    self._server.fail(say("server-osrm-too-big"))
+                self._block = min(self._block, max(len(origins), len(destinations))) // 2 or 1
 
-    def _fetch_all(self, block: int) -> None:
-        count = len(self._points)
-        blocks = [range(start, min(start + block, count)) for start in range(0, count, block)]
-        pairs = [(rows, columns) for rows in blocks for columns in blocks]
-        for done, (rows, columns) in enumerate(pairs):
-            self._report(done / len(pairs))
-            self._fetch(rows, columns)
-        self._report(1)
+    def _in_blocks(
+        self, origins: Sequence[int], destinations: Sequence[int], report: Callable[[float], object]
+    ) -> tuple[Block, Block]:
+        # A thin table goes in longer blocks, with no more points or pairs than a square one.
+        height, width = (
+            2 * self._block - min(self._block, len(other)) for other in (destinations, origins)
+        )
+        corners = [*product(range(0, len(origins), height), range(0, len(destinations), width))]
+        tables: tuple[Block, Block] = [[] for _ in origins], [[] for _ in origins]
+        for done, (top, left) in enumerate(corners):
+            report(done / len(corners))
+            blocks = self._fetch(origins[top : top + height], destinations[left : left + width])
+            for table, block in zip(tables, blocks, strict=True):
+                for row, entries in enumerate(block, top):
+                    table[row] += entries
+        report(1)
+        return tables
 
-    def _report(self, fraction: float) -> None:
-        if self._on_progress:
-            self._on_progress(say("server-osrm-progress", count=len(self._points)), fraction)
-
-    def _fetch(self, rows: range, columns: range) -> None:
+    def _fetch(self, rows: Sequence[int], columns: Sequence[int]) -> list[Block]:
         # A request needs two coordinates, even for the leg from a point to itself.
         is_square = rows == columns and len(rows) > 1
         points = [self._points[at] for at in (rows if is_square else (*rows, *columns))]
@@ -69,14 +79,17 @@ class Table:
             query += f"&sources={_joined(sources)}&destinations={_joined(destinations)}"
         where = ";".join(f"{east:.6f},{north:.6f}" for north, east in points)
         reply = self._ask(f"{self._path}/{where}?{query}")
+        ends = points[-len(columns) :]
         try:
-            for key, table in (("durations", self.seconds), ("distances", self.metres)):
-                for row, entries in zip(rows, reply[key], strict=True):
-                    if len(entries) != len(columns):
-                        raise ValueError(key)
-                    table[row][columns.start : columns.stop] = map(_whole, entries)
             for row, waypoint in zip(rows, reply["sources"], strict=True):
                 self.off_road[row] = max(self.off_road[row], _whole(waypoint["distance"]) or 0)
+            return [
+                [
+                    [0 if to == at else _whole(leg) for to, leg in zip(ends, legs, strict=True)]
+                    for at, legs in zip(points[: len(rows)], reply[key], strict=True)
+                ]
+                for key in ("durations", "distances")
+            ]
         except (KeyError, TypeError, ValueError):
             self._server.fail(say("server-osrm-garbled"))
 

@@ -24,7 +24,8 @@ class WrittenTravel:
         is_free = any(e.home == e.end_place == ANYWHERE for e in day.employees)
         places: list[Place] = [*(day.travel.places if day.travel else used)]
         places += [ANYWHERE] if is_free and ANYWHERE not in places else []
-        if has_matrix and day.travel is None and len(places) > MAX_ROAD_PLACES:
+        is_held = day.travel and not day.known_legs
+        if has_matrix and not is_held and len(places) > MAX_ROAD_PLACES:
             raise InputError(say("vroom-too-many-places", count=len(places), most=MAX_ROAD_PLACES))
         self._index = {place: index for index, place in enumerate(places) if has_matrix}
         self._profiles: dict[str, Mode] = {}

@@ -9,9 +9,10 @@ server-osrm-garbled = its answer lacks some of the times, distances or waypoints
 server-osrm-too-big = the server finds even one leg too large a table: raise its --max-table-size
 server-osrm-profiles = --osrm gives one set of travel times, and this day has its own profiles or costs of travel
 server-osrm-no-coordinates = --osrm needs coordinates for every place, and there are none for { $names }
-server-osrm-too-many = the day has { NUMBER($count, useGrouping: 1) } different places, which makes { NUMBER($legs, useGrouping: 1) } legs, and --osrm takes at most { NUMBER($most, useGrouping: 1) } places. Split the day by region, or leave out --osrm for straight lines
+server-osrm-too-many = the day has { NUMBER($count, useGrouping: 1) } different places, and --osrm takes at most { NUMBER($most, useGrouping: 1) }. Split the day by region, or leave out --osrm for straight lines
 server-osrm-progress = Asking for the roads between { NUMBER($count, useGrouping: 1) } places
 server-osrm-read = Travel between the { NUMBER($count, useGrouping: 1) } places is by road, from { $url }.
+server-osrm-read-as-needed = Travel between the { NUMBER($count, useGrouping: 1) } places is by road, from { $url }. Legs are fetched as questions need them, and the wait counts against the time limit.
 server-off-the-map = { $who } is { NUMBER($km, useGrouping: 1) } km from the nearest road that the OSRM server knows. Are its coordinates right, and does the server's map cover it?
 server-off-road = { $names } { $count ->
         [one] is
@@ -38,3 +39,8 @@ server-address-rough = for { $addresses }, the geocoder found only the town or t
        *[other] them
     } is rough
 server-cache = addresses cannot be kept in { $path } ({ $cause }), so they will be looked up again next time
+
+legs-missing = This needs a leg by road that the day has not fetched, and no estimate stands in for it. Run the command again with --osrm and your server's address; for a saved session, beside --resume.
+legs-no-route = The OSRM server finds no route from { $origin } to { $destination }, and this needs that leg. Move their coordinates to roads that join, or leave one out.
+legs-not-in-tables = This day holds only the legs that it has needed, and a spreadsheet needs them all. Write it as .json; or, for up to { NUMBER($most, useGrouping: 1) } places, use wsrp convert with --osrm.
+legs-too-many = This day has fetched { NUMBER($count, useGrouping: 1) } legs, too many for a file that could be read back. Nothing was written; the saved session keeps them all.

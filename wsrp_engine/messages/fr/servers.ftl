@@ -9,9 +9,10 @@ server-osrm-garbled = il manque à sa réponse des temps, des distances ou des p
 server-osrm-too-big = le serveur trouve trop grand un tableau d'un seul trajet : augmentez son --max-table-size
 server-osrm-profiles = --osrm donne un seul jeu de temps de trajet, et cette journée a ses propres profils ou coûts de trajet
 server-osrm-no-coordinates = --osrm demande les coordonnées de chaque lieu, et il en manque pour { $names }
-server-osrm-too-many = la journée a { NUMBER($count, useGrouping: 1) } lieux différents, soit { NUMBER($legs, useGrouping: 1) } trajets, et --osrm accepte au plus { NUMBER($most, useGrouping: 1) } lieux. Découpez la journée par secteur, ou retirez --osrm pour des trajets à vol d'oiseau
+server-osrm-too-many = la journée a { NUMBER($count, useGrouping: 1) } lieux différents, et --osrm en accepte au plus { NUMBER($most, useGrouping: 1) }. Découpez la journée par secteur, ou retirez --osrm pour des trajets à vol d'oiseau
 server-osrm-progress = Calcul des trajets entre { NUMBER($count, useGrouping: 1) } lieux
 server-osrm-read = Les trajets entre les { NUMBER($count, useGrouping: 1) } lieux suivent les routes, d'après { $url }.
+server-osrm-read-as-needed = Les trajets entre les { NUMBER($count, useGrouping: 1) } lieux suivent les routes, d'après { $url }. Ils sont demandés au fil des questions, et l'attente compte dans le temps imparti.
 server-off-the-map = { $who } est à { NUMBER($km, useGrouping: 1) } km de la route la plus proche que connaît le serveur OSRM. Ses coordonnées sont-elles justes, et la carte du serveur couvre-t-elle ce lieu ?
 server-off-road = { $names } { $count ->
         [one] est à
@@ -38,3 +39,8 @@ server-address-rough = pour { $addresses }, le géocodeur n'a trouvé que la vil
        *[other] ces adresses
     } sont approximatifs
 server-cache = les adresses ne peuvent pas être conservées dans { $path } ({ $cause }) : elles seront de nouveau cherchées la prochaine fois
+
+legs-missing = Il faut ici un trajet routier que la journée n'a pas encore obtenu, et aucune estimation ne le remplace. Relancez la commande avec --osrm et l'adresse de votre serveur ; pour une session enregistrée, en plus de --resume.
+legs-no-route = Le serveur OSRM ne trouve aucun itinéraire entre { $origin } et { $destination }, et il faut ici ce trajet. Placez leurs coordonnées sur des routes qui se rejoignent, ou retirez l'un des deux.
+legs-not-in-tables = Cette journée ne contient que les trajets dont elle a eu besoin, et un tableur les demande tous. Écrivez-la en .json ; ou, jusqu'à { NUMBER($most, useGrouping: 1) } lieux, utilisez wsrp convert avec --osrm.
+legs-too-many = Cette journée a obtenu { NUMBER($count, useGrouping: 1) } trajets, trop pour un fichier que l'on puisse relire. Rien n'a été écrit ; la session enregistrée les garde tous.
