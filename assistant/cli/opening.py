@@ -47,12 +47,12 @@ class Opening:
         console.warn(self.warnings)
 
 
-def open_day(args: Namespace) -> Opening:
+def open_day(args: Namespace, all_legs: bool = False) -> Opening:
     if args.example is not None:
         return _open_example(args)
     if args.instance is None:
         raise InputError(say("cli-name-a-day"))
-    loaded = read(args, args.plan)
+    loaded = read(args, args.plan, all_legs)
     sources = [Path(name) for name in (args.instance, args.plan) if name]
     name = loaded.day.name or sources[0].resolve().stem
     return Opening(name, loaded.day, loaded.plan, sources, [*loaded.notes], [*loaded.warnings])

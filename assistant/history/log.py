@@ -16,6 +16,8 @@ from assistant.history.turn import Exchange
 from assistant.state import State
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.formats import day_json, plan_json
+from wsrp_engine.formats.changed_day import changed
+from wsrp_engine.model.known_legs import KnownLegs
 
 
 @dataclass
@@ -29,6 +31,11 @@ class Log:
     exchanges: list[Exchange] = field(default_factory=list)
     session: int | None = None
     saved: int = 0
+    legs_saved: int = 0
+
+    @property
+    def legs_known(self) -> int:
+        return legs.count if (legs := self.opening.day.known_legs) else 0
 
     def delta_to(self, state: State) -> Delta:
         return Delta.between(self.opening, state)
@@ -62,11 +69,19 @@ class Log:
             turn = db.table("turns").insert({"session": session, **exchange.as_row()}).last_rowid
             assert turn is not None
             index_turn(db, turn, exchange.question, exchange.text)
+        since = self.legs_saved if session == self.session else 0
+        if (legs := self.opening.day.known_legs) and legs.count > since:
+            body = json.dumps(legs.rows(since), separators=(",", ":"))
+            db.execute("INSERT INTO legs VALUES (?, ?)", [session, body])
         return session, exchanges
 
     @cached_property
     def _documents(self) -> dict[str, str]:
-        return {"day": day_json(self.opening.day), "plan": plan_json(self.opening.plan)}
+        day = self.opening.day
+        if day.travel and (legs := day.known_legs):
+            # They grow, and are the session's own, while a document is shared and never changes.
+            day = changed(day, travel=day.travel.model_copy(update={"legs": KnownLegs(legs.size)}))
+        return {"day": day_json(day), "plan": plan_json(self.opening.plan)}
 
     def _begin(self, db: Database, first: Exchange) -> int:
         row = {

@@ -61,6 +61,10 @@ def _sessions_and_turns(db: Database) -> None:
 @migrations(name="version-2")
 def _languages_and_a_search_without_accents(db: Database) -> None:
     db.execute("ALTER TABLE sessions ADD COLUMN language TEXT NOT NULL DEFAULT 'en'")
+    # Of a day that fetches its legs as it needs them: those that came since the row before.
+    db.execute(
+        "CREATE TABLE legs (session INTEGER NOT NULL REFERENCES sessions, body TEXT NOT NULL)"
+    )
     for trigger in ("turns_ai", "turns_ad", "turns_au"):
         db.execute(f"DROP TRIGGER IF EXISTS {trigger}")
     db.execute("DROP TABLE turns_fts")

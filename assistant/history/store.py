@@ -30,6 +30,7 @@ _SESSIONS = """
     JOIN turns ON turns.id = first_turn
     ORDER BY last_turn DESC
 """
+_LEGS = "FROM legs WHERE session = ? ORDER BY rowid"
 
 
 class SessionInfo(NamedTuple):
@@ -60,7 +61,7 @@ class History:
         # `Path.expanduser` raises where there is no such user; this leaves the name as it is.
         self.path = Path(os.path.expanduser(path or default_path()))  # noqa: PTH111
         self._file = HistoryFile(self.path)
-        self._last_opening: tuple[tuple[str, str], State] | None = None
+        self._last_opening: tuple[object, State] | None = None
 
     def sessions(self, words: str = "") -> list[SessionInfo]:
         """The one used last comes first. Words are sought in names, questions and answers."""
@@ -114,13 +115,17 @@ class History:
                 names = {"session": session, "language": quoted(language)}
                 raise HistoryError(say("history-unknown-language", **names))
             opening = self._opening(db, row)
-            return Log(row["name"], opening, sources, language, [*turns], session, len(turns))
+            log = Log(row["name"], opening, sources, language, [*turns], session, len(turns))
+        log.legs_saved = log.legs_known
+        return log
 
     def save(self, log: Log, patience: float = PATIENCE) -> None:
         """Write all that the log has not saved yet, or none of it."""
+        legs = log.legs_known
         with self._file.writing(patience) as db:
             session, exchanges = log.write(db)
         log.session, log.exchanges, log.saved = session, exchanges, len(exchanges)
+        log.legs_saved = legs
 
     def delete(self, session: int) -> None:
         """Also removes the days and plans that no other session uses."""
@@ -128,6 +133,7 @@ class History:
         with self._file.writing() as db:
             forget_session(db, session)
             db.execute("DELETE FROM turns WHERE session = ?", [session])
+            db.execute("DELETE FROM legs WHERE session = ?", [session])
             db.execute("DELETE FROM sessions WHERE id = ?", [session])
             db.execute(
                 "DELETE FROM documents WHERE digest NOT IN "
@@ -140,11 +146,16 @@ class History:
 
     def _opening(self, db: Database, row: dict[str, Any]) -> State:
         digests, known = (row["day"], row["plan"]), self._last_opening
-        if known is None or known[0] != digests:
+        # Two sessions of one day may have fetched different legs.
+        key = digests, db.execute(f"SELECT session {_LEGS}", [row["id"]]).fetchall()
+        if known is None or known[0] != key:
             bodies = dict(db.execute("SELECT * FROM documents WHERE digest IN (?, ?)", digests))
             day = Day.model_validate_json(bodies[row["day"]])
             plan = Plan.model_validate_json(bodies[row["plan"]])
-            known = self._last_opening = (digests, State(day, plan))
+            if legs := day.known_legs:
+                for (body,) in db.execute(f"SELECT body {_LEGS}", [row["id"]]):
+                    legs.add_rows(json.loads(body))
+            known = self._last_opening = (key, State(day, plan))
         return known[1]
 
     def _row(self, db: Database, session: int) -> dict[str, Any]:

@@ -1,13 +1,16 @@
 """Asking a saved session again, from the history alone."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from assistant.history.log import Log
 from assistant.history.turn import Exchange
 from assistant.reply import Reply
 from assistant.scripted.figures import Difference, differences, figures, is_proven, settled_figures
-from wsrp_engine.catalogue import speaking
+from wsrp_engine.budget import OutOfTime
+from wsrp_engine.catalogue import say, speaking
+from wsrp_engine.errors import MissingLeg
+from wsrp_engine.model.day import Day
 
 
 class Replayed(NamedTuple):
@@ -19,8 +22,24 @@ class Replayed(NamedTuple):
     skipped: bool = False
 
 
+class _BeyondTheRecord(MissingLeg, OutOfTime):
+    """A search that the clock once ended may now get further, to a leg that it never fetched.
+
+    It ends there, unproven as it was then. Anywhere else, this is the error of a missing leg.
+    """
+
+
+def keep_to_stored_legs(day: Day) -> None:
+    def source(*_: object) -> NoReturn:
+        raise _BeyondTheRecord(say("legs-missing"))
+
+    if legs := day.known_legs:
+        legs.source = source
+
+
 def replay(log: Log) -> Iterator[Replayed]:
     """Writes nothing. Each line is asked in the state it was, so one difference causes no other."""
+    keep_to_stored_legs(log.opening.day)
     conversation = log.conversation_after(0)
     for asked, saved in enumerate(log.exchanges, 1):
         conversation.seconds, conversation.method = saved.seconds, saved.method

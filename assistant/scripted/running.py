@@ -8,6 +8,7 @@ from assistant.catalogue import say
 from assistant.conversation.conversation import Conversation
 from assistant.reply import Reply
 from assistant.scripted.figures import differences, figures, is_proven
+from assistant.scripted.replay import keep_to_stored_legs
 from assistant.scripted.scenario import Scenario, Step
 from assistant.state import State
 from wsrp_engine.catalogue import speaking
@@ -24,6 +25,7 @@ class Failure(NamedTuple):
 
 def run_scenario(scenario: Scenario, state: State) -> list[Failure]:
     """Writes no file, and nothing to the history."""
+    keep_to_stored_legs(state.day)
     with speaking(scenario.lang):
         conversation = Conversation(state, seconds=scenario.seconds, method=scenario.method)
         replies = []

@@ -27,7 +27,14 @@ def _session(given: Handover, saved: int | str | None) -> Session:
     if saved is not None:
         # It may have been deleted since.
         with suppress(HistoryError):
-            return Session.resume(given.history, saved, seconds=given.seconds, method=given.method)
+            session = Session.resume(
+                given.history, saved, seconds=given.seconds, method=given.method
+            )
+            named, legs = given.state.day.known_legs, session.conversation.state.day.known_legs
+            if named and legs:
+                # The history holds no server, but this command may have named one.
+                legs.source, legs.owners = named.source, named.owners
+            return session
     return Session.start(
         given.state,
         given.name,

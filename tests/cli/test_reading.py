@@ -21,7 +21,7 @@ FLAGS = {
 def test_the_flags_reach_the_reader_whose_notes_go_to_standard_error(wsrp, monkeypatch, command):
     given = {}
 
-    def reader(instance, plan, on_progress, **flags):
+    def reader(instance, plan, on_progress, all_legs, **flags):
         """It asks no server, and finds a plan in the day's own file."""
         given.update(flags)
         on_progress("Asking for roads", 0.5)

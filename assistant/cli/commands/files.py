@@ -46,7 +46,7 @@ def convert(args: Namespace) -> int:
     if args.plan:
         raise InputError(say("cli-plan-needs-to"))
     path = args.output and target(args.output, (".json", ".xlsx", ""), args.instance)
-    day = read_aloud(args).day
+    day = read_aloud(args, all_legs=True).day
     if path:
         write_day(day, path)
         console.note(say("cli-wrote", file=path))
@@ -59,7 +59,7 @@ def _convert_to_vroom(args: Namespace) -> int:
     from wsrp_engine.formats.vroom.writing import vroom_json
 
     path = args.output and target(args.output, (".json",), args.instance, args.plan)
-    loaded = read_aloud(args, args.plan)
+    loaded = read_aloud(args, args.plan, all_legs=True)
     problem = vroom_json(loaded.day, loaded.plan or Plan(routes=()))
     if path:
         write_atomically(path, problem.encode())

@@ -16,6 +16,7 @@ from assistant.report.totals import caveat_lines
 from assistant.state import State
 from wsrp_engine.errors import Cancelled, InputError
 from wsrp_engine.formats.files import write_atomically
+from wsrp_engine.formats.limits import MAX_ROAD_PLACES
 
 _PAGE_ENDINGS = (".html", ".htm")
 
@@ -26,7 +27,10 @@ def report(args: Namespace) -> int:
     if args.together and (args.csv or args.html is not None):
         raise InputError(say("cli-together-layout"))
     page = None if args.html is None else target(args.html, _PAGE_ENDINGS, args.instance, args.plan)
-    opening = open_day(args)
+    opening = open_day(args, all_legs=True)
+    if opening.day.known_legs and not args.together:
+        # Every undone task against every route is most of the matrix, and in each process.
+        raise InputError(say("cli-report-needs-all-legs", most=MAX_ROAD_PLACES))
     state = opening.state(args.seconds)
     opening.tell()
     console.warn(fault_warnings(state))

@@ -14,7 +14,7 @@ from wsrp_engine.rules.checker import check_plan
 
 def solve(args: Namespace) -> int:
     path = args.output and target(args.output, PLAN_ENDINGS, args.instance)
-    day = read_aloud(args).day
+    day = read_aloud(args, all_legs=True).day
     planned = plan_with_progress(day, args.seconds, args.exact)
     found = check_plan(day, planned.plan)
     console.note(totals("cli-solve-totals", day, planned.plan, found))

@@ -99,10 +99,16 @@ def begin(opening: Opening | None, args: Namespace) -> Session:
 
 
 def _resume(args: Namespace) -> Session:
-    flags = reading_flags(args)
+    flags = [flag for flag in reading_flags(args) if flag != "osrm"]
     if flags or (args.instance, args.plan, args.example) != (None, None, None):
         raise InputError(say("cli-resume-alone", flag=f"--{next(iter(flags), 'lunch')}"))
     session = Session.resume(args.db, args.resume, seconds=args.seconds, method=args.method)
+    if args.osrm is not None:
+        from wsrp_engine.formats.servers.real_roads import reconnect
+
+        if session.conversation.state.day.known_legs is None:
+            raise InputError(say("cli-resume-alone", flag="--osrm"))
+        reconnect(session.conversation.state.day, args.osrm)
     if args.lang and args.language != session.language:
         console.warn([say("cli-resume-language", language=session.language)])
     use_language(session.language)

@@ -47,6 +47,7 @@ cli-plan-is-no-question = { $file } is not a question. If it is the plan, write 
 cli-example-alone = --example is a day with its plan: name no other day or plan.
 cli-example-not-read = { $flag } says how to read a file, so it does not go with --example.
 cli-resume-alone = --resume brings its own day and plan: name no other, and no { $flag }.
+cli-report-needs-all-legs = a report needs nearly every leg by road, and this day fetches them only as it needs them. With --osrm, all are fetched for up to { NUMBER($most, useGrouping: 1) } places: split a larger day by region, or ask about single tasks with wsrp ask.
 cli-resume-language = a session keeps its language, so this one goes on in { $language }.
 cli-planning-first = No plan was given, so one is made first.
 cli-needs-terminal = The chat needs a terminal. From a script, use wsrp ask.

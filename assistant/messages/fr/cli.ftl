@@ -34,6 +34,7 @@ cli-plan-is-no-question = { $file } n'est pas une question. S'il s'agit du plann
 cli-example-alone = --example est une journée avec son planning : n'indiquez ni autre journée ni autre planning.
 cli-example-not-read = { $flag } indique comment lire un fichier, et ne s'emploie donc pas avec --example.
 cli-resume-alone = --resume reprend sa propre journée et son planning : n'en indiquez pas d'autres, ni { $flag }.
+cli-report-needs-all-legs = un rapport demande presque tous les trajets routiers, et cette journée ne les obtient qu'au besoin. Avec --osrm, tous sont obtenus jusqu'à { NUMBER($most, useGrouping: 1) } lieux : découpez une journée plus grande par secteur, ou interrogez tâche par tâche avec wsrp ask.
 cli-resume-language = une session garde sa langue : celle-ci continue donc en { $language }.
 cli-planning-first = Aucun planning n'est fourni : wsrp en construit un d'abord.
 cli-needs-terminal = Le dialogue demande un terminal. Depuis un script, utilisez wsrp ask.
