@@ -44,7 +44,7 @@ class Memory:
     task: str | None = None
     employee: str | None = None
     # What the last line did, so that "or T26" and "what about 12:15?" can do more of it.
-    amended: Literal["keep", "edits"] | None = None
+    amended: Literal["keep", "edits", "save"] | None = None
     # The meanings of an ambiguous line, for the next one to choose from.
     pending: tuple[Choice, ...] = ()
 
@@ -78,6 +78,8 @@ class Memory:
                 for edit in edits:
                     memory = memory.mention(*subject_of(edit))
                 return replace(memory, amended="edits")
+            case requests.Save():
+                return replace(memory, amended="save")
             case requests.NeverMind():
                 return replace(memory, supposed=Supposed(), alone=None)
             case requests.WhoElse() | requests.WhyThen() | requests.Slots():

@@ -1,4 +1,4 @@
-"""Chatter before or after a request, in words that no rule lists."""
+"""Chatter before, inside or after a request, in words that no rule lists."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,6 +15,10 @@ _FIGURES = (
     *(Kind.DAY, Kind.DISTANCE, Kind.COORDINATES),
 )
 _NAMES = (Kind.TASK, Kind.EMPLOYEE, Kind.SKILL, Kind.PLACE, Kind.LOAD)
+# A line of more clauses is not searched for chatter in its middle.
+_MOST_CLAUSES = 6
+
+Match = Callable[[list[Item]], Clause]
 
 
 @dataclass(frozen=True)
@@ -28,65 +32,97 @@ class Core:
     has_stranger: bool
 
 
-def cores(
-    line: str, items: list[Item], grammar: Grammar, match: Callable[[list[Item]], Clause]
-) -> Iterator[Core]:
-    """The line with ever more of its two ends left out, as long as these are harmless."""
+def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Iterator[Core]:
+    """The line with ever more of it left out, as long as that is harmless."""
     joints = grammar.spans("joint", items)
     cuts = sorted({0, len(items), *(start for start, _ in joints)})
     stretches = list(pairwise(cuts))
+    is_command = len(stretches) > 1 and match(items).fits("@takes-a-reason")
 
-    def is_chatter(start: int, end: int, opening: str) -> bool:
-        words = items[max((e for s, e in joints if s == start), default=start) : end]
-        return not words or _is_harmless(words, opening, grammar, match)
+    def after_joint(at: int) -> int:
+        return max((end for start, end in joints if start == at), default=at)
+
+    def is_chatter(start: int, end: int, side: str) -> bool:
+        words = items[after_joint(start) : end]
+        # In "give T5 to Bob, Jo is coming along", a stranger is part of the wish.
+        if side == "trailing" and any(_is_proper_name(line, i) for i in items[start + 2 : end]):
+            return False
+        if not words:
+            # The "so" of "make it so" joins nothing.
+            return end < len(items) or bool(grammar.spans("pause", items[start:], only_at=0))
+        return _is_harmless(words, side, grammar, match, is_command)
 
     starts, ends = [0], [len(items)]
     for start, end in stretches[:-1]:
         if not is_chatter(start, end, "leading"):
             break
-        starts.append(max(e for s, e in joints if s == end))
+        starts.append(after_joint(end))
     for start, end in reversed(stretches[1:]):
-        # In "give T5 to Bob, Jo is coming along", a stranger is part of the wish.
-        has_name = any(_is_proper_name(line, item) for item in items[start + 2 : end])
-        if has_name or not is_chatter(start, end, "trailing"):
+        if not is_chatter(start, end, "trailing"):
             break
         ends.append(start + items[start].is_a("?"))
     kept = {(a, b) for a in starts for b in ends if a < b} - {(0, len(items))}
     # Small talk needs no pause after it.
     preambles = grammar.spans("preamble", items, only_at=0)
-    kept |= {(end, len(items)) for _, end in preambles if 0 < end < len(items)}
+    if not grammar.spans("inversion", items, only_at=0):
+        kept |= {(end, len(items)) for _, end in preambles if 0 < end < len(items)}
     longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
-    for start, end in dict.fromkeys(longest_first[:_TRIED] + longest_first[-_TRIED:]):
-        chatter = [*items[:start], *items[end:]]
-        if match(items[start:end]).fits("@mere-heading"):
-            continue
-        yield Core(
-            line[items[start].start : items[end - 1].end],
-            tuple(item for item in chatter if item.is_a(Kind.TASK, Kind.EMPLOYEE)),
-            _has_stranger(line, chatter, grammar),
-        )
+    tried = dict.fromkeys(longest_first[:_TRIED] + longest_first[-_TRIED:])
+    choices = [items[start:end] for start, end in tried]
+    inner = [(a, b) for a, b in stretches if starts[-1] < a and b < ends[-1]]
+    if len(stretches) <= _MOST_CLAUSES:
+        choices += [
+            items[starts[-1] : start] + items[end : ends[-1]]
+            for start, end in inner
+            if is_chatter(start, end, "trailing")
+        ]
+    for words in choices:
+        clause = match(words)
+        if not clause.fits("@mere-heading") and (not is_command or clause.fits("@takes-a-reason")):
+            yield _core(line, words, [item for item in items if item not in words], grammar)
+
+
+def _core(line: str, words: list[Item], chatter: list[Item], grammar: Grammar) -> Core:
+    first, last = words[0].start, words[-1].end
+    gap = [item for item in chatter if first <= item.start and item.end <= last]
+    text = line[first : gap[0].start] + line[gap[-1].end : last] if gap else line[first:last]
+    named = tuple(item for item in chatter if item.is_a(Kind.TASK, Kind.EMPLOYEE))
+    return Core(text, named, _has_stranger(line, chatter, grammar))
 
 
 def _is_harmless(
-    words: list[Item], opening: str, grammar: Grammar, match: Callable[[list[Item]], Clause]
+    words: list[Item], side: str, grammar: Grammar, match: Match, is_command: bool
 ) -> bool:
-    """It is a statement, and nothing in it bears on the plan, outside a set phrase of idle talk."""
-    if grammar.spans("bearing", words) or not grammar.spans(opening, words, only_at=0):
+    """It is a statement, and nothing in it bears on the plan, outside a set phrase of idle talk.
+
+    Less can bear on it where the writer speaks of themselves, or gives the reason for a command.
+    """
+
+    def has(name: str, only_at: int | None = None) -> bool:
+        return bool(grammar.spans(name, words, only_at))
+
+    is_own = has("personal") and not has("wishful")
+    is_reason = is_command and has("reason-given", 0)
+    if not is_reason and (has("bearing") or not (has(side, 0) or (is_own and side == "leading"))):
         return False
     idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
     rest = [item for at, item in enumerate(words) if at not in idle]
-    names = [item for item in rest if item.is_a(*_NAMES)]
-    if names and not (len(names) == 1 and grammar.spans("gossip", words)):
-        return False
-    if any(not any(item.names.values()) for item in names):
-        return False
     # A sign such as "<" or "€" has no keys.
     if any(item.is_a(*_FIGURES) or not item.keys for item in rest):
         return False
-    if any(idle.isdisjoint(range(*span)) for span in grammar.spans("weighty", words)):
+    names = [item for item in rest if item.is_a(*_NAMES)]
+    if any(not any(item.names.values()) for item in names):
         return False
-    weighty = match(words).all("<weighty>")
-    return not any(p.start <= item.start < p.end for p in weighty for item in rest)
+    clause = match(words)
+    is_recalled = is_reason and clause.fits("<name>:recalled")
+    if names and not (len(names) == 1 and (is_recalled or has("gossip"))):
+        return False
+    weight = "grave" if is_own or is_reason else "weighty"
+    if any(idle.isdisjoint(range(*span)) for span in grammar.spans(weight, words)):
+        return False
+    may_place = is_reason or (is_own and side == "leading")
+    heavy = clause.all(f"<{weight}>" if may_place else f"<{weight}> <placement>")
+    return not any(p.start <= item.start < p.end for p in heavy for item in rest)
 
 
 def _is_proper_name(line: str, item: Item) -> bool:

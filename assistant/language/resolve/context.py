@@ -103,6 +103,8 @@ class Context:
             if self.memory.employee is None:
                 raise Refusal("which-employee")
             return self.memory.employee
+        if not item.is_a(Kind.EMPLOYEE):
+            return self.one(Kind.EMPLOYEE, item, self.names.numbered(Kind.EMPLOYEE, item.number))
         return self.one(Kind.EMPLOYEE, item, item.names[Kind.EMPLOYEE])
 
     def one(self, kind: Kind, item: Item, names: tuple[str, ...]) -> str:

@@ -54,6 +54,20 @@ def _holds(phrase: Phrase, clause: Clause) -> bool:
     return clause.context.owner(task) == _person(phrase, clause)
 
 
+def _is_taker(phrase: Phrase, clause: Clause) -> bool:
+    context, person = clause.context, _person(phrase, clause)
+    if clause.employees or not (clause.tasks or context.memory.wish):
+        return person in clause.employees
+    if clause.tasks:
+        return person in map(context.owner, clause.tasks)
+    return person == context.memory.employee
+
+
+def _is_recalled(phrase: Phrase, clause: Clause) -> bool:
+    last = {clause.context.memory.task, clause.context.memory.employee}
+    return any(last.intersection(names) for item in phrase.values for names in item.names.values())
+
+
 def _is_opening(phrase: Phrase, clause: Clause) -> bool:
     at = clause.phrases.index(phrase)
     return not at or clause.takes("<joint> <name> person.for reply", clause.phrases[at - 1])
@@ -92,6 +106,8 @@ MARKS: dict[str, Callable[[Phrase, Clause], object]] = {
     "known": lambda p, c: any(any(item.names.values()) for item in p.values),
     "number": lambda p, c: _has(p, Kind.NUMBER),
     "clock": lambda p, c: _has(p, Kind.HOUR),
+    # It names the task or the employee that came up last.
+    "recalled": _is_recalled,
     # Its number could be that of an offer, or of an employee.
     "rank": lambda p, c: _is_offer(p, Kind.RANK),
     "small": lambda p, c: _is_offer(p, Kind.NUMBER),
@@ -116,6 +132,8 @@ MARKS: dict[str, Callable[[Phrase, Clause], object]] = {
     # Of an employee: has the task in question, has the one to drop, or is the only one named.
     "holds": _holds,
     "gives-up": lambda p, c: any(_owners(d, c) == [_person(p, c)] for d in c.all("drop:filled")),
+    # The wish, of this line or the last, is for them.
+    "taker": _is_taker,
     "sole": lambda p, c: c.employees in ([], [_person(p, c)]),
 }
 
@@ -170,6 +188,7 @@ FACTS: dict[str, Callable[[Clause], object]] = {
     "after-task": lambda c: c.context.memory.task,
     "after-news": lambda c: c.context.memory.supposed.news,
     "after-keep": lambda c: c.context.memory.amended == "keep",
+    "after-save": lambda c: c.context.memory.amended == "save",
     "after-what-if": lambda c: c.context.memory.alone,
     "after-edit": _last_edit,
     "after-task-edit": lambda c: (e := _last_edit(c)) and e.what != "new" and subject_of(e)[0],

@@ -67,7 +67,7 @@ class Grammar:
         ]
         classes = {name: " | ".join(body) for name, _, body in definitions if name}
         self._notation = notation = Notation(inflect, classes)
-        self._class = notation.named
+        self._class, self._classes = notation.named, classes.keys()
         self._gist_sources = [(t[1:], body) for _, t, body in definitions if t[:1] == ("gist",)]
         self.rules = [
             Rule(rank, tags, notation.compile(" | ".join(body)))
@@ -130,7 +130,9 @@ class Grammar:
     def spans(
         self, name: str, items: Sequence[Item], only_at: int | None = None
     ) -> list[tuple[int, int]]:
-        """From where to where this class matches."""
+        """From where to where this class matches. One that the language lacks matches nowhere."""
+        if f"<{name}>" not in self._classes:
+            return []
         pattern, text = self._class(f"<{name}>"), self._text(items)
         starts = range(len(items)) if only_at is None else [only_at]
         return [(at, end) for at in starts for end in pattern.match(text, at)]
