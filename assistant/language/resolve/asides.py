@@ -103,7 +103,9 @@ def _is_harmless(
 
     is_own = has("personal") and not has("wishful")
     is_reason = is_command and has("reason-given", 0)
-    if not is_reason and (has("bearing") or not (has(side, 0) or (is_own and side == "leading"))):
+    # A limit mostly trails the request, so a clause there must open as a statement does.
+    is_statement = has(side, 0) or (side == "leading" and (is_own or has("free-standing", 0)))
+    if not is_reason and (has("bearing") or not is_statement):
         return False
     idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
     rest = [item for at, item in enumerate(words) if at not in idle]
@@ -121,6 +123,8 @@ def _is_harmless(
     if any(idle.isdisjoint(range(*span)) for span in grammar.spans(weight, words)):
         return False
     may_place = is_reason or (is_own and side == "leading")
+    if side == "leading" and has("free-standing", 0) and not has("wishful"):
+        weight = "grave"
     heavy = clause.all(f"<{weight}>" if may_place else f"<{weight}> <placement>")
     return not any(p.start <= item.start < p.end for p in heavy for item in rest)
 

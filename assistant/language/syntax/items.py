@@ -39,7 +39,8 @@ class Kind(StrEnum):
     # "number 2" or "#2", which may be the rank of an offer. It is a TASK too.
     RANK = "RANK"
     COORDINATES = "COORDINATES"
-    # A word that the language's files lack.
+    # Any word or sign, and one that the language's files lack.
+    WORD = "WORD"
     UNLISTED = "UNLISTED"
 
 

@@ -17,7 +17,7 @@ _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
 _DIGITS = re.compile(r"\d+(?= )")
 _DRAWL = re.compile(r"(.)\1\1+")
 _ACTORS = (Kind.TASK, Kind.EMPLOYEE)
-_UNLISTED = frozenset({Kind.UNLISTED})
+_UNLISTED = frozenset({Kind.UNLISTED, Kind.WORD})
 
 
 class Scanner:
@@ -231,7 +231,7 @@ class Scanner:
         items = []
         for word in self._language.expansions.get(typed, typed).split():
             kind, number = self._language.kinds.get(word, (word, 0))
-            items.append(Item(at, end, frozenset({word, kind}), number=number))
+            items.append(Item(at, end, frozenset({word, kind, Kind.WORD}), number=number))
         return items
 
     def _has_subject(self) -> bool:
