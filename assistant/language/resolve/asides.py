@@ -65,7 +65,12 @@ def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Itera
     # Small talk needs no pause after it.
     preambles = grammar.spans("preamble", items, only_at=0)
     if not grammar.spans("inversion", items, only_at=0):
-        kept |= {(end, len(items)) for _, end in preambles if 0 < end < len(items)}
+        whole = grammar.spans("inseparable", items)
+        kept |= {
+            (end, len(items))
+            for _, end in preambles
+            if 0 < end < len(items) and not any(a < end < b for a, b in whole)
+        }
     longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
     tried = dict.fromkeys(longest_first[:_TRIED] + longest_first[-_TRIED:])
     choices = [items[start:end] for start, end in tried]

@@ -80,7 +80,8 @@ class Grammar:
                 self._rules[key].append(rule)
 
     def words_of(self, name: str) -> frozenset[str]:
-        return self._class(f"<{name}>").first
+        """Those that the class can begin with. One that the language lacks has none."""
+        return self._class(f"<{name}>").first if f"<{name}>" in self._classes else frozenset()
 
     def is_idle(self, word: str) -> bool:
         """Whether the rules that can begin with this word all say nothing."""

@@ -43,6 +43,8 @@ class Scanner:
 
     def _append(self, item: Item) -> None:
         """A first name and a surname, found one by one, are one person."""
+        if self._repeats_the_task(item):
+            return
         last = self.items[-1] if self.items else None
         if last and last.is_a(Kind.EMPLOYEE) and self._line[last.end : item.start] in (" ", "-"):
             typed = fold(self._line[item.start : item.end])
@@ -57,6 +59,16 @@ class Scanner:
                 self.items[-1] = replace(last, end=item.end, names={Kind.EMPLOYEE: both})
                 return
         self.items.append(item)
+
+    def _repeats_the_task(self, item: Item) -> bool:
+        """The noun of "the Dupont job" or "Dupont's appointment" is part of the name."""
+        words, before = self._language.grammar.words_of, self.items[-2:]
+        if len(before) < 2 or not item.keys & words("task-noun"):
+            return False
+        first, second = before
+        return (first.is_a(*words("article")) and second.is_a(Kind.TASK)) or (
+            first.is_a(Kind.TASK) and second.is_a(*words("possessive"))
+        )
 
     def _items_at(self, at: int) -> list[Item]:
         line = self._line
