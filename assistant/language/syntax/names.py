@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from assistant.language.syntax.items import Kind
-from assistant.language.syntax.spelling import mend_name, near
+from assistant.language.syntax.spelling import mend_customer, mend_name, near
 from assistant.language.syntax.text import PIECE, fold, key_of
 from wsrp_engine.model.day import Day
 
@@ -53,6 +53,7 @@ class Directory:
         self._customers: dict[str, list[str]] = defaultdict(list)
         for task in day.tasks:
             self._add_customer(task.id, key_of(task.customer))
+        self._customer_list = list(self._customers)
 
     def _add_customer(self, task: str, key: Key) -> None:
         """An id or an employee of the same name comes first."""
@@ -154,6 +155,11 @@ class Directory:
         """The employees that this word may be a slip for."""
         parts = mend_name(word, self._part_list)
         return tuple(dict.fromkeys(name for part in parts for name in self._parts[part]))
+
+    def misspelt_customer(self, word: str) -> tuple[str, ...]:
+        """The tasks of the one customer that this word may be a slip for."""
+        close = mend_customer(word, self._customer_list)
+        return tuple(self._customers[close[0]]) if len(close) == 1 else ()
 
     def resembling(self, kind: Kind, text: str) -> list[str]:
         """Names to offer, never to assume."""

@@ -231,6 +231,8 @@ class Scanner:
         words = mend_word(typed, spellings, self._language.mends_boldly)
         if len({self._language.stems.get(word, word) for word in words}) == 1:
             return self._spelled_out(words[0], at, end)
+        if not words and (tasks := self._names.misspelt_customer(typed)):
+            return [_named(at, end, {Kind.TASK: tasks})]
         return [Item(at, end, _UNLISTED)]
 
     def _spelled_out(self, typed: str, at: int, end: int) -> list[Item]:

@@ -25,6 +25,17 @@ def mend_name(typed: str, names: Sequence[str]) -> list[str]:
     ]
 
 
+def mend_customer(typed: str, names: Sequence[str]) -> list[str]:
+    """A day has many, so a short name is mended only where its own letters are out of order."""
+    if len(typed) <= _SHORT:
+        return []
+    return [
+        name
+        for name in near(typed, names, 1)
+        if _same_letters(typed, name) or (typed[0] == name[0] and len(name) >= _LONG)
+    ]
+
+
 def mend_word(typed: str, words: Sequence[str], boldly: bool) -> list[str]:
     """The likeliest words. A short word is one letter from too many others to change any."""
     if len(typed) < _SHORT - 1:
