@@ -15,6 +15,7 @@ from assistant.language.resolve.clarifying import chosen_line
 from assistant.language.resolve.clause import Clause
 from assistant.language.resolve.context import Context
 from assistant.language.resolve.fragments import mentioning
+from assistant.language.resolve.gists import by_gist
 from assistant.language.resolve.line import Meaning, read_line
 from assistant.language.resolve.marks import FACTS, MARKS
 from assistant.language.suggestions import name_the_stranger, nearest_lines
@@ -71,7 +72,7 @@ class Parser:
         except Refusal as refusal:
             if refusal.kind == "ambiguous":
                 raise
-            whole = Core(context.line, (), has_stranger=False)
+            whole = Core(context.line)
             trimmed = list(self._cores(context))
             for resolve, tried in ((self._resolve, trimmed), (self._gist, [whole, *trimmed])):
                 for core in tried:
@@ -88,12 +89,8 @@ class Parser:
 
     def _gist(self, context: Context) -> Meaning:
         scanner, phrases = self._scan(context.line, voice().language, ())
-        kept = Clause(phrases, context).all("<beside-gist>")
-        rest = [i for i in scanner.items if not any(p.start <= i.start < p.end for p in kept)]
-        gist = language(voice().language).grammar.gist_of(rest)
-        if not gist:
-            raise Refusal("no-question")
-        return read_line(Clause(tuple(sorted([*kept, *gist], key=lambda p: p.start)), context))
+        grammar = language(voice().language).grammar
+        return read_line(by_gist(Clause(phrases, context), scanner.items, grammar))
 
     def _match(
         self, context: Context, code: str, reverse: tuple[int, ...] = ()
@@ -136,6 +133,8 @@ class Parser:
 def _read_core(core: Core, context: Context, resolve: Callable[[Context], Meaning]) -> Meaning:
     context = replace(context, line=core.line)
     meaning = resolve(mentioning(core.named, context))
+    if not core.allows(meaning[0], context.memory.after(*meaning, context.plan)):
+        raise Refusal("no-question")
     if core.has_stranger and meaning[0] != resolve(replace(context, memory=Memory()))[0]:
         raise Refusal("no-question")
     return meaning

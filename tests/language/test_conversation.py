@@ -7,7 +7,7 @@ import pytest
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Save
-from tests.language.days import day_of
+from tests.language.days import day_of, desk
 from tests.language.notation import brief, converse
 from tests.support import paper
 from wsrp_engine.model.day import Day, Lunch
@@ -119,9 +119,17 @@ def test_a_level_is_raised_in_the_skill_that_is_meant(line, meaning):
     assert (change.skill, change.old, change.new) == meaning
 
 
-def test_a_level_without_its_skill_is_asked_about():
-    request = converse(Parser(depot_day()), day_of([], [])[1], "what if Ana had level 3")
-    assert request.kind == "ambiguous"
+def test_a_level_without_its_skill_is_of_their_only_one_or_else_is_asked_about():
+    day, plan = desk()
+    (change,) = converse(Parser(day), plan, "what if Chloe had level 3").edits
+    assert (change.skill, change.old, change.new) == ("heating", 2, 3)
+    assert converse(Parser(day), plan, "what if Bob had level 3").kind == "ambiguous"
+
+
+@pytest.mark.parametrize("line", ["why doesn't 8 do 80?", "can 8 take 80", "8 takes job 80"])
+def test_a_number_before_the_verb_is_the_employee_of_that_name(line):
+    day, plan = day_of(["7", "8"], ["8", "9", "80"])
+    assert brief(converse(Parser(day), plan, line)) == "assign 8 80"
 
 
 def test_a_new_task_at_a_place_of_the_matrix():

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
+from assistant.language import requests
+from assistant.language.memory import Memory
 from assistant.language.resolve.clause import Clause
 from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.items import Item, Kind
@@ -15,8 +18,15 @@ _FIGURES = (
     *(Kind.DAY, Kind.DISTANCE, Kind.COORDINATES),
 )
 _NAMES = (Kind.TASK, Kind.EMPLOYEE, Kind.SKILL, Kind.PLACE, Kind.LOAD)
-# A line of more clauses is not searched for chatter in its middle.
+# A line of more clauses loses only plain chatter, and only at its ends.
 _MOST_CLAUSES = 6
+# Nothing can narrow these, so that a statement beside one is only the reason for it.
+_COMPLETE = (
+    *(requests.WhatIf, requests.NeverMind, requests.Finished, requests.SetClock),
+    *(requests.Pin, requests.Unpin, requests.Undo, requests.Save, requests.LiftRules),
+    *(requests.WhyIdle, requests.WhyLittleWork, requests.WhyThen, requests.Balance),
+    *(requests.Bottlenecks, requests.Changes, requests.Review),
+)
 
 Match = Callable[[list[Item]], Clause]
 
@@ -27,111 +37,139 @@ class Core:
 
     line: str
     # What the chatter named, for a pronoun: "Dupont is doing my head in".
-    named: tuple[Item, ...]
+    named: tuple[Item, ...] = ()
     # The chatter may speak of someone unknown, whom "he" or "it" would then mean.
-    has_stranger: bool
+    has_stranger: bool = False
+    # What was left out is harmless only as a reason: "Bob has the dentist, he is in at 10".
+    lost_a_reason: bool = False
+
+    def allows(self, request: requests.Request, after: Memory) -> bool:
+        """Whether what was left out cannot have borne on this request."""
+        if self.has_stranger and isinstance(request, requests.Advise):
+            return False
+        if not self.lost_a_reason:
+            return True
+        is_further = isinstance(request, requests.Wish) and request.further
+        subjects = {after.task, after.employee, *getattr(request, "tasks", ())}
+        return (is_further or isinstance(request, _COMPLETE)) and all(
+            subjects.intersection(*item.names.values()) for item in self.named
+        )
 
 
 def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Iterator[Core]:
     """The line with ever more of it left out, as long as that is harmless."""
     joints = grammar.spans("joint", items)
-    cuts = sorted({0, len(items), *(start for start, _ in joints)})
-    stretches = list(pairwise(cuts))
-    is_command = len(stretches) > 1 and match(items).fits("@takes-a-reason")
+    stretches = list(pairwise(sorted({0, len(items), *(start for start, _ in joints)})))
+    is_short = len(stretches) <= _MOST_CLAUSES
 
     def after_joint(at: int) -> int:
         return max((end for start, end in joints if start == at), default=at)
 
-    def is_chatter(start: int, end: int, side: str) -> bool:
+    @cache
+    def is_chatter(start: int, end: int, side: str, or_reason: bool) -> bool:
         words = items[after_joint(start) : end]
-        # In "give T5 to Bob, Jo is coming along", a stranger is part of the wish.
-        if side == "trailing" and any(_is_proper_name(line, i) for i in items[start + 2 : end]):
-            return False
         if not words:
             # The "so" of "make it so" joins nothing.
             return end < len(items) or bool(grammar.spans("pause", items[start:], only_at=0))
-        return _is_harmless(words, side, grammar, match, is_command)
+        # In "give T5 to Bob, Jo is coming along", a stranger is part of the wish.
+        if side == "trailing" and any(_is_proper_name(line, i) for i in items[start + 2 : end]):
+            return False
+        aside = _Aside(words, grammar, match)
+        if or_reason:
+            return is_chatter(start, end, side, False) or aside.is_a_reason()
+        return aside.is_harmless(side)
 
-    starts, ends = [0], [len(items)]
-    for start, end in stretches[:-1]:
-        if not is_chatter(start, end, "leading"):
-            break
-        starts.append(after_joint(end))
-    for start, end in reversed(stretches[1:]):
-        if not is_chatter(start, end, "trailing"):
-            break
-        ends.append(start + items[start].is_a("?"))
-    kept = {(a, b) for a in starts for b in ends if a < b} - {(0, len(items))}
-    # Small talk needs no pause after it.
-    preambles = grammar.spans("preamble", items, only_at=0)
-    if not grammar.spans("inversion", items, only_at=0):
-        whole = grammar.spans("inseparable", items)
-        kept |= {
-            (end, len(items))
-            for _, end in preambles
-            if 0 < end < len(items) and not any(a < end < b for a, b in whole)
-        }
-    longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
-    tried = dict.fromkeys(longest_first[:_TRIED] + longest_first[-_TRIED:])
-    choices = [items[start:end] for start, end in tried]
-    inner = [(a, b) for a, b in stretches if starts[-1] < a and b < ends[-1]]
-    if len(stretches) <= _MOST_CLAUSES:
-        choices += [
-            items[starts[-1] : start] + items[end : ends[-1]]
-            for start, end in inner
-            if is_chatter(start, end, "trailing")
-        ]
-    for words in choices:
-        clause = match(words)
-        if not clause.fits("@mere-heading") and (not is_command or clause.fits("@takes-a-reason")):
-            yield _core(line, words, [item for item in items if item not in words], grammar)
+    def choices(or_reason: bool) -> Iterator[list[Item]]:
+        starts, ends = [0], [len(items)]
+        for start, end in stretches[:-1]:
+            if not is_chatter(start, end, "leading", or_reason):
+                break
+            starts.append(after_joint(end))
+        for start, end in reversed(stretches[1:]):
+            if not is_chatter(start, end, "trailing", or_reason):
+                break
+            ends.append(start + items[start].is_a("?"))
+        kept = {(a, b) for a in starts for b in ends if a < b} - {(0, len(items))}
+        kept |= {(start, len(items)) for start in _after_small_talk(items, grammar)}
+        longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
+        yield from (items[a:b] for a, b in longest_first[:_TRIED] + longest_first[-_TRIED:])
+        for start, end in stretches if is_short else ():
+            if starts[-1] < start < end < ends[-1] and is_chatter(start, end, "trailing", False):
+                yield items[starts[-1] : start] + items[end : ends[-1]]
+
+    seen = set()
+    for or_reason in (False, True)[: 1 + is_short]:
+        for words in choices(or_reason):
+            core = _core(line, words, items, grammar, or_reason)
+            if core.line not in seen and not match(words).fits("@mere-heading"):
+                seen.add(core.line)
+                yield core
 
 
-def _core(line: str, words: list[Item], chatter: list[Item], grammar: Grammar) -> Core:
+def _after_small_talk(items: list[Item], grammar: Grammar) -> list[int]:
+    """Where the line may go on after it. Small talk needs no pause."""
+    if grammar.spans("inversion", items, only_at=0):
+        return []
+    whole = grammar.spans("inseparable", items)
+    ends = (end for _, end in grammar.spans("preamble", items, only_at=0) if 0 < end < len(items))
+    return [end for end in ends if not any(a < end < b for a, b in whole)]
+
+
+def _core(line: str, words: list[Item], items: list[Item], grammar: Grammar, reason: bool) -> Core:
+    kept = set(map(id, words))
+    chatter = [item for item in items if id(item) not in kept]
     first, last = words[0].start, words[-1].end
-    gap = [item for item in chatter if first <= item.start and item.end <= last]
+    gap = [item for item in chatter if first < item.start and item.end < last]
     text = line[first : gap[0].start] + line[gap[-1].end : last] if gap else line[first:last]
     named = tuple(item for item in chatter if item.is_a(Kind.TASK, Kind.EMPLOYEE))
-    return Core(text, named, _has_stranger(line, chatter, grammar))
+    return Core(text, named, _has_stranger(line, chatter, grammar), reason)
 
 
-def _is_harmless(
-    words: list[Item], side: str, grammar: Grammar, match: Match, is_command: bool
-) -> bool:
-    """It is a statement, and nothing in it bears on the plan, outside a set phrase of idle talk.
+class _Aside:
+    """One clause, judged by the classes of asides.grammar. Set phrases of talk weigh nothing."""
 
-    Less can bear on it where the writer speaks of themselves, or gives the reason for a command.
-    """
+    def __init__(self, words: list[Item], grammar: Grammar, match: Match) -> None:
+        self._words, self._grammar, self._match = words, grammar, match
+        self._idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
+        self._rest = [item for at, item in enumerate(words) if at not in self._idle]
+        self._names = [item for item in self._rest if item.is_a(*_NAMES)]
 
-    def has(name: str, only_at: int | None = None) -> bool:
-        return bool(grammar.spans(name, words, only_at))
+    def is_harmless(self, side: str) -> bool:
+        """It is a statement, and nothing in it could bear on any request."""
+        # A limit mostly trails the request, so a clause there must open as a statement does.
+        is_free = side == "leading" and self._opens("free-standing")
+        if self._has("bearing") or not (is_free or self._opens(side)):
+            return False
+        if (not is_free and self._has("adjunct")) or (self._names and not self._has("gossip")):
+            return False
+        if self._has("wishful"):
+            return self._lacks("weighty", "<weighty>")
+        if self._has("personal"):
+            return self._lacks("of-the-trade", "<grave>" if is_free else "<grave> <placement>")
+        return self._lacks("weighty", "<grave> <placement>" if is_free else "<weighty>")
 
-    is_own = has("personal") and not has("wishful")
-    is_reason = is_command and has("reason-given", 0)
-    # A limit mostly trails the request, so a clause there must open as a statement does.
-    is_statement = has(side, 0) or (side == "leading" and (is_own or has("free-standing", 0)))
-    if not is_reason and (has("bearing") or not is_statement):
-        return False
-    idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
-    rest = [item for at, item in enumerate(words) if at not in idle]
-    # A sign such as "<" or "€" has no keys.
-    if any(item.is_a(*_FIGURES) or not item.keys for item in rest):
-        return False
-    names = [item for item in rest if item.is_a(*_NAMES)]
-    if any(not any(item.names.values()) for item in names):
-        return False
-    clause = match(words)
-    is_recalled = is_reason and clause.fits("<name>:recalled")
-    if names and not (len(names) == 1 and (is_recalled or has("gossip"))):
-        return False
-    weight = "grave" if is_own or is_reason else "weighty"
-    if any(idle.isdisjoint(range(*span)) for span in grammar.spans(weight, words)):
-        return False
-    may_place = is_reason or (is_own and side == "leading")
-    if side == "leading" and has("free-standing", 0) and not has("wishful"):
-        weight = "grave"
-    heavy = clause.all(f"<{weight}>" if may_place else f"<{weight}> <placement>")
-    return not any(p.start <= item.start < p.end for p in heavy for item in rest)
+    def is_a_reason(self) -> bool:
+        """It may tell of someone's troubles, but of no day, time or condition."""
+        return self._opens("reason-given") and self._lacks("no-reason", "<grave> <placement>")
+
+    def _lacks(self, words: str, phrases: str) -> bool:
+        """It has none of these, and no figure, stranger or second name."""
+        # A sign such as "<" or "€" has no keys.
+        if any(item.is_a(*_FIGURES) or not item.keys for item in self._rest):
+            return False
+        if len(self._names) > 1 or any(not any(item.names.values()) for item in self._names):
+            return False
+        if any(self._idle.isdisjoint(range(*s)) for s in self._grammar.spans(words, self._words)):
+            return False
+        idle = [self._words[at].start for at in self._idle]
+        heavy = self._match(self._words).all(phrases)
+        return all(any(p.start <= start < p.end for start in idle) for p in heavy)
+
+    def _has(self, name: str) -> bool:
+        return bool(self._grammar.spans(name, self._words))
+
+    def _opens(self, name: str) -> bool:
+        return bool(self._grammar.spans(name, self._words, only_at=0))
 
 
 def _is_proper_name(line: str, item: Item) -> bool:

@@ -127,7 +127,8 @@ def _levels(employee: Employee, clause: Clause) -> list[Change]:
     needs = context.task_data(task).needs if task else {}
     wanted = employee.lacks(context.task_data(task)) if task else {}
     if levels or skills or clause.fits("edit.level-up"):
-        candidates = skills or [*wanted] or [*needs] or context.names.skills
+        own = [skill for skill, level in employee.skills.items() if [level] != levels]
+        candidates = skills or [*wanted] or [*needs] or own or context.names.skills
         if len(candidates) != 1:
             raise Refusal("which-skill")
         skill = candidates[0]

@@ -36,6 +36,8 @@ def read_placement(clause: Clause, draft: Draft) -> Placement:
         sign = 1 if clause.fits("<later>") else -1
         start = exact(clause.context.visit(task)[0] + sign * amounts[0].minutes)
         spans.append((start, start))
+    elif len(spans) == 1 and _is_implied(spans[0], clause, task):
+        spans = []
     if spans or len(positions) > len(clause.all("<direction>")):
         # "earlier, before T3" and "later, at 14:00" say the same thing twice.
         vague = clause.all("<direction>" if amounts else "place.earlier/later")
@@ -47,6 +49,14 @@ def read_placement(clause: Clause, draft: Draft) -> Placement:
     if placement is None or task in placement.anchors:
         raise clause.misplaced(positions)
     return placement or Placement(elsewhere=clause.fits("verb.move"))
+
+
+def _is_implied(span: Span, clause: Clause, task: str | None) -> bool:
+    """ "Later this afternoon" asks no more than "later", of a visit that is in the afternoon."""
+    if not (task and clause.context.owner(task) and clause.fits("<half-day>")):
+        return False
+    way = "place.later" if clause.fits("time.afternoon") else "place.earlier"
+    return clause.fits(way) and span[0] <= clause.context.visit(task)[0] <= span[1]
 
 
 def _require_two_people(other: str, clause: Clause, draft: Draft) -> None:
