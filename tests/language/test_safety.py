@@ -137,7 +137,8 @@ def test_a_negation_is_never_dropped(line):
     "word", ["not", "tomorrow", "Friday", "unless", "only", "10:30", "7", "T9", "overtime", "€"]
 )
 @pytest.mark.parametrize(
-    "line", ["the stapler has {} exploded, can Ellen do T15", "can Ellen do T15? it is {} a palaver"]
+    "line",
+    ["the stapler has {} exploded, can Ellen do T15", "can Ellen do T15? it is {} a palaver"],
 )
 def test_chatter_in_unknown_words_is_passed_over_until_a_word_in_it_has_weight(line, word):
     assert brief(converse(PARSER, PLAN, line.format(""))) == "assign Ellen T15"
