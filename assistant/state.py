@@ -7,7 +7,6 @@ from typing import NamedTuple
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change, Edit, edit_day, is_last_resort, trim_plan
-from wsrp_engine.model.places import Place, great_circle_km
 from wsrp_engine.model.plan import Plan, Promises, Route
 from wsrp_engine.model.record import Record
 from wsrp_engine.questions.supposing import News
@@ -16,22 +15,6 @@ from wsrp_engine.rules.checker import Check, check_plan
 # How a conversation goes: the order of its offers, its repairs, and whether news stays. Edition 1
 # is that of release 8ee0ed2, and is kept so that its scenarios and replays apply what they did.
 EDITION = 2
-
-
-class _Hinted(Day):
-    def minutes_between(self, origin: Place, destination: Place) -> float:
-        here, there = self.coordinates_of(origin), self.coordinates_of(destination)
-        return 60 * great_circle_km(here, there) / self.speed_kmh if here and there else 0
-
-
-def for_hints(day: Day) -> Day:
-    """For picking whom a suggested question names, or what a map frames. Never for an answer.
-
-    Those must not wait for a server, or fail without one, so they go by the straight line.
-    """
-    if day.known_legs is None:
-        return day
-    return _Hinted.model_construct(**{key: getattr(day, key) for key in Day.model_fields})
 
 
 class Booking(NamedTuple):

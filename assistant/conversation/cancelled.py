@@ -9,7 +9,7 @@ from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.requests import Unreadable
 from assistant.phrasing.words import phrase, sentences
-from assistant.state import State, for_hints
+from assistant.state import State
 
 
 def explained(refusal: Unreadable, line: str, told: State, earlier: Iterable[State]) -> Unreadable:
@@ -20,7 +20,7 @@ def explained(refusal: Unreadable, line: str, told: State, earlier: Iterable[Sta
         if gone in tried:
             continue
         tried.append(gone)
-        request, _ = Parser(for_hints(state.day)).read(line, state.plan, Memory())
+        request, _ = Parser(state.day).read(line, state.plan, Memory())
         if tasks := sorted(gone.intersection(_words_in(_as_data(request)))):
             message = sentences(*(phrase("act-cancelled", task=task) for task in tasks))
             return replace(refusal, message=message, suggestions=())

@@ -24,7 +24,7 @@ from assistant.phrasing.opinion import first_offer
 from assistant.phrasing.promises import tell_changes, tell_rules, with_news, with_note
 from assistant.phrasing.words import phrase, with_capitals
 from assistant.reply import Paragraph, Reply, TurnSummary
-from assistant.state import EDITION, Offer, State, for_hints
+from assistant.state import EDITION, Offer, State
 from wsrp_engine.budget import Budget
 from wsrp_engine.catalogue import speaking, voice
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
@@ -71,7 +71,7 @@ class Conversation:
         self.seconds = seconds
         self.method = method
         with self.speaking():
-            self.parser = Parser(for_hints(state.as_told.day))
+            self.parser = Parser(state.as_told.day)
         # What `apply` would choose from.
         self.offers: tuple[Offer, ...] = ()
         self._saver = saver
@@ -170,7 +170,7 @@ class Conversation:
         if self._saver and memo.kind != "save":
             self._saver.forget_question()
         if state.day is not self.state.day or state.news.edits != self.state.news.edits:
-            self.parser = Parser(for_hints(state.as_told.day))
+            self.parser = Parser(state.as_told.day)
         if state is not self.state:
             self._router, self._told = _routers(state)
         self.state, self.offers, self._memory = state, offers, memory

@@ -16,7 +16,7 @@ from assistant.language.requests import Confirm, Save
 from assistant.reply import Paragraph
 from assistant.scripted.figures import figures, is_proven, settled_figures
 from assistant.scripted.scenario import FORMAT
-from assistant.state import State, for_hints
+from assistant.state import State
 from wsrp_engine.catalogue import DEFAULT_LANGUAGE, speaking
 from wsrp_engine.formats import day_json, plan_json
 from wsrp_engine.formats.files import write_atomically
@@ -70,7 +70,7 @@ def write_scenario(history: History, session: int, path: Path | str) -> None:
 
 
 def _steps(exchanges: Sequence[Exchange], state: State) -> Iterator[str]:
-    parser, plan = Parser(for_hints(state.day)), state.plan
+    parser, plan = Parser(state.day), state.plan
     offers_are_proven = state_is_proven = True
     for exchange in exchanges:
         kind, proven = exchange.memo.kind, is_proven(exchange.data)

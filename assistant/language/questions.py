@@ -142,7 +142,7 @@ def _likeliest(day: Day, plan: Plan, task: str) -> str | None:
     others = [e for e in day.employees if e.name != plan.owner_of.get(task) and not e.absent]
     nearest = min(
         others,
-        key=lambda e: (bool(e.lacks(data)), day.minutes_between(e.home, data.place)),
+        key=lambda e: (bool(e.lacks(data)), day.remoteness(e.home, data.place)),
         default=None,
     )
     return nearest.name if nearest else None

@@ -22,7 +22,7 @@ from assistant.phrasing.words import (
     sentences,
 )
 from assistant.reply import Focus
-from assistant.state import State, for_hints
+from assistant.state import State
 from wsrp_engine.catalogue import at, between, lasting, listed, named
 from wsrp_engine.explain.answer import Reason, facts
 from wsrp_engine.model.breaks import breaks_taken
@@ -55,7 +55,7 @@ def tell_task(draft: Draft, state: State, who: str) -> Told:
         pinned = say("show-pinned") if who in state.promises.pinned else ""
         draft.say("verdict", lead, sentences(f"{position(who, route.tasks)}.", needs, pinned))
     draft.say("note", body=background(day, task, owner is not None))
-    draft.suggest(questions_about(for_hints(day), state.plan, task=who))
+    draft.suggest(questions_about(day, state.plan, task=who))
     return {"task": who, "employee": owner, "start": start}, Focus((owner,) if owner else (), who)
 
 

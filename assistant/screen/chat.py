@@ -26,7 +26,6 @@ from assistant.screen.talk.answer_queue import Answered, AnswerQueue
 from assistant.screen.talk.prompt import Asked, Prompt, Suggestions
 from assistant.screen.talk.transcript import MOST_EXCHANGES, Exchange, Transcript
 from assistant.screen.totals import Totals
-from assistant.state import for_hints
 from wsrp_engine.formats.names import printable
 
 _LEAST_PICTURE, _LEAST_TALK = 5, 8
@@ -99,7 +98,7 @@ class Chat(TranslatedScreen[None]):
         self.transcript.follow(exchanges[-1])
         self._offering = exchanges[-1] if past and past[-1].memo.offers else None
         self.prompt.earlier = [turn.question for turn in past]
-        self._suggest(opening_questions(for_hints(state.day), state.plan))
+        self._suggest(opening_questions(state.day, state.plan))
         self._draw(self._settled)
         self.pictures.prefers_drawing = bool(self.scene.options)
         self._warn()
@@ -232,7 +231,7 @@ class Chat(TranslatedScreen[None]):
                 if self._offering:
                     self._offering.choose(None)
                 self._offering, self._settled = exchange, scene
-            self._suggest(reply.suggestions or opening_questions(for_hints(state.day), state.plan))
+            self._suggest(reply.suggestions or opening_questions(state.day, state.plan))
         self.pictures.selected = _looked_at(reply)
         self._draw(scene)
         self.pictures.prefers_drawing = reply.kind not in _ABOUT_THE_PLAN

@@ -110,7 +110,7 @@ def test_names_that_are_bare_numbers_are_labelled_in_the_text_alone():
     tasks = [task("1", 10, 60), task("2", 10, 60, needs={"1": 1})]
     conversation = Conversation(State(road(staff, tasks), plan(**{"2": "1 09:00"})))
     reply = last(conversation, "keep task 1 at its time", "why can't employee 2 do task 2?")
-    assert reply.text.startswith("Employee 2 is not qualified for task 2. Task 2 needs skill 1 ")
+    assert reply.text.startswith("Employee 2 is not qualified for task 2. Task 2 needs skill 1,")
     assert reply.facts["options"]["fewest"]["changes"] == [
         {"what": "level", "who": "2", "from": 0, "to": 1, "skill": "1"}
     ]

@@ -9,7 +9,7 @@ from pydantic import Field, JsonValue, PlainValidator, SerializeAsAny, model_val
 
 from wsrp_engine.model.clock import DAY_END, OPEN_END, Duration, Time, Window, exact, invalid
 from wsrp_engine.model.known_legs import KnownLegs
-from wsrp_engine.model.places import ANYWHERE, Place, TravelMatrix
+from wsrp_engine.model.places import ANYWHERE, Place, TravelMatrix, great_circle_km
 from wsrp_engine.model.record import (
     Amount,
     Count,
@@ -319,6 +319,13 @@ class Day(Record):
     def minutes_between(self, origin: Place, destination: Place) -> float:
         """For someone with no speed factor and no profile."""
         return exact(self.roads().seconds(origin, destination) / 60)
+
+    def remoteness(self, origin: Place, destination: Place) -> float:
+        """Only for choosing whom to suggest or show, which must not wait for a server."""
+        if self.known_legs is None:
+            return self.minutes_between(origin, destination)
+        here, there = self.coordinates_of(origin), self.coordinates_of(destination)
+        return great_circle_km(here, there) if here and there else 0
 
     def coordinates_of(self, place: Place) -> tuple[float, float] | None:
         if not isinstance(place, str):

@@ -16,7 +16,7 @@ from assistant.screen.charts.frame import Frame, Point
 from assistant.screen.charts.painting import cells_of, shortened
 from assistant.screen.palette import Tone, palette_of
 from assistant.screen.scene import Scene, Selected, Subject
-from assistant.state import State, for_hints
+from assistant.state import State
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import trips_of
@@ -90,8 +90,7 @@ class Map(Canvas):
             places += [e.home for e in day.employees] + [t.place for t in day.tasks]
         elif not names:
             homes = (e.home for e in day.employees if e.home != ANYWHERE)
-            away = partial(for_hints(day).minutes_between, places[0])
-            places += nsmallest(_NEIGHBOURS, homes, key=away)
+            places += nsmallest(_NEIGHBOURS, homes, key=partial(day.remoteness, places[0]))
         self._frame = Frame(filter(None, map(day.coordinates_of, places)), self.size)
         with self.batch_refresh():
             self.reset(self.size)

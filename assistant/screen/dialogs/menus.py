@@ -18,7 +18,7 @@ from assistant.screen.details import details
 from assistant.screen.dialogs.dialog import Dialog
 from assistant.screen.keys import key_table
 from assistant.screen.scene import Subject
-from assistant.state import Offer, State, for_hints
+from assistant.state import Offer, State
 from wsrp_engine.formats.names import printable
 
 # A heading and its lines.
@@ -68,10 +68,7 @@ class Menu(Dialog[str | None]):
 
 def questions_for(state: State, subject: Subject) -> list[str]:
     named = {subject.kind: subject.name}
-    lines = [
-        *questions_about(for_hints(state.day), state.plan, **named),
-        *what_ifs_about(state.day, **named),
-    ]
+    lines = [*questions_about(state.day, state.plan, **named), *what_ifs_about(state.day, **named)]
     return list(dict.fromkeys(lines))
 
 
