@@ -11,6 +11,7 @@ from assistant.language.syntax.items import Kind
 from assistant.language.syntax.quantities import Quantities
 
 FOLDER = Path(__file__).parents[1] / "languages"
+_NO_BRACKETS = str.maketrans("()[]{}|", " " * 7)
 
 
 def codes() -> list[str]:
@@ -58,7 +59,8 @@ class Language:
     @cached_property
     def stems(self) -> dict[str, str]:
         """Each word of the grammar, with the one that it is a form of."""
-        words = set(re.sub(r"(?m)^ *#.*|^\S.*?[=:]|[()\[\]{}|]", " ", self.source).split())
+        bodies = re.sub(r"\n(?: *#.*|\S[^=:\n]*[=:])", " ", f"\n{self.source}")
+        words = set(bodies.translate(_NO_BRACKETS).split())
         inflected = sorted(word[:-1] for word in words if word.endswith("~"))
         plain = {word: word for word in words if word.islower() and word[-1] not in "~>"}
         return plain | {form: stem for stem in inflected for form in self.inflect(stem)}

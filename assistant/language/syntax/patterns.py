@@ -11,9 +11,9 @@ every inflection. A kind in capitals is captured; with `+` in front it becomes a
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 
 from assistant.language.syntax.items import Item, Kind
 
@@ -22,9 +22,12 @@ Captures = tuple[tuple[Item, Kind | None], ...]
 # Each position where a match can end, with what it captured on the way.
 Ends = dict[int, Captures]
 
-_SYMBOL = re.compile(r"[()\[\]{}|]|[^\s()\[\]{}|]+")
-_ENDS = frozenset(("", "|", ")", "]", "}"))
-_DEPTH = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
+_DEEPEST = 9
+# Brackets with all that they hold, so that a regular expression passes over what is not yet needed.
+_GROUP = reduce(lambda inner, _: rf"[(\[{{](?:[^][(){{}}]++|{inner})*+[])}}]", range(_DEEPEST), "(?!)")
+_CHOICE = re.compile(rf"(?:[^][(){{}}|]++|{_GROUP})++")
+_PART = re.compile(rf"[^][(){{}}\s]++|{_GROUP}")
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
 @dataclass(frozen=True)
@@ -157,73 +160,64 @@ def _advance(part: Pattern, text: Text, origin: int, ends: Ends) -> Ends:
     return reached
 
 
-def _rest_of_series(symbols: Iterator[str]) -> tuple[list[str], str]:
-    """Its symbols, and the one that ends it."""
-    rest: list[str] = []
-    depth = 0
-    for symbol in symbols:
-        if not depth and symbol in _ENDS:
-            return rest, symbol
-        depth += _DEPTH.get(symbol, 0)
-        rest.append(symbol)
-    if depth:
-        raise ValueError(f"expected a closing bracket in {' '.join(rest)!r}")
-    return rest, ""
-
-
 class Notation:
-    """Compiles patterns. Each class and each word is compiled once, and shared."""
+    """Compiles patterns. Each class, word and group is compiled once, and shared."""
 
     def __init__(self, inflect: Callable[[str], Iterable[str]], classes: Mapping[str, str]) -> None:
         self._inflect, self._classes = inflect, classes
         self._compiled: dict[str, Pattern] = {}
 
     def named(self, name: str) -> Pattern:
-        if name not in self._compiled:
-            self._compiled[name] = self.compile(self._classes[name])
-        return self._compiled[name]
+        return self._part(name)
 
     def compile(self, source: str) -> Pattern:
-        return self._choice(iter(_SYMBOL.findall(source)), "")
-
-    def _choice(self, symbols: Iterator[str], closing: str) -> Pattern:
-        choices, symbol = [], "|"
-        while symbol == "|":
-            head: list[Pattern] = []
-            while (not head or head[-1].optional) and (symbol := next(symbols, "")) not in _ENDS:
-                head.append(self._part(symbol, symbols))
-            rest, symbol = ([], symbol) if symbol in _ENDS else _rest_of_series(symbols)
-            is_single = len(head) == 1 and not rest
-            choices.append(head[0] if is_single else _Series(head, partial(self._parts, rest)))
-        if symbol != closing:
-            raise ValueError(f"expected {closing!r}, found {symbol!r}")
+        sources = _CHOICE.findall(source)
+        if "|".join(sources) != source:
+            raise ValueError(f"expected brackets in pairs, and no empty choice, in {source!r}")
         # Plain words are tested all at once.
-        plain = [c for c in choices if isinstance(c, _Word) and not c.captured]
-        if len(plain) > 1:
-            words = _Word(frozenset().union(*(word.first for word in plain)))
-            choices = [words, *(c for c in choices if not isinstance(c, _Word) or c.captured)]
+        words: list[str] = []
+        choices: list[Pattern] = []
+        for choice in map(str.strip, sources):
+            if choice.isalpha() and choice.islower():
+                words.append(choice)
+            elif type(pattern := self._series(choice)) is _Word and not pattern.captured:
+                words += pattern.first
+            else:
+                choices.append(pattern)
+        choices[:0] = [_Word(words)] if words else []
         return choices[0] if len(choices) == 1 else _Choice(choices)
 
-    def _parts(self, rest: list[str]) -> list[Pattern]:
-        symbols = iter(rest)
-        return [self._part(symbol, symbols) for symbol in symbols]
+    def _series(self, source: str) -> Pattern:
+        head: list[Pattern] = []
+        rest = ""
+        for found in _PART.finditer(source):
+            head.append(self._part(found[0]))
+            if not head[-1].optional:
+                rest = source[found.end() :]
+                break
+        return head[0] if len(head) == 1 and not rest else _Series(head, partial(self._parts, rest))
 
-    def _part(self, symbol: str, symbols: Iterator[str]) -> Pattern:
-        if symbol in self._compiled:
-            return self._compiled[symbol]
-        if symbol == "(":
-            return self._choice(symbols, ")")
-        if symbol == "[":
-            return _Choice([self._choice(symbols, "]"), _Series([])])
-        if symbol == "{":
-            return _Repeat(self._choice(symbols, "}"))
+    def _parts(self, source: str) -> list[Pattern]:
+        return [self._part(symbol) for symbol in _PART.findall(source)]
+
+    def _part(self, symbol: str) -> Pattern:
+        if symbol not in self._compiled:
+            self._compiled[symbol] = self._new_part(symbol)
+        return self._compiled[symbol]
+
+    def _new_part(self, symbol: str) -> Pattern:
+        if closing := _CLOSING.get(symbol[0]):
+            if symbol[-1] != closing:
+                raise ValueError(f"expected {closing!r} at the end of {symbol!r}")
+            inner = self.compile(symbol[1:-1])
+            if closing == ")":
+                return inner
+            return _Repeat(inner) if closing == "}" else _Choice([inner, _Series([])])
         if symbol in ("^", "$", "^^", "$$"):
             return _Edge(symbol)
         if symbol.startswith("<"):
-            return self.named(symbol)
+            return self.compile(self._classes[symbol])
         if symbol.isupper():
             kind = Kind(symbol.lstrip("+"))
             return _Word([kind], captured=True, apart=kind if symbol.startswith("+") else None)
-        inflected = symbol.endswith("~")
-        self._compiled[symbol] = _Word(self._inflect(symbol[:-1]) if inflected else [symbol])
-        return self._compiled[symbol]
+        return _Word(self._inflect(symbol[:-1]) if symbol.endswith("~") else [symbol])
