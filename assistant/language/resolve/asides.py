@@ -107,12 +107,23 @@ def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Itera
 
 
 def _after_small_talk(items: list[Item], grammar: Grammar) -> list[int]:
-    """Where the line may go on after it. Small talk needs no pause."""
+    """Where the line may go on after it, with no pause.
+
+    The rest of that clause must be the request, or name its subject. The end of "the alarm went
+    off, can Bob do T5?" is neither.
+    """
     if grammar.spans("inversion", items, only_at=0):
         return []
     whole = grammar.spans("inseparable", items)
     ends = (end for _, end in grammar.spans("preamble", items, only_at=0) if 0 < end < len(items))
-    return [end for end in ends if not any(a < end < b for a, b in whole)]
+    pauses = [at for at, _ in grammar.spans("pause", items)]
+
+    def goes_on(at: int) -> bool:
+        stop = min((pause for pause in pauses if pause >= at), default=len(items))
+        is_last = stop + 1 >= len(items)
+        return at - 1 in pauses or is_last or any(i.is_a(*_NAMES) for i in items[at:stop])
+
+    return [end for end in ends if goes_on(end) and not any(a < end < b for a, b in whole)]
 
 
 def _core(line: str, words: list[Item], items: list[Item], grammar: Grammar, reason: bool) -> Core:
@@ -146,7 +157,9 @@ class _Aside:
             return self._lacks("weighty", "<weighty>")
         if self._has("personal"):
             return self._lacks("of-the-trade", "<grave>" if is_free else "<grave> <placement>")
-        return self._lacks("weighty", "<grave> <placement>" if is_free else "<weighty>")
+        if is_free:
+            return self._lacks("restrictive", "<grave> <placement>")
+        return self._lacks("weighty", "<weighty>")
 
     def is_a_reason(self) -> bool:
         """It may tell of someone's troubles, but of no day, time or condition."""
