@@ -24,7 +24,9 @@ Ends = dict[int, Captures]
 
 _DEEPEST = 9
 # Brackets with all that they hold, so that a regular expression passes over what is not yet needed.
-_GROUP = reduce(lambda inner, _: rf"[(\[{{](?:[^][(){{}}]++|{inner})*+[])}}]", range(_DEEPEST), "(?!)")
+_GROUP = reduce(
+    lambda inner, _: rf"[(\[{{](?:[^][(){{}}]++|{inner})*+[])}}]", range(_DEEPEST), "(?!)"
+)
 _CHOICE = re.compile(rf"(?:[^][(){{}}|]++|{_GROUP})++")
 _PART = re.compile(rf"[^][(){{}}\s]++|{_GROUP}")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
