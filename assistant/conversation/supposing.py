@@ -115,8 +115,8 @@ class Supposition:
 
         if whole.routes:
             what_if.offer_repair(draft, mended, whole)
-        if mended.left_over and mended.router.staff:
-            wish = self._limits.model_copy(update={"task": mended.left_over[0]})
+        if mended.still_open and mended.router.staff:
+            wish = self._limits.model_copy(update={"task": mended.still_open[0]})
             answer = Inquiry(mended.router, wish, budget.share(0.5), setting.method).answer()
             more = setting.fallbacks(mended.router, answer)
             repaired.follows_a_repair = bool(whole.routes)

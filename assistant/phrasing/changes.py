@@ -43,7 +43,9 @@ def edits_in_words(day: Day, edits: Sequence[Edit]) -> str:
             merged[edit.subject] = edit.model_copy(update={"old": old})
         else:
             merged[place] = edit
-    return listed((edit_in_words(day, edit) for edit in merged.values()), most=len(merged))
+    told = [edit for edit in merged.values() if not isinstance(edit, Delay) or edit.minutes]
+    told = told or list(merged.values())
+    return listed((edit_in_words(day, edit) for edit in told), most=len(told))
 
 
 def edit_in_words(day: Day, edit: Edit) -> str:

@@ -35,7 +35,18 @@ def arrangement(before: Router, day: Day, routes: Sequence[Route], in_full: bool
     ]
     pins = [visit.task for visit in moved if visit.task in before.promises.pinned]
     broken = phrase("moved-pins", tasks=pins, count=len(pins)) if pins else ""
-    return sentences(*texts, _retimings(moved, in_full), *pauses, broken)
+    goods = (_goods_not_aboard(before, day, route) for route in routes)
+    return sentences(*texts, _retimings(moved, in_full), *pauses, broken, *goods)
+
+
+def _goods_not_aboard(before: Router, day: Day, route: Route) -> str:
+    """Deliveries are loaded at home, and no trip to fetch one is planned."""
+    workday = before.workday(route.employee)
+    new = (day.task_by_id[task] for task in route.tasks if task not in workday.tasks)
+    goods = [task.id for task in new if any(task.delivery.values()) and not task.picked_up_at]
+    if not goods or all(gap.is_still for gap in workday.past.gaps):
+        return ""
+    return phrase("route-not-aboard", employee=route.employee, tasks=goods)
 
 
 def break_moves(old_day: Day, old: Route, day: Day, new: Route, since: float = 0) -> list[str]:

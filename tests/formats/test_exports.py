@@ -125,7 +125,8 @@ def test_one_refusal_names_every_flag_that_is_needed(tmp_path):
         *((text, None) for text in ("Canceled", "user canceled", "REJECTED", "9 - Annulée")),
         *((text, None) for text in ("Cannot Complete", "On Hold", "No show")),
         *((text, True) for text in ("complete", "complete rated", "Terminé", "Invoiced")),
-        *((text, False) for text in ("InProgress", "Not completed", "non terminée", "")),
+        *((text, False) for text in ("En route", "Not completed", "non terminée", "")),
+        *((text, True) for text in ("InProgress", "On site", "En cours")),
     ],
 )
 def test_statuses(table, status, fate):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
 from wsrp_engine.model.clock import DAY_END, seconds
-from wsrp_engine.model.day import ChangeKind
+from wsrp_engine.model.day import ChangeKind, Day, Employee
 from wsrp_engine.rules.all import RULES
 from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.rules.rule import Allowance
@@ -37,12 +37,13 @@ class Licence(NamedTuple):
     def pose(self, way: Way) -> RouteProblem:
         reading, workday, problem = self.reading, way.workday, way.problem
         employee, now = workday.employee, way.router.promises.now or 0
+        first, last = _free_hours(way.router.day, employee)
         allowance = Allowance(
             employee,
             self.kinds.difference(reading.forbid),
             frozenset([*reading.keep, *[employee.name] * self._keeps(way)]),
-            first=seconds(now if workday.past.ready is None else employee.shift[0]),
-            last=seconds(way.router.day.days * DAY_END),
+            first=seconds(max(first, now if workday.past.ready is None else employee.shift[0])),
+            last=seconds(last),
             overshoots="shift" in self.kinds,
         )
         for rule in RULES:
@@ -55,3 +56,14 @@ class Licence(NamedTuple):
 
     def _keeps(self, way: Way) -> bool:
         return way.employee in self.reading.keep or way.workday.employee.person in self.reading.keep
+
+
+def _free_hours(day: Day, employee: Employee) -> tuple[float, float]:
+    """How far a shift may grow: over the file's days, but not into the same person's next one."""
+    opens, closes = employee.shift
+    own = map(day.employee_by_name.__getitem__, day.persons.get(employee.person or "", ()))
+    others = [other.shift for other in own if other.name != employee.name and not other.absent]
+    return (
+        max([0, *(end for _, end in others if end <= opens)]),
+        min([day.days * DAY_END, *(start for start, _ in others if start >= closes)]),
+    )

@@ -93,7 +93,7 @@ class Task(Record):
     never: tuple[Name, ...] = unless_set(())
     # False where the solver only checked given routes, and none of them had this task.
     offered: bool = unless_set(True)
-    # Reported as finished: its visit stands, whatever the clock says.
+    # Reported as finished, or as under way: its visit stands, whatever the clock says.
     completed: bool = unless_set(False)
     customer: Text = unless_set("")
     address: Text = unless_set("")

@@ -33,7 +33,8 @@ def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | Non
     """A visit or a break that was held up began late, or has not begun."""
     employee = day.employee_by_name[route.employee]
     walk = _Walk(Stop("home", employee.home, employee.shift[0], employee.shift[0]))
-    done = [v.start for v in route.visits if day.task_by_id[v.task].completed]
+    left = employee.absent_from or 0
+    done = [v.start for v in route.visits if v.start < left or day.task_by_id[v.task].completed]
     if now is None and not (done or route.waypoints):
         return walk.past()
     gaps = gaps or gaps_of(day, route)

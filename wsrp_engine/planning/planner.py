@@ -74,6 +74,8 @@ class _Planner:
             say("planning-overbooked", who=named("employee", name))
             for name in self._draft.overbooked
         ]
+        if any(task.completed for task in day.tasks):
+            self._notes.append(say("planning-afresh"))
 
     def run(self, exact: bool) -> Planned:
         self._report(say("planning-filling"), 0)

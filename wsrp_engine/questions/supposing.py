@@ -60,8 +60,8 @@ def suppose(router: Router, edits: Sequence[Edit], news: News | None = None) -> 
         plan = _settled(day, plan, _concerned(day, plan, edits), now)
     made = list(news.edits)
     for edit in edits:
-        edit, plan = _made(Router(day, plan, router.promises), edit)
-        made.append(edit)
+        before, (edit, plan) = plan, _made(Router(day, plan, router.promises), edit)
+        made += [edit, *_delay_made_void(edit, before, plan, made)]
     day = edit_day(day, made[len(news.edits) :]) if edits else day
     plan = trim_plan(day, plan)
     touched = _concerned(day, router.plan, made)
@@ -77,6 +77,16 @@ def suppose(router: Router, edits: Sequence[Edit], news: News | None = None) -> 
     return Supposed(
         after, tuple(made), routes, tuple(touched), tuple(orphans), tuple(faults), tuple(at_risk)
     )
+
+
+def _delay_made_void(edit: Edit, before: Plan, after: Plan, told: Sequence[Edit]) -> list[Delay]:
+    """A finish replaces the guess at how late that visit would end."""
+    if not isinstance(edit, Finish):
+        return []
+    name = after.owner_of[edit.who]
+    old, new = (sum(p.delay for p in plan.route_of(name).waypoints) for plan in (before, after))
+    guessed = sum(e.minutes for e in told if isinstance(e, Delay) and e.who == name)
+    return [Delay(who=name, minutes=-void)] if (void := exact(min(old - new, guessed))) > 0 else []
 
 
 def _concerned(day: Day, plan: Plan, edits: Sequence[Edit]) -> list[str]:
@@ -99,17 +109,26 @@ def _made(router: Router, edit: Edit) -> tuple[Edit, Plan]:
             raise NotApplicable(say("premise-absent", who=named("employee", edit.who)))
         now = employee.absent_from
     if isinstance(edit, Absence):
-        return edit.model_copy(update={"since": now}), plan
+        return edit.model_copy(update={"since": _after_what_stands(router, edit.who, now)}), plan
     if isinstance(edit, Finish):
         return _finished(router, edit)
     if edit.what == "shift_start" and router.workday(edit.who).begun:
-        raise NotApplicable(say("premise-day-begun", who=named("employee", edit.who)))
+        key = "premise-no-clock" if now is None else "premise-day-begun"
+        raise NotApplicable(say(key, who=named("employee", edit.who)))
     for task in day.both_ends(edit.who) if edit.what == "cancelled" else ():
         if (owner := plan.owner_of.get(task)) and task in router.workday(owner).begun:
             names = {"task": named("task", task), "who": named("employee", owner)}
             start = at(plan.route_of(owner).starts[task])
             raise NotApplicable(say("premise-began", start=start, **names))
     return edit, plan
+
+
+def _after_what_stands(router: Router, name: str, now: float | None) -> float | None:
+    """A visit that is reported as completed stays theirs, whatever the clock says."""
+    made = [gap.destination for gap in router.workday(name).past.gaps if gap.destination.task]
+    if not made or (now is not None and made[-1].start < now):
+        return now
+    return max(made[-1].end, exact(made[-1].start + 1 / 60))
 
 
 def _finished(router: Router, finish: Finish) -> tuple[Finish, Plan]:
@@ -120,7 +139,9 @@ def _finished(router: Router, finish: Finish) -> tuple[Finish, Plan]:
         raise NotApplicable(say("premise-not-yet", now=at(now), **words))
     route = workday.route
     stop = next(gap.destination for gap in workday.gaps if gap.destination.task == task)
-    start = stop.start
+    start, guess = stop.start, (stop.place, stop.end)
+    waypoints = tuple(p for p in route.waypoints if not p.delay or (p.place, p.time) != guess)
+    route = route.model_copy(update={"waypoints": waypoints})
     if task not in workday.begun or start + stop.setup >= finish.at:
         # They are ahead of the plan, and so were not where it had them.
         sooner = finish.at - (stop.end - stop.start)

@@ -85,7 +85,8 @@ class Breaks(Rule):
 def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[DueBreak, Pause]]:
     """The breaks that have not begun, but for one whose time has gone by: that is past mending."""
     opens, closes = fixed_ends(employee)
-    for due in breaks_due(day, employee):
+    in_turn = breaks_due(day, employee)
+    for turn, due in enumerate(in_turn, 1):
         duration = seconds(due.duration)
         spans = [
             (max(seconds(a), opens), min(seconds(b), closes - duration)) for a, b in due.starts
@@ -93,6 +94,9 @@ def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[Due
         starts = tuple((first, last) for first, last in spans if first <= last)
         is_missed = past.ready is not None and all(b < seconds(past.ready) for _, b in starts)
         is_missed = is_missed and bool(past.visits or breaks_fit_a_day(day, employee))
+        if past.breaks and not past.visits and any(d.number in past.breaks for d in in_turn[turn:]):
+            # Even with no task, they found no room for it before the next.
+            starts = ()
         if due.number not in past.breaks and not is_missed:
             yield due, Pause(due.number, duration, starts)
 

@@ -69,8 +69,11 @@ def _past_gauges(posing: Posing) -> Iterator[Gauge]:
     for kind, most in employee.capacity.items() if posing.begun else ():
         yield gauge(kind, most, max(load.get(kind, 0) for load in loads))
     for number, start in past.breaks.items():
-        before = sum(g.destination.end <= start for g in past.gaps if g.destination.task)
+        visits = [gap.destination for gap in past.gaps if gap.destination.task]
+        # A break of no length may lie either side of a visit of no length.
+        first, last = sum(v.start < start for v in visits), sum(v.end <= start for v in visits)
+        around = loads[min(first, last) : last + 1]
         largest = {} if number is None else employee.breaks[number].max_load
         for kind, most in largest.items():
-            if (aboard := loads[before].get(kind, 0)) <= most:
+            if (aboard := min(load.get(kind, 0) for load in around)) <= most:
                 yield gauge(kind, most, aboard, during_break=True)

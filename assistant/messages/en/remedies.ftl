@@ -103,6 +103,7 @@ moved-one = { $task } moves from { $old } to { $new }
 moved-many = { $tasks } get new times.
 moved-pause = { $pause } moves from { $old } to { $new }
 moved-pauses = For { $employee }, { $moves }.
+route-not-aboard = Mind that { $employee } has already set off: this assumes that the van has the load for { $tasks }, with no trip to fetch it.
 moved-pins = That breaks the { $count ->
         [one] pin
        *[other] pins

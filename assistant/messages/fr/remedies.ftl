@@ -103,6 +103,7 @@ moved-one = { $task } passe de { $old } à { $new }
 moved-many = { $tasks } changent d'heure.
 moved-pause = { $pause } à { $new } au lieu de { $old }
 moved-pauses = Pour { $employee }, on décale : { $moves }.
+route-not-aboard = Attention, { $employee } a déjà pris la route : cela suppose que le chargement pour { $tasks } est à bord, sans détour pour aller le chercher.
 moved-pins = { $tasks } { $count ->
         [one] était épinglée, et perd son heure
        *[other] étaient épinglées, et perdent leur heure

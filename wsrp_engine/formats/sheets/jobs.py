@@ -14,7 +14,7 @@ from wsrp_engine.formats.sheets.places import Places, Unlocated, address_of
 from wsrp_engine.formats.sheets.priorities import priorities_of
 from wsrp_engine.formats.sheets.skills import Records, Skills
 from wsrp_engine.formats.sheets.spans import span_of, windows_of, without
-from wsrp_engine.formats.sheets.statuses import is_completed
+from wsrp_engine.formats.sheets.statuses import is_begun, is_completed
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.times import Span
 from wsrp_engine.formats.sheets.vocabulary import is_word
@@ -69,9 +69,10 @@ class Jobs:
             if completed and not can_stand and self._table.header.has_any("status", "employee"):
                 self.counts["past"] += 1
                 continue
-            self.counts["completed"] += completed
+            begun = bool(can_stand) and not completed and is_begun(row)
+            self.counts["completed" if completed else "begun"] += completed or begun
             task = self._task(row, booking)
-            task.update(priority=priority, completed=completed)
+            task.update(priority=priority, completed=completed or begun)
             self.tasks[task["id"]], self._rows[task["id"]] = task, row
             if row.has("end_date") and text_of(row.cell("end_date")) != text_of(row.cell("date")):
                 self._long.append(task["id"])

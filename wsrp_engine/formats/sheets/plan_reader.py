@@ -25,7 +25,7 @@ from wsrp_engine.formats.sheets.header import header_in
 from wsrp_engine.formats.sheets.one_day import OneDay
 from wsrp_engine.formats.sheets.sheet import Sheet
 from wsrp_engine.formats.sheets.spans import is_timed
-from wsrp_engine.formats.sheets.statuses import is_completed, sift
+from wsrp_engine.formats.sheets.statuses import is_begun, is_completed, sift
 from wsrp_engine.formats.sheets.table import Row, Table, open_table
 from wsrp_engine.formats.sheets.times import as_course_time
 from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, word
@@ -176,7 +176,7 @@ class _PlanReader:
         if employee is None or task is None or start is None:
             return
         self._visits[employee].append(Visit(task=task, start=start))
-        if is_completed(row):
+        if is_completed(row) or is_begun(row):
             self._completed.add(task)
         duration = self._day.employee_by_name[employee].duration_of(self._day.task_by_id[task])
         if row.has("end") and _shows_other_end(row, exact(start + duration)):

@@ -1,4 +1,4 @@
-"""What has become of a job: it is still to do, completed, or not to be done on this day."""
+"""What has become of a job: it is still to do, begun, completed, or not for this day."""
 
 from collections import Counter
 from datetime import date, time
@@ -61,6 +61,10 @@ def _as_has_happened(cell: Any) -> bool:
 def is_completed(row: Row) -> bool:
     is_so = row.has("status") and _meaning(text_of(row.cell("status"))) == "completed"
     return is_so or bool(row.get("completed", _as_has_happened))
+
+
+def is_begun(row: Row) -> bool:
+    return row.has("status") and _meaning(text_of(row.cell("status"))) == "begun"
 
 
 def sift(table: Table, rows: list[Row]) -> tuple[list[Row], Counter[str]]:

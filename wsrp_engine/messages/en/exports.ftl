@@ -34,6 +34,10 @@ export-untimed = { $count ->
         [one] 1 job names an employee but no start, and only that employee may do it.
        *[other] { NUMBER($count, useGrouping: 1) } jobs name an employee but no start, and only that employee may do each.
     }
+export-begun = { $count ->
+        [one] 1 job is under way, and stands.
+       *[other] { NUMBER($count, useGrouping: 1) } jobs are under way, and stand.
+    }
 export-completed = { $count ->
         [one] 1 job is completed, and stands.
        *[other] { NUMBER($count, useGrouping: 1) } jobs are completed, and stand.

@@ -3,6 +3,7 @@ planning-vroom = Routing with pyvroom, search { $search } of { $of }
 planning-model-1 = Solving Model 1
 planning-improving = Improving the routes
 planning-done = Done
+planning-afresh = The whole day is planned afresh, with the tasks that are completed or under way. To leave those where they are, open the day with its plan and ask “can this plan be improved?”
 planning-overbooked = { $who } cannot keep all of their appointments, and is given no task.
 planning-fallback = { $cause }, so planning fell back on Model 1 and the improving moves.
 planning-vroom-stopped = pyvroom stopped without an answer

@@ -37,6 +37,10 @@ export-untimed = { $count ->
         [one] 1 intervention nomme une personne, sans heure : elle lui est réservée.
        *[other] { NUMBER($count, useGrouping: 1) } interventions nomment une personne, sans heure : elles lui sont réservées.
     }
+export-begun = { $count ->
+        [one] 1 intervention est en cours, et ne bouge plus.
+       *[other] { NUMBER($count, useGrouping: 1) } interventions sont en cours, et ne bougent plus.
+    }
 export-completed = { $count ->
         [one] 1 intervention est terminée, et ne bouge plus.
        *[other] { NUMBER($count, useGrouping: 1) } interventions sont terminées, et ne bougent plus.

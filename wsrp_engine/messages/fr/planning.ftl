@@ -3,6 +3,7 @@ planning-vroom = Calcul des tournées avec pyvroom, recherche { $search } sur { 
 planning-model-1 = Résolution du modèle 1
 planning-improving = Amélioration des tournées
 planning-done = Terminé
+planning-afresh = Toute la journée est replanifiée, y compris les tâches terminées ou en cours. Pour ne pas y toucher, ouvrez la journée avec son planning et demandez « peut-on améliorer le planning ? »
 planning-overbooked = { $who } ne peut pas honorer tous ses rendez-vous, et ne reçoit aucune tâche.
 planning-fallback = { $cause } : le planning vient donc du modèle 1 et des améliorations locales.
 planning-vroom-stopped = pyvroom s’est arrêté sans réponse
