@@ -78,11 +78,14 @@ def _pair(stem: Path) -> tuple[Path, Path]:
 
 
 def _write(state: State, day: Path, plan: Path) -> Reply:
+    losses = []
     if day == plan:
+        from wsrp_engine.formats.vroom.losses import vroom_losses
         from wsrp_engine.formats.vroom.writing import vroom_json
 
         write_atomically(day, vroom_json(state.day, state.plan).encode())
+        losses = vroom_losses(state.day, state.plan)
     else:
         write_day(state.day, day)
         write_plan(state.day, state.plan, plan)
-    return acts.saved(day.resolve(), plan.resolve())
+    return acts.saved(day.resolve(), plan.resolve(), state.promises, losses)

@@ -12,8 +12,9 @@ from assistant.phrasing.gains import difference, effect, totals, totals_in_words
 from assistant.phrasing.words import names, phrase, sentences
 from assistant.reply import Focus, Paragraph, Reply
 from assistant.state import Offer, State
-from wsrp_engine.catalogue import listed
+from wsrp_engine.catalogue import at, listed
 from wsrp_engine.explain.answer import Outcome, facts
+from wsrp_engine.model.plan import Promises
 
 
 def error(kind: str, message: str, suggestions: Sequence[str] = ()) -> Reply:
@@ -82,7 +83,18 @@ def news_dropped(state: State) -> Reply:
     return Reply("never-mind", (paragraph,), {"dropped": [facts(edit) for edit in edits]})
 
 
-def saved(day: Path, plan: Path) -> Reply:
+def saved(day: Path, plan: Path, promises: Promises, losses: Sequence[str]) -> Reply:
+    """`losses` are what the format could not hold. No format holds the pins or the clock."""
+    reply, pins, now = _files_saved(day, plan), promises.pinned, promises.now
+    unsaved = sentences(
+        phrase("act-unsaved-pins", tasks=pins, count=len(pins)) if pins else "",
+        "" if now is None else say("act-unsaved-clock", time=at(now)),
+    )
+    notes = (Paragraph("note", body=text) for text in (sentences(*losses), unsaved) if text)
+    return replace(reply, paragraphs=(*reply.paragraphs, *notes))
+
+
+def _files_saved(day: Path, plan: Path) -> Reply:
     if day == plan:
         paragraph = Paragraph("verdict", say("act-saved"), say("act-saved-vroom", path=str(day)))
         return Reply("save", (paragraph,), {"saved": {"vroom": str(day)}})

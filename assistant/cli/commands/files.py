@@ -56,16 +56,21 @@ def convert(args: Namespace) -> int:
 
 
 def _convert_to_vroom(args: Namespace) -> int:
+    from wsrp_engine.formats.vroom.losses import vroom_losses
     from wsrp_engine.formats.vroom.writing import vroom_json
 
     path = args.output and target(args.output, (".json",), args.instance, args.plan)
     loaded = read_aloud(args, args.plan, all_legs=True)
-    problem = vroom_json(loaded.day, loaded.plan or Plan(routes=()))
+    day, plan = loaded.day, loaded.plan or Plan(routes=())
+    problem = vroom_json(day, plan)
     if path:
         write_atomically(path, problem.encode())
         console.note(say("cli-wrote", file=path))
     else:
         console.show_file(problem)
+    with speaking(days=day.days):
+        for loss in vroom_losses(day, plan):
+            console.note(loss)
     return 0
 
 

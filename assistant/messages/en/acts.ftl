@@ -22,6 +22,11 @@ act-difference = Difference: { $effect }.
 act-saved = Saved.
 act-saved-day = Day:
 act-saved-plan = Plan:
+act-unsaved-pins = { $count ->
+        [one] The pin on { $tasks } is not saved: set it
+       *[other] The pins on { $tasks } are not saved: set them
+    } again when you reopen the day.
+act-unsaved-clock = The clock ({ $time }) is not saved: say what time it is when you reopen the day.
 act-not-saved = Nothing was saved.
 act-rehearsal = A replay or a scenario writes no files.
 act-overwrite = Overwrite?

@@ -22,6 +22,11 @@ act-difference = Différence : { $effect }.
 act-saved = C'est enregistré.
 act-saved-day = Journée :
 act-saved-plan = Planning :
+act-unsaved-pins = { $count ->
+        [one] L'épingle sur { $tasks } n'est pas enregistrée : remettez-la
+       *[other] Les épingles sur { $tasks } ne sont pas enregistrées : remettez-les
+    } quand vous rouvrirez la journée.
+act-unsaved-clock = L'heure ({ $time }) n'est pas enregistrée : redonnez-la quand vous rouvrirez la journée.
 act-not-saved = Rien n'a été enregistré.
 act-rehearsal = Un rejeu ou un scénario n'écrit aucun fichier.
 act-overwrite = Écraser ?

@@ -11,23 +11,63 @@ from wsrp_engine.model.breaks import breaks_due, breaks_fit_a_day, place_breaks
 from wsrp_engine.model.clock import OPEN_END, joined, seconds
 from wsrp_engine.model.day import Costs, Day, Employee, Load, Task
 from wsrp_engine.model.itinerary import gaps_of
-from wsrp_engine.model.plan import Plan, Route
+from wsrp_engine.model.plan import Plan, Route, Visit
 from wsrp_engine.rules.all import may_do
 from wsrp_engine.rules.checker import route_faults
 
 _NEVER = 2**32 - 1
-_TOP_PRIORITY = 100
+TOP_PRIORITY = 100
 
 Record = dict[str, Any]
 
 
 def vroom_json(day: Day, plan: Plan | None) -> str:
     """Raises `InputError` where the day has too many places for a matrix."""
+    day, plan = _with_absences_as_shifts(day, plan or Plan(routes=()))
     lines = [
         f" {json.dumps(key)}: {_listing(value)}"
         for key, value in _Writer(day, plan).problem().items()
     ]
     return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def is_called_by_number(task: Task) -> bool:
+    """Its name is then its `id` in VROOM, which leaves the description free for the customer."""
+    return task.id.isdecimal() and len(task.id) < 19 and task.id == str(int(task.id))
+
+
+def standing_visits(day: Day, route: Route) -> tuple[Visit, ...]:
+    """Of someone absent. VROOM takes no route that has half a shipment."""
+    is_away_at = day.employee_by_name[route.employee].is_away_at
+    begun = {visit.task for visit in route.visits if not is_away_at(visit.start)}
+    return tuple(v for v in route.visits if begun.issuperset(day.both_ends(v.task)))
+
+
+def _with_absences_as_shifts(day: Day, plan: Plan) -> tuple[Day, Plan]:
+    """What someone absent began is theirs alone, in a shift that ends once they are back."""
+    for employee in [e for e in day.employees if e.absent]:
+        name = employee.name
+        route = Route(employee=name, visits=standing_visits(day, plan.route_of(name)))
+        if not route.visits:
+            continue
+        last = gaps_of(day, route)[-1]
+        terms = {
+            "absent": False,
+            "absent_from": None,
+            "shift": (employee.shift[0], max(employee.shift[0], last.origin.end + last.travel)),
+            "appointments": tuple(
+                a for a in employee.appointments if not employee.is_away_at(a.window[0])
+            ),
+            "lunch": None,
+            "breaks": (),
+            "max_tasks": len(route.visits),
+        }
+        staff = day.employee_by_name | {name: employee.model_copy(update=terms)}
+        own = {t: day.task_by_id[t].model_copy(update={"only": (name,)}) for t in route.tasks}
+        tasks = day.task_by_id | own
+        day = day.replace(employees=tuple(staff.values()), tasks=tuple(tasks.values()))
+        plan = plan.with_routes([route])
+    return day, plan
 
 
 def _listing(value: Any) -> str:
@@ -44,8 +84,8 @@ class _Writer:
     appointment as a job of top priority that only its own employee has the skill for.
     """
 
-    def __init__(self, day: Day, plan: Plan | None) -> None:
-        self._day, self._plan = day, plan or Plan(routes=())
+    def __init__(self, day: Day, plan: Plan) -> None:
+        self._day, self._plan = day, plan
         self._staff = [employee for employee in day.employees if not employee.absent]
         self._travel = WrittenTravel(day, has_matrix=NO_MATRIX not in day.extra)
         kinds = {kind for e in self._staff for kind in e.capacity}
@@ -102,7 +142,7 @@ class _Writer:
         inside = longest if self._day.windows_bound == "visit" else 0
         is_named = task.id not in (str(number), f"{self._type_of(task)} {number}")
         stated = _stated(
-            description=task.id if is_named else "",
+            description=task.id if is_named else task.customer * is_called_by_number(task),
             setup=seconds(task.setup),
             service=seconds(task.duration),
             setup_per_type={kind: seconds(length) for kind, length in task.setup_for.items()},
@@ -125,7 +165,7 @@ class _Writer:
         ):
             able = (e.name for e in self._staff if is_open and all(may_do(e, t) for t in tasks))
             skills.append(self._skill_of(able))
-        return _stated(skills=skills, priority=min(_TOP_PRIORITY, max(t.priority for t in tasks)))
+        return _stated(skills=skills, priority=min(TOP_PRIORITY, max(t.priority for t in tasks)))
 
     def _vehicle(self, employee: Employee, number: int) -> Record:
         day, route = self._day, self._plan.route_of(employee.name)
@@ -193,7 +233,7 @@ class _Writer:
             elif stop.kind == "appointment":
                 job = {"id": next(self._spare_ids), "description": f"{employee.name}: appointment"}
                 job |= self._travel.keys("location", stop.place)
-                job |= {"service": seconds(stop.end - stop.start), "priority": _TOP_PRIORITY}
+                job |= {"service": seconds(stop.end - stop.start), "priority": TOP_PRIORITY}
                 job |= {"time_windows": self._windows([(stop.start, stop.start)])}
                 self._appointments.append(job | {"skills": [self._skill_of([employee.name])]})
                 steps.append({"type": "job", "id": job["id"]})

@@ -45,3 +45,22 @@ vrplib-bad-section = { $key } must give figures of 0 or more, in { $count } rows
 vrplib-caveat-prizes = prizes ({ $key }) are not modelled: here more tasks is always better, which is not what the solver sought
 vrplib-caveat-duration = a route's longest duration ({ $key }) is not modelled, so a change that is shown as possible may exceed it
 vrplib-caveat-other = { $key } is not modelled. If it stands for a rule, answers may break that rule
+
+## What a day loses when it is written for VROOM.
+
+vroom-absent-stays = VROOM has no absences: { $who } keeps the visits already begun, in a shift that ends after them.
+vroom-absent-goes = VROOM has no absences: { $who } is left out.
+vroom-half-shipment = VROOM takes no half of a shipment: { $task } is written as not planned.
+vroom-left-out = Left out, as VROOM's format has no place for them: { $what }.
+vroom-lost-completed = the marks on completed tasks
+vroom-lost-customers = customers' names
+vroom-lost-addresses = addresses
+vroom-lost-phones = phone numbers
+vroom-lost-whereabouts = people's positions and delays
+vroom-lost-house-rules = the house rules
+vroom-lost-loads = loads that no vehicle limits
+vroom-recast-customers = A customer's name is written as the job's description.
+vroom-recast-skills = Who may do each task is kept, but as numbered skills with no names or levels.
+vroom-recast-appointments = Appointments are written as jobs.
+vroom-recast-priorities = Priorities above 100 are written as 100.
+vroom-recast-objective = VROOM ranks plans by their number of tasks, and not by their minutes of work.

@@ -45,3 +45,22 @@ vrplib-bad-section = { $key } doit donner des nombres positifs ou nuls, sur { $c
 vrplib-caveat-prizes = les primes ({ $key }) ne sont pas modélisées : ici, plus de tâches vaut toujours mieux, ce que le solveur ne cherchait pas
 vrplib-caveat-duration = la durée maximale d’une tournée ({ $key }) n’est pas modélisée : un changement présenté comme possible peut la dépasser
 vrplib-caveat-other = { $key } n’est pas modélisé. Si c’est une règle, les réponses peuvent l’enfreindre
+
+## What a day loses when it is written for VROOM.
+
+vroom-absent-stays = VROOM ne connaît pas les absences : { $who } garde les visites déjà commencées, et sa journée se termine après elles.
+vroom-absent-goes = VROOM ne connaît pas les absences : { $who } ne figure pas dans le fichier.
+vroom-half-shipment = VROOM n'accepte pas un transport à moitié fait : { $task } y figure comme non planifiée.
+vroom-left-out = Le format de VROOM ne permet pas de garder { $what }.
+vroom-lost-completed = la mention des tâches terminées
+vroom-lost-customers = les noms des clients
+vroom-lost-addresses = les adresses
+vroom-lost-phones = les numéros de téléphone
+vroom-lost-whereabouts = les positions et retards de l'équipe
+vroom-lost-house-rules = les règles permanentes
+vroom-lost-loads = les chargements qu'aucun véhicule ne limite
+vroom-recast-customers = Le nom du client sert de description à la tâche.
+vroom-recast-skills = Le fichier dit toujours qui peut faire chaque tâche, mais par des compétences numérotées, sans nom ni niveau.
+vroom-recast-appointments = Les rendez-vous deviennent des tâches.
+vroom-recast-priorities = Les priorités supérieures à 100 sont ramenées à 100.
+vroom-recast-objective = VROOM classe les plannings selon le nombre de tâches, et non selon les minutes de travail.
