@@ -29,7 +29,7 @@ from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence
-from wsrp_engine.model.itinerary import trips_of
+from wsrp_engine.model.itinerary import gaps_of, trips_of, way_home
 from wsrp_engine.model.places import ANYWHERE
 from wsrp_engine.model.plan import Promises, Route
 from wsrp_engine.model.totals import travel_of, work_of
@@ -167,11 +167,11 @@ def _timetable(day: Day, route: Route) -> list[tuple[str, str]]:
         for start, end, what in sorted(entries)
     ]
     if gaps and last.destination.place != ANYWHERE:
-        on_the_way = sum(end - start for _, start, end in pauses if start >= last.origin.end)
-        known = [point.time + point.delay for point in route.waypoints[-1:] if point.delay]
-        back = max(
-            [last.origin.end + last.travel + on_the_way, *known, *(end for *_, end in pauses)]
+        arrivals = (
+            free + travel + sum(end - start for _, start, end in pauses if start >= free)
+            for free, travel in ((last.origin.end, last.travel), way_home(gaps_of(day, route)))
         )
+        back = max([*arrivals, *(end for *_, end in pauses)])
         trip = lasting(last.travel, short=True)
         lines.append((at(back), say("show-after-travel", what=say("show-back"), length=trip)))
     return lines

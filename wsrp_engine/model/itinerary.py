@@ -4,6 +4,7 @@ This is the plain view, in minutes, that the checker and the screen share. The s
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -78,6 +79,17 @@ def trips_of(day: Day, route: Route) -> list[Gap]:
             )
         trips.append(gap)
     return trips
+
+
+def way_home(gaps: Sequence[Gap]) -> tuple[float, float]:
+    """When the last stop or delay is over, and the travel that is left from there."""
+    left = 0.0
+    for gap in reversed(gaps):
+        origin, left = gap.origin, left + gap.travel
+        # A waypoint with no delay only tells when the clock was set, unless it makes them late.
+        if origin.kind != "waypoint" or origin.end > origin.start or gap.is_late:
+            break
+    return origin.end, left
 
 
 def excuses(origin: str, destination: str) -> bool:

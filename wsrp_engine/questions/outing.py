@@ -3,7 +3,7 @@
 from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.clock import Minutes, exact
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import gaps_of, way_home
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.record import Record
 from wsrp_engine.route.course import Course
@@ -34,12 +34,13 @@ def outing_of(day: Day, route: Route) -> Outing:
         return Outing(employee=route.employee)
     stops = [gaps[i].destination for i in made]
     start = stops[0].start - sum(gap.travel for gap in gaps[: made[0] + 1])
-    end = stops[-1].end + sum(gap.travel for gap in gaps[made[-1] + 1 :])
+    free, left = way_home(gaps)
+    end = free + left
     pauses, rest = sorted(pause[1:] for pause in breaks_taken(day, route)), 0.0
     for begins, over in pauses:
         if stops[0].start <= begins < exact(end):
             rest += over - begins
-            end += over - begins if begins >= stops[-1].end else 0
+            end += over - begins if begins >= free else 0
     for begins, over in reversed(pauses):
         if begins < stops[0].start and over > exact(start):
             rest += over - begins

@@ -10,7 +10,7 @@ from assistant.screen.palette import Tone
 from assistant.state import State
 from wsrp_engine.model.breaks import LUNCH, breaks_taken
 from wsrp_engine.model.day import Day, Task
-from wsrp_engine.model.itinerary import Gap, trips_of
+from wsrp_engine.model.itinerary import Gap, gaps_of, trips_of, way_home
 from wsrp_engine.model.plan import Route
 from wsrp_engine.rules.checker import route_faults
 
@@ -84,14 +84,21 @@ def route_row(
     faulty = {fault.task for fault in faults}
     faulty |= {task for task in route.tasks if state.plan.owner_of[task] != name}
     bars = [Bar("wait", *employee.shift, "faint")]
-    bars += [Bar("travel", *span) for gap in gaps for span in _driving(gap, pauses)]
+    delays = [(p.time, p.time + p.delay) for p in route.waypoints if p.delay]
+    halts = sorted([*delays, *((start, end) for _, start, end in pauses)])
+    if delays:
+        # The trip home is drawn even where a delay has pushed it past the shift.
+        finish = gaps[-1].destination
+        back = max(finish.start, sum(way_home(gaps_of(day, route))))
+        gaps[-1] = gaps[-1]._replace(destination=finish._replace(start=back))
+    bars += [Bar("travel", *span) for gap in gaps for span in _driving(gap, halts)]
     for pause, start, end in pauses:
         kind: Kind = "lunch" if pause == LUNCH else "break"
         is_faulty = any(fault.rule == kind for fault in faults)
         bars.append(Bar(kind, start, end, "fault" if is_faulty else "quiet", "", FAULT * is_faulty))
     stops = [gap.destination for gap in gaps[:-1]]
     bars += [Bar("appointment", s.start, s.end, "quiet") for s in stops if s.kind == "appointment"]
-    bars += [Bar("wait", p.time, p.time + p.delay, "fault") for p in route.waypoints if p.delay]
+    bars += [Bar("wait", *span, "fault") for span in delays]
     ends = _shipment_marks(day, route)
     for visit in route.visits:
         tone: Tone = "faded" if visit.start < (state.promises.now or 0) else "own"
@@ -126,10 +133,10 @@ def _shipment_marks(day: Day, route: Route) -> dict[str, str]:
     }
 
 
-def _driving(gap: Gap, pauses: Sequence[tuple[str, float, float]]) -> Iterator[Span]:
+def _driving(gap: Gap, halts: Sequence[Span]) -> Iterator[Span]:
     """A plan does not say when people drive: here, at once, but from home as late as they can."""
     opens, closes = gap.origin.end, gap.destination.start
-    inside = [time for _, *span in pauses if opens <= span[0] <= span[1] <= closes for time in span]
+    inside = [time for span in halts if opens <= span[0] <= span[1] <= closes for time in span]
     edges = [opens, *inside, closes]
     free = list(zip(edges[::2], edges[1::2], strict=True))
     is_first = gap.origin.kind == "home"
