@@ -7,6 +7,7 @@ from typing import Literal
 
 from assistant.catalogue import say
 from assistant.language.questions import help_examples
+from assistant.phrasing.appointments import dropped_appointments
 from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.gains import difference, effect, totals, totals_in_words
 from assistant.phrasing.words import names, phrase, sentences
@@ -53,6 +54,7 @@ def applied(offer: Offer, before: State, after: State, told: Sequence[Paragraph]
         say("act-now", edits=edits_in_words(before.day, edits)) if edits else "",
         say("act-new-route", employees=names("employee", rerouted, most=6)) if rerouted else "",
         left_undone(before, after),
+        *dropped_appointments(before.day, after.day),
         _unpinned(unpinned),
     )
     lines = (say("try-next-undo"), say("try-next-changes"), say("try-next-save"))

@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from assistant.catalogue import say
+from assistant.phrasing.appointments import dropped_appointments
 from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.readings import limits_in_words
 from assistant.phrasing.routes import break_moves
 from assistant.phrasing.tasks import contact
-from assistant.phrasing.words import capitalised, clauses, heading, phrase
+from assistant.phrasing.words import capitalised, clauses, heading, phrase, sentences
 from assistant.reply import Focus, Paragraph, Reply
 from assistant.state import State
 from wsrp_engine.catalogue import at, listed, named
@@ -63,7 +64,8 @@ def tell_changes(draft: Draft, opening: State, state: State) -> tuple[dict[str, 
     crew = {
         name: text for name in state.day.employee_by_name if (text := _own(opening, state, name))
     }
-    if changed or crew:
+    missed = sentences(*dropped_appointments(opening.day, state.day))
+    if changed or crew or missed:
         draft.say("verdict", capitalised(say("ring-customers", count=len(calls))))
     else:
         draft.say("verdict", say("ring-nothing"))
@@ -73,6 +75,7 @@ def tell_changes(draft: Draft, opening: State, state: State) -> tuple[dict[str, 
         draft.say("item", heading(name), _what_to_say(opening, state, task))
     for key, some in (("ring-cancelled", cancelled), ("ring-begun", begun)):
         draft.say("note", body=phrase(key, tasks=some) if some else "")
+    draft.say("note", body=missed)
     if crew:
         draft.say("note", say("ring-crew"))
     for name, text in crew.items():

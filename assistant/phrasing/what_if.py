@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from assistant.catalogue import say
+from assistant.phrasing.appointments import appointments_at_risk, dropped_appointments
 from assistant.phrasing.causes import cause
 from assistant.phrasing.changes import edits_in_words
 from assistant.phrasing.draft import Draft
@@ -28,6 +29,7 @@ def supposition(day: Day, edits: Sequence[Edit], is_news: bool) -> str:
 
 def tell_damage(draft: Draft, lead: str, supposed: Supposed) -> None:
     damage = [*_orphans(supposed), *_at_risk(supposed), *_breaks(supposed)]
+    damage += dropped_appointments((draft.baseline or draft.router).day, supposed.router.day)
     if not damage:
         is_new = any(isinstance(edit, Arrival) for edit in supposed.edits)
         damage = [say("if-needs-a-place" if is_new else "if-nothing-breaks")]
@@ -143,6 +145,8 @@ def _at_risk(supposed: Supposed) -> list[str]:
         name = named("task", task.id) + (f" ({task.customer})" if task.customer else "")
         times = {"old": at(visit.old), "new": at(visit.new)}
         visits.append(say("risk-late" if fits else "risk-missed", visit=name, **times))
+    for name in dict.fromkeys(supposed.router.plan.owner_of[v.task] for v in supposed.at_risk):
+        visits += appointments_at_risk(supposed.router.workday(name))
     text = say("risk-list", visits=clauses(visits))
     return [capitalised(text) if supposed.orphans else text] if visits else []
 

@@ -19,3 +19,24 @@ def test_the_trip_home_comes_after_a_delay(later):
     assert "12:40-16:30" in conversation.ask("why is Ann's day so long?").text
     trips = [bar for bar in route_row(conversation.state, "Ann", 0).bars if bar.kind == "travel"]
     assert (trips[-1].start, trips[-1].end) == (970, 990)
+
+
+def with_an_appointment(*lines):
+    people = [employee("Ann", appointments=[(10, "11:00-12:00")]), employee("Bob")]
+    day = road(people, [task(name, 10, 60) for name in ("T1", "T2", "T3")])
+    return talk(day, plan(Ann="T1 08:40, T2 09:40, T3 12:00"), "it is 9:00", *lines)
+
+
+def test_a_repair_keeps_a_promised_time_that_costs_nothing():
+    reply = with_an_appointment("Ann is running 30 minutes late")
+    # T2 would last from 10:10 to 11:10, so it goes after the appointment, and after T3.
+    assert reply.facts["repair"]["moved"] == [{"task": "T2", "old": 580, "new": 780}]
+    assert "Ann would reach the 11:00 appointment at 11:10" in reply.text
+    assert "appointment" not in with_an_appointment("Ann is running 20 minutes late").text
+
+
+@pytest.mark.parametrize("then", [(), ("apply",), ("apply", "what changed?")])
+def test_an_absence_names_the_appointment_that_it_drops(then):
+    text = with_an_appointment("Ann is off sick", *then).text
+    assert "Ann misses the appointment at 11:00" in text
+    assert "appointment" not in with_an_appointment("it is 12:30", "Ann is off sick", *then).text

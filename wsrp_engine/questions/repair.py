@@ -17,7 +17,7 @@ from wsrp_engine.model.clock import seconds
 from wsrp_engine.model.edits import Arrival, Change, Edit
 from wsrp_engine.model.past import forecast
 from wsrp_engine.model.plan import Route
-from wsrp_engine.model.totals import plan_totals
+from wsrp_engine.model.totals import plan_totals, totals_of
 from wsrp_engine.questions.giving_up import give_up_for
 from wsrp_engine.questions.resharing import Merit, merit, reshared
 from wsrp_engine.questions.supposing import Supposed
@@ -28,7 +28,7 @@ from wsrp_engine.search.router import Router
 
 _MOST_OPENINGS = 8
 # Limited by count, so that a replay finds the same.
-_MOST_COLLEAGUES, _MOST_RETRIED, _MOST_CHAINS = 12, 8, 2
+_MOST_COLLEAGUES, _MOST_RETRIED, _MOST_CHAINS, _MOST_RESTORED = 12, 8, 2, 8
 
 
 class Repair(NamedTuple):
@@ -77,6 +77,8 @@ def mend(
             unmended.append(name)
         if route is None:
             continue
+        if thorough and name not in unmended:
+            route = _with_times_kept(router, route, budget.share(0.2))
         own, router = router.workday(name).tasks, router.with_routes([route])
         homeless += [task for task in own if task not in router.plan.owner_of]
     homeless.sort(key=lambda task: _weight(router, task), reverse=True)
@@ -161,6 +163,22 @@ def _mended(router: Router, name: str, budget: Budget) -> Route | None:
             return None
         at_fault = {fault.task for fault in workday.faults}
         tasks -= set(both_ends(max(reversed(movable), key=lambda task: task in at_fault)))
+
+
+def _with_times_kept(router: Router, route: Route, budget: Budget) -> Route:
+    """The same tasks in an order that gives more customers their time, if that costs no more."""
+    name, planned, cost = route.employee, router.planned, totals_of(router.day, route).cost
+    begun = router.workday(name).begun
+    moved = [v.task for v in route.visits if v.start != planned[v.task] and v.task not in begun]
+    for task in moved[:_MOST_RESTORED]:
+        kept = [visit.task for visit in route.visits if visit.start == planned[visit.task]]
+        if task in kept or budget.spent():
+            continue
+        strict = router.with_pins([*router.promises.pinned, *kept, task])
+        tour = strict.best(name, route.tasks, budget.share(0.3))
+        if tour.route and tour.cost <= cost:
+            route = tour.route
+    return route
 
 
 def _weight(router: Router, task: str) -> tuple[int, float]:

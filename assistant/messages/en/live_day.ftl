@@ -15,6 +15,11 @@ news-first = First type “{ try-next-apply }” to keep the news, or “{ try-n
 risk-list = at risk if nothing is done: { $visits }.
 risk-late = { $visit } would start at { $new } instead of { $old }
 risk-missed = { risk-late }, and miss its window
+risk-appointment = { $employee } would reach the { $due } appointment at { $arrival }
+appointments-dropped = { $employee } misses the { $count ->
+        [one] appointment at { $times }, and nobody takes it over.
+       *[other] appointments at { $times }, and nobody takes them over.
+    }
 show-turned-back = turned back
 show-held-up = running late
 

@@ -15,6 +15,11 @@ news-first = Tapez d'abord « { try-next-apply } » pour garder l'information, o
 risk-list = si rien n'est fait, { $visits }.
 risk-late = { $visit } commencerait à { $new } au lieu de { $old }
 risk-missed = { risk-late }, et manquerait son créneau
+risk-appointment = { $employee } arriverait à { $arrival } à son rendez-vous de { $due }
+appointments-dropped = { $employee } manque { $count ->
+        [one] son rendez-vous
+       *[other] ses rendez-vous
+    } de { $times }, que personne ne reprend.
 show-turned-back = demi-tour
 show-held-up = retard
 
