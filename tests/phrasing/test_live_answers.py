@@ -40,3 +40,12 @@ def test_an_absence_names_the_appointment_that_it_drops(then):
     text = with_an_appointment("Ann is off sick", *then).text
     assert "Ann misses the appointment at 11:00" in text
     assert "appointment" not in with_an_appointment("it is 12:30", "Ann is off sick", *then).text
+
+
+def test_a_window_that_has_passed_is_not_called_out_of_reach():
+    tasks = [task("T1", 5, 60, "08:30-09:45"), task("T2", 5, 60, "09:00-12:30")]
+    day = road([employee("Ann")], [*tasks, task("T3", 5, 60, "19:00-20:00")])
+    reply = talk(day, plan(), "it is 12:00", "why is so much undone?")
+    details = {group["detail"]: group["tasks"] for group in reply.facts["bottlenecks"]}
+    assert details == {"passed": ["T1"], "closing": ["T2"], "reach": ["T3"]}
+    assert "The window has passed (1): T1." in reply.text

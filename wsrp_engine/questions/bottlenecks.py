@@ -18,7 +18,8 @@ from wsrp_engine.rules.rule import Kind
 from wsrp_engine.search.router import Router
 
 # For "time": nobody could do it even with no other task; it fits at another time; it fits at none.
-Detail = Literal["reach", "window", "full"]
+# With the clock set: its last window has closed; too little of that is left.
+Detail = Literal["reach", "window", "full", "passed", "closing"]
 
 # With more employees than this, every task is first tried on a few near routes, in their order.
 _MANY_EMPLOYEES, _FEW_TAKERS = 40, 2
@@ -70,6 +71,7 @@ def bottlenecks(
     tasks = list(dict.fromkeys(first_of.values()))
     totals, nearby = shortages(router), Nearby(router, tasks)
     causes = {task: _unqualified(router, task) for task in tasks if not nearby.anyone_may(task)}
+    causes |= {task: cause for task in tasks if (cause := _too_late(router, task))}
     is_large = len(router.staff) > _MANY_EMPLOYEES
     examined = len(causes)
     for is_quick in (True, False) if is_large else (False,):
@@ -98,6 +100,18 @@ def bottlenecks(
         shortages=tuple(totals),
         proven=all(group.proven for group in found),
     )
+
+
+def _too_late(router: Router, task: str) -> _Cause | None:
+    """The clock alone rules it out, so that no skill, room or colleague would help."""
+    day, now = router.day, router.promises.now or 0
+    for end in (day.task_by_id[e] for e in day.both_ends(task) if e not in router.plan.owner_of):
+        inside = min([end.duration, *end.duration_for.values()]) * (day.windows_bound == "visit")
+        closes = [b for a, b in end.windows if exact(b - a) >= inside]
+        if closes and exact(max(closes) - inside) < now:
+            is_over = all(b <= now for _, b in end.windows)
+            return _Cause(("time",), True, "passed" if is_over else "closing")
+    return None
 
 
 def _unqualified(router: Router, task: str) -> _Cause:

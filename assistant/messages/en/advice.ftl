@@ -68,6 +68,8 @@ blocks-cause = { $cause ->
         [max_travel] The limit on travel
         [max_distance] The limit on distance
         [reach] Out of reach, even with an empty day
+        [passed] The window has passed
+        [closing] Too little of the window is left
         [window] No room in their own hours, but a slot at another time
         [full] No time, and no slot at other hours
         [time] No time
@@ -94,6 +96,8 @@ blocks-help = { $cause ->
         [max_travel] a higher limit on travel
         [max_distance] a higher limit on distance
         [reach] other hours, or someone who starts nearer
+        [passed] agreeing a new time or date with customers
+        [closing] agreeing a new time or date with customers
         [window] offering customers another time
        *[time] one more person, or perhaps longer shifts
     }

@@ -68,6 +68,8 @@ blocks-cause = { $cause ->
         [max_travel] La limite de trajet
         [max_distance] La limite de distance
         [reach] Hors de portée, même avec une journée vide
+        [passed] Le créneau est passé
+        [closing] Il reste trop peu de temps dans le créneau
         [window] Pas de place dans leurs horaires, mais un créneau à un autre moment
         [full] Pas le temps, ni de créneau à d'autres heures
         [time] Pas le temps
@@ -94,6 +96,8 @@ blocks-help = { $cause ->
         [max_travel] une limite de trajet plus haute
         [max_distance] une limite de distance plus haute
         [reach] d'autres horaires, ou une personne qui part de plus près
+        [passed] convenir d'une autre heure ou d'une autre date avec les clients
+        [closing] convenir d'une autre heure ou d'une autre date avec les clients
         [window] proposer un autre créneau aux clients
        *[time] une personne de plus, ou peut-être des journées plus longues
     }
