@@ -58,6 +58,8 @@ def _offer(draft: Draft, found: Balance, relief: Relief, name: str) -> None:
             if new.length
             else phrase("balance-idle", employee=new.employee)
         )
+        if old.length and now == _figure(old, found.about):
+            key = "balance-same"
         told.append(say(key, now=now, was=was))
     draft.say("detail", body=sentences(*told))
     moved = [

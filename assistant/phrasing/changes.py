@@ -64,7 +64,7 @@ def edit_in_words(day: Day, edit: Edit) -> str:
             spans = [hours(*window) for window in task.windows]
             spans = [say("edit-any-time")] if is_always_open(day, task) else spans
             needs = levels(task.needs) or [say("edit-no-skill")]
-            details = ", ".join([lasting(task.duration), *spans, *needs, *other_demands(task)])
+            details = ", ".join([lasting(task.duration), *spans, *needs, *other_demands(day, task)])
             return say("edit-new", id=task.id, details=details)
     if edit.skill and not edit.old and has_no_levels(edit.skill, edit.new):
         return phrase("changed-skill", employee=edit.who, skill=edit.skill)

@@ -19,15 +19,16 @@ def demands(day: Day, task: Task, employee: Employee | None = None) -> str:
         parts.append(say(f"demand-window-{day.windows_bound}", windows=windows_of(day, task)))
     if task.needs:
         parts.append(say("demand-skills", levels=listed(levels(task.needs))))
-    return listed([*parts, *other_demands(task)])
+    return listed([*parts, *other_demands(day, task)])
 
 
-def other_demands(task: Task) -> list[str]:
+def other_demands(day: Day, task: Task) -> list[str]:
     """Beyond its time and its skills."""
     parts = [say("demand-setup", length=lasting(task.setup))] if task.setup else []
     for way, load in (("delivery", task.delivery), ("pickup", task.pickup)):
         if any(load.values()):
-            amounts = (of_kind(str(n), kind, len(load)) for kind, n in load.items() if n)
+            kinds = len({*load, *(kind for e in day.employees for kind in e.capacity)})
+            amounts = (of_kind(str(n), kind, kinds) for kind, n in load.items() if n)
             parts.append(say(f"demand-load-{way}", load=listed(amounts)))
     if task.priority:
         parts.append(say("demand-priority", priority=task.priority))

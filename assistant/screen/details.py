@@ -37,10 +37,10 @@ def exists(state: State, subject: Subject) -> bool:
     return subject.name in (day.task_by_id if subject.kind == "task" else day.employee_by_name)
 
 
-def demands(task: Task) -> list[str]:
+def demands(day: Day, task: Task) -> list[str]:
     """All but its times."""
     needs = [say("detail-needs", skills=_levels(task.needs))] if task.needs else []
-    return [*needs, *other_demands(task)]
+    return [*needs, *other_demands(day, task)]
 
 
 def opening_hours(day: Day, task: Task) -> str:
@@ -73,7 +73,7 @@ def _of_task(state: State, name: str) -> list[str]:
         contact(task),
         lasting(duration, short=True),
         opening_hours(day, task),
-        *demands(task),
+        *demands(day, task),
         *aboard,
     ]
 

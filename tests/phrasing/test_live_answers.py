@@ -49,3 +49,25 @@ def test_a_window_that_has_passed_is_not_called_out_of_reach():
     details = {group["detail"]: group["tasks"] for group in reply.facts["bottlenecks"]}
     assert details == {"passed": ["T1"], "closing": ["T2"], "reach": ["T3"]}
     assert "The window has passed (1): T1." in reply.text
+
+
+def test_a_load_names_its_kind_on_a_day_with_several():
+    day = road([employee("Ann", capacity={"0": 9, "1": 4})], [task("T1", 5, 10, delivery={"1": 5})])
+    assert "delivers 5 (load 1)" in talk(day, plan(), "what is undone?").text
+
+
+def test_a_day_that_stays_as_long_is_not_told_as_a_change():
+    windows = {"T1": "09:00-10:00", "T2": "12:00-13:00", "T3": "08:00-09:00", "T4": "11:00-12:00"}
+    tasks = [task(name, 0, 60, window) for name, window in windows.items()]
+    day = road([employee("Ann"), employee("Bob")], [*tasks, task("T5", 0, 240, "13:00-17:00")])
+    routes = plan(Ann="T1 09:00, T2 12:00, T5 13:00", Bob="T3 08:00, T4 11:00")
+    text = talk(day, routes, "can the work be shared more evenly?").text
+    assert "Bob is out 08:00-12:00 (4 h), as before." in text
+
+
+def test_a_task_left_undone_counts_its_lost_work():
+    people = [employee("Ann", skills={"gas": 1}), employee("Bob")]
+    day = road(people, [task("T1", 10, 60), task("T2", 25, 90, needs={"gas": 1})])
+    text = talk(day, plan(Ann="T1 10:00, T2 13:00"), "it is 10:30", "Ann is off sick").text
+    # Ann turns back at 10 and not at 25.
+    assert "T2 is left undone (-90 min work, -30 min travel)" in text

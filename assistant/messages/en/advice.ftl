@@ -142,6 +142,7 @@ balance-no-task = { $employees } { $count ->
 balance-pass = pass { $steps }
 balance-rearrange = rearrange the same tasks, with no hand-over
 balance-instead = { $now } instead of { $was }.
+balance-same = { $now }, as before.
 balance-was-idle = { $now }.
 balance-no-move = Every visit keeps its time.
 balance-judged-work = A plan is judged by its work and travel, not by how evenly it is shared.

@@ -142,6 +142,7 @@ balance-no-task = { $employees } { $count ->
 balance-pass = transférer { $steps }
 balance-rearrange = réorganiser les mêmes tâches, sans transfert
 balance-instead = { $now } au lieu de { $was }.
+balance-same = { $now }, comme avant.
 balance-was-idle = { $now }.
 balance-no-move = Chaque visite garde son heure.
 balance-judged-work = Un planning se juge au travail et au trajet, et non à l'équilibre de la répartition.

@@ -237,7 +237,7 @@ class Schedule(Chart):
         if not any(overlaps(window, page) for window in task.windows):
             with speaking(days=day.days):
                 facts.append(opening_hours(day, task))
-        return ", ".join([*facts, *demands(task)])
+        return ", ".join([*facts, *demands(day, task)])
 
 
 def _legend(state: State) -> list[str]:
