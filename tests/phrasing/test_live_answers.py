@@ -5,7 +5,7 @@ import pytest
 from assistant.conversation.conversation import Conversation
 from assistant.screen.charts.rows import route_row
 from assistant.state import State
-from tests.tiny import employee, plan, road, task
+from tests.tiny import employee, plan, road, talk, task
 
 
 @pytest.mark.parametrize("later", [(), ("it is 16:20",)])

@@ -13,7 +13,7 @@ from tests.tiny import employee, plan, road, task
 from wsrp_engine.catalogue import speaking
 from wsrp_engine.explain.answer import Reason
 from wsrp_engine.model.clock import OPEN_END
-from wsrp_engine.model.day import Task
+from wsrp_engine.model.day import Day, Task
 from wsrp_engine.model.edits import Change
 from wsrp_engine.rules.limit import Excess
 

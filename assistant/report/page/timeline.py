@@ -92,11 +92,13 @@ def _spans(day: Day, employee: Employee, route: Route) -> Iterator[Span]:
         Span("break", start, end, say("page-lunch") if name == LUNCH else name or say("page-break"))
         for name, start, end in (breaks_taken(day, route) if route.visits else ())
     ]
+    delays = [Span("break", p.time, p.time + p.delay) for p in route.waypoints if p.delay]
+    halts = sorted([*breaks, *delays], key=lambda span: span.start)
     for gap in gaps:
         if gap.travel and gap.origin.kind == "home":
             yield _trip_until(gap.destination.start, gap.travel, breaks)
         elif gap.travel:
-            yield _trip_from(gap.origin.end, gap.travel, breaks)
+            yield _trip_from(gap.origin.end, gap.travel, halts)
     yield from breaks
     for stop in (gap.destination for gap in gaps):
         if stop.task:

@@ -33,7 +33,8 @@ def vroom_json(day: Day, plan: Plan | None) -> str:
 
 def is_called_by_number(task: Task) -> bool:
     """Its name is then its `id` in VROOM, which leaves the description free for the customer."""
-    return task.id.isdecimal() and len(task.id) < 19 and task.id == str(int(task.id))
+    is_number = task.id.isdecimal() and len(task.id) < 19
+    return is_number and task.id == str(int(task.id) if task.number is None else task.number)
 
 
 def standing_visits(day: Day, route: Route) -> tuple[Visit, ...]:
