@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from wsrp_engine.catalogue import speaking
+from wsrp_engine.catalogue import speaking_of
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Change, Edit, edit_day, is_last_resort, trim_plan
 from wsrp_engine.model.plan import Plan, Promises, Route
@@ -45,7 +45,7 @@ class State:
     @cached_property
     def check(self) -> Check:
         """The plan's totals and faults."""
-        with speaking(days=self.day.days):
+        with speaking_of(self.day):
             return check_plan(self.day, self.plan)
 
 

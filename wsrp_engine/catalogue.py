@@ -1,8 +1,8 @@
 """Every sentence comes from here: a folder of Fluent files for each language."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from functools import cached_property
 from pathlib import Path
@@ -13,6 +13,8 @@ from wsrp_engine.model.clock import DAY_END, seconds
 
 if TYPE_CHECKING:
     from fluent.runtime import FluentBundle
+
+    from wsrp_engine.model.day import Day
 
 MESSAGES = Path(__file__).with_name("messages")
 DEFAULT_LANGUAGE = "en"
@@ -27,6 +29,8 @@ class Voice(NamedTuple):
     language: str = DEFAULT_LANGUAGE
     # How many days the plan spans. With more than one, every time names its day.
     days: int = 1
+    # Whose each shift is, where its own name does not say.
+    persons: Mapping[str, str] = {}
 
 
 _usual_voice = Voice()
@@ -48,12 +52,27 @@ def use_language(language: str) -> None:
 
 
 @contextmanager
-def speaking(language: str | None = None, days: int | None = None) -> Iterator[None]:
-    token = _voice.set(Voice(language or voice().language, days or voice().days))
+def speaking(
+    language: str | None = None, days: int | None = None, persons: Mapping[str, str] | None = None
+) -> Iterator[None]:
+    usual = voice()
+    persons = usual.persons if persons is None else persons
+    token = _voice.set(Voice(language or usual.language, days or usual.days, persons))
     try:
         yield
     finally:
         _voice.reset(token)
+
+
+def speaking_of(day: "Day", language: str | None = None) -> AbstractContextManager[None]:
+    """With this day's times dated as they need, and its shifts called by their person."""
+    persons = {
+        shift: person
+        for person, shifts in day.persons.items()
+        for shift in shifts
+        if not person.isdecimal() and person.casefold() not in shift.casefold()
+    }
+    return speaking(language, day.days, persons)
 
 
 class Catalogue:
@@ -174,6 +193,9 @@ def listed(names: Iterable[str], most: int = 12, joint: str = "and") -> str:
 
 def named(kind: str, name: str) -> str:
     """A bare number would make "2 cannot do 2". `kind` is "task", "employee" or "skill"."""
+    if kind == "employee" and (person := voice().persons.get(name)):
+        key = "shift-numbered" if name.isdecimal() else "shift-named"
+        return say(key, person=person, shift=name)
     return say(f"numbered-{kind}", number=name) if name.isdecimal() else name
 
 

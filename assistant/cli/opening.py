@@ -10,7 +10,7 @@ from assistant.cli.planning import plan_with_progress
 from assistant.cli.reading import read, reading_flags
 from assistant.examples import example
 from assistant.state import State
-from wsrp_engine.catalogue import named, speaking
+from wsrp_engine.catalogue import named, speaking_of
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats.lunch_option import parse_lunch, with_lunch
 from wsrp_engine.model.day import Day
@@ -69,13 +69,13 @@ def _open_example(args: Namespace) -> Opening:
 
 
 def fault_warnings(state: State, most: int = 5) -> list[str]:
-    with speaking(days=state.day.days):
-        faults = state.check.faults
+    faults = state.check.faults
     if not faults:
         return []
-    lines = [
-        say("cli-fault-line", employee=named("employee", fault.employee), message=fault.message)
-        for fault in faults[:most]
-    ]
+    with speaking_of(state.day):
+        lines = [
+            say("cli-fault-line", employee=named("employee", fault.employee), message=fault.message)
+            for fault in faults[:most]
+        ]
     lines += [say("cli-more-faults")] * (len(faults) > most)
     return ["\n  ".join([say("cli-has-faults", count=len(faults)), *lines])]

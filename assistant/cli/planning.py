@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from assistant.cli.interrupts import cancelled_by_ctrl_c
 from assistant.cli.progress import progress
-from wsrp_engine.catalogue import speaking
+from wsrp_engine.catalogue import speaking_of
 from wsrp_engine.model.day import Day
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ def plan_with_progress(day: Day, seconds: float | None, exact: bool = False) -> 
     # A command that is given its plan never needs the planner.
     from wsrp_engine.planning.planner import make_plan
 
-    with progress() as report, cancelled_by_ctrl_c() as cancel, speaking(days=day.days):
+    with progress() as report, cancelled_by_ctrl_c() as cancel, speaking_of(day):
         return make_plan(
             day, seconds=seconds or SECONDS_PER_PLAN, exact=exact, on_progress=report, cancel=cancel
         )

@@ -26,7 +26,7 @@ from assistant.phrasing.words import phrase, with_capitals
 from assistant.reply import Paragraph, Reply, TurnSummary
 from assistant.state import EDITION, Offer, State
 from wsrp_engine.budget import Budget
-from wsrp_engine.catalogue import speaking, voice
+from wsrp_engine.catalogue import speaking_of, voice
 from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
@@ -87,7 +87,7 @@ class Conversation:
         return bool(self._applied)
 
     def speaking(self) -> AbstractContextManager[None]:
-        return speaking(self.language, self.state.day.days)
+        return speaking_of(self.state.day, self.language)
 
     def ask(
         self,

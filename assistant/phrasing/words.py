@@ -74,7 +74,7 @@ def capitalised(text: str) -> str:
 
 def with_capitals(paragraphs: Iterable[Paragraph]) -> tuple[Paragraph, ...]:
     """A message that starts with a name cannot know that it will be "task 7"."""
-    labels = "|".join(re.escape(named(kind, "0")[:-1]) for kind in _NAMED)
+    labels = "|".join(re.escape(say(f"numbered-{kind}", number="0")[:-1]) for kind in _NAMED)
     pattern = re.compile(rf"(^|[.?] )({labels})(?=\d)")
 
     def mended(paragraph: Paragraph) -> Paragraph:

@@ -10,7 +10,7 @@ from assistant.phrasing.words import heading, sentences
 from assistant.reply import Reply
 from assistant.report.rows import Remedy, Row
 from assistant.state import State
-from wsrp_engine.catalogue import speaking
+from wsrp_engine.catalogue import speaking_of
 from wsrp_engine.errors import WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.reading import Reading
@@ -32,13 +32,13 @@ class Setting(NamedTuple):
 class Explainer:
     def __init__(self, setting: Setting) -> None:
         self._day, self._language = setting.state.day, setting.language
-        with speaking(self._language, self._day.days):
+        with speaking_of(self._day, self._language):
             self._conversation = Conversation(
                 setting.state, seconds=setting.seconds, method=setting.method
             )
 
     def explain(self, task: str) -> Row:
-        with speaking(self._language, self._day.days):
+        with speaking_of(self._day, self._language):
             try:
                 wish = Wish(Reading(wish="assign", task=task, widen=True))
                 return Row.about(self._day, task, **_findings(self._conversation.answer(wish)))

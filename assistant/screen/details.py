@@ -8,7 +8,7 @@ from assistant.phrasing.tasks import contact, of_kind, other_demands, windows_of
 from assistant.phrasing.words import hours, phrase
 from assistant.screen.scene import Subject
 from assistant.state import State
-from wsrp_engine.catalogue import between, lasting, skill_at, speaking
+from wsrp_engine.catalogue import between, lasting, named, skill_at, speaking_of, voice
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.breaks import breaks_taken
 from wsrp_engine.model.day import Day, Task
@@ -21,11 +21,12 @@ def details(state: State, subject: Subject, separator: str) -> Content:
     """Faults come first, so that they show where there is little room."""
     is_task, name = subject.kind == "task", subject.name
     faults = [f.message for f in state.check.faults if name == (f.task if is_task else f.employee)]
-    with speaking(days=state.day.days):
+    with speaking_of(state.day):
         facts = _of_task(state, name) if is_task else _of_employee(state, name)
+        title = named("employee", name) if not is_task and name in voice().persons else name
     return Content(separator).join(
         [
-            Content.styled(printable(name), "bold"),
+            Content.styled(printable(title), "bold"),
             *(Content.styled(printable(f"! {fault}"), "$error") for fault in faults),
             *(Content(printable(fact)) for fact in facts if fact),
         ]

@@ -30,7 +30,7 @@ def with_an_appointment(*lines):
 def test_a_repair_keeps_a_promised_time_that_costs_nothing():
     reply = with_an_appointment("Ann is running 30 minutes late")
     # T2 would last from 10:10 to 11:10, so it goes after the appointment, and after T3.
-    assert reply.facts["repair"]["moved"] == [{"task": "T2", "old": 580, "new": 780}]
+    assert reply.facts["repair"]["moved"] == [{"task": "T2", "from": 580, "to": 780}]
     assert "Ann would reach the 11:00 appointment at 11:10" in reply.text
     assert "appointment" not in with_an_appointment("Ann is running 20 minutes late").text
 
@@ -71,3 +71,12 @@ def test_a_task_left_undone_counts_its_lost_work():
     text = talk(day, plan(Ann="T1 10:00, T2 13:00"), "it is 10:30", "Ann is off sick").text
     # Ann turns back at 10 and not at 25.
     assert "T2 is left undone (-90 min work, -30 min travel)" in text
+
+
+def test_a_shift_is_called_by_its_person():
+    people = [employee("1", person="Omar"), employee("2", person="Omar"), employee("3")]
+    day = road(people, [task("T1", 5, 60)])
+    reply = talk(day, plan(**{"1": "T1 09:00"}), "Omar is off sick")
+    assert "Omar (employee 1) is absent and Omar (employee 2) is absent" in reply.text
+    assert "employee 3 takes T1" in reply.text
+    assert [edit["who"] for edit in reply.facts["supposed"]] == ["1", "2"]

@@ -7,7 +7,7 @@ from assistant.cli import console
 from assistant.cli.reading import read_aloud
 from assistant.cli.targets import target
 from assistant.report.totals import caveat_lines, totals
-from wsrp_engine.catalogue import named, speaking
+from wsrp_engine.catalogue import named, speaking_of
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import day_json, write_day, write_template
 from wsrp_engine.formats.files import write_atomically
@@ -20,14 +20,14 @@ def check(args: Namespace) -> int:
     day, plan = loaded.day, loaded.plan
     if plan is None:
         raise InputError(say("cli-no-plan", file=args.instance))
-    with speaking(days=day.days):
+    with speaking_of(day):
         found = check_plan(day, plan)
+        owners = [named("employee", fault.employee) for fault in found.faults]
     if args.json:
         console.show_json(found.model_dump(mode="json"))
     else:
         console.show(f"{_verdict(found)} {totals('cli-check-totals', day, plan, found)}")
-        for fault in found.faults:
-            who = named("employee", fault.employee)
+        for who, fault in zip(owners, found.faults, strict=True):
             console.show(f"  {say('cli-fault-line', employee=who, message=fault.message)}.")
         for line in caveat_lines(found.caveats):
             console.show(line)
@@ -68,7 +68,7 @@ def _convert_to_vroom(args: Namespace) -> int:
         console.note(say("cli-wrote", file=path))
     else:
         console.show_file(problem)
-    with speaking(days=day.days):
+    with speaking_of(day):
         for loss in vroom_losses(day, plan):
             console.note(loss)
     return 0

@@ -12,7 +12,7 @@ from assistant.report.page.timeline import sheets
 from assistant.report.rows import Report
 from assistant.report.totals import totals
 from assistant.templates import render
-from wsrp_engine.catalogue import between, named, speaking
+from wsrp_engine.catalogue import between, named, speaking_of
 from wsrp_engine.model.day import Day
 
 _FOLDER = Path(__file__).parent
@@ -21,7 +21,7 @@ _FOLDER = Path(__file__).parent
 def as_html(report: Report, name: str) -> str:
     day, plan = report.state.day, report.state.plan
     script = (_FOLDER / "find.js").read_text(encoding="utf-8")
-    with speaking(days=day.days):
+    with speaking_of(day):
         check = report.state.check
         return render(
             _FOLDER / "page.html",

@@ -24,7 +24,7 @@ from assistant.screen.charts.rows import (
 from assistant.screen.details import opening_hours
 from assistant.screen.palette import Tone
 from assistant.screen.scene import OptionChosen, Scene
-from wsrp_engine.catalogue import between, speaking
+from wsrp_engine.catalogue import between, speaking_of
 from wsrp_engine.formats.names import printable
 from wsrp_engine.model.clock import DAY_END, OPEN_END, exact
 from wsrp_engine.model.day import Day
@@ -82,7 +82,7 @@ class Drawing(Chart):
 
 
 def answer_rows(scene: Scene) -> list[Row]:
-    with speaking(days=scene.state.day.days):
+    with speaking_of(scene.state.day):
         return _rows(scene)
 
 

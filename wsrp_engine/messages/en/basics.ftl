@@ -17,5 +17,7 @@ list-more = { NUMBER($count, useGrouping: 1) } more
 
 numbered-task = task { $number }
 numbered-employee = employee { $number }
+shift-numbered = { $person } (employee { $shift })
+shift-named = { $person } ({ $shift })
 skill-level = { $skill } level { $level }
 numbered-skill = skill { $number }

@@ -20,5 +20,7 @@ list-more = { NUMBER($count, useGrouping: 1) } { $count ->
 
 numbered-task = la tâche { $number }
 numbered-employee = la ressource { $number }
+shift-numbered = { $person } (ressource { $shift })
+shift-named = { $person } ({ $shift })
 skill-level = { $skill } niveau { $level }
 numbered-skill = la compétence { $number }
