@@ -123,4 +123,4 @@ async def test_an_answer_says_on_which_day_a_route_out_of_view_is():
 def test_a_skill_that_is_a_number_is_not_run_into_its_level():
     assert demands(
         Day(employees=(), tasks=()), Task(id="T", place="a", duration=5, needs={"2": 1, "gas": 3})
-    ) == ["needs skill 2 level 1, gas 3"]
+    ) == ["needs skill 2, gas 3"]
