@@ -53,7 +53,9 @@ class Directory:
         self._customers: dict[str, list[str]] = defaultdict(list)
         for task in day.tasks:
             self._add_customer(task.id, key_of(task.customer))
-        self._customer_list = list(self._customers)
+        self._by_initial: dict[str, list[str]] = defaultdict(list)
+        for word in self._customers:
+            self._by_initial[word[0]].append(word)
 
     def _add_customer(self, task: str, key: Key) -> None:
         """An id or an employee of the same name comes first."""
@@ -158,7 +160,7 @@ class Directory:
 
     def misspelt_customer(self, word: str) -> tuple[str, ...]:
         """The tasks of the one customer that this word may be a slip for."""
-        close = mend_customer(word, self._customer_list)
+        close = mend_customer(word, self._by_initial.get(word[:1], []))
         return tuple(self._customers[close[0]]) if len(close) == 1 else ()
 
     def resembling(self, kind: Kind, text: str) -> list[str]:

@@ -29,11 +29,8 @@ def mend_customer(typed: str, names: Sequence[str]) -> list[str]:
     """A day has many, so a short name is mended only where its own letters are out of order."""
     if len(typed) <= _SHORT:
         return []
-    return [
-        name
-        for name in near(typed, names, 1)
-        if _same_letters(typed, name) or (typed[0] == name[0] and len(name) >= _LONG)
-    ]
+    close = near(typed, names, 1)
+    return [name for name in close if _same_letters(typed, name) or len(name) >= _LONG]
 
 
 def mend_word(typed: str, words: Sequence[str], boldly: bool) -> list[str]:
