@@ -172,6 +172,8 @@ class _Aside:
             return False
         if len(self._names) > 1 or any(not any(item.names.values()) for item in self._names):
             return False
+        # A language that lacks the narrower class bars all that it finds weighty.
+        words = words if self._grammar.words_of(words) else "weighty"
         if any(self._idle.isdisjoint(range(*s)) for s in self._grammar.spans(words, self._words)):
             return False
         idle = [self._words[at].start for at in self._idle]
