@@ -70,7 +70,7 @@ class Answerer:
             case requests.WhoElse(task, employee):
                 if employee:
                     require_owner(router, task, employee)
-                ranked, proven = candidates(router, task, budget)
+                ranked, proven = candidates(router, task, budget, self.edition > 1)
                 data = {"task": task, "proven": proven, "candidates": [c.as_json() for c in ranked]}
                 return draft.reply("who-else", data, tell_candidates(draft, task, ranked, proven))
             case requests.WhyThen(task, direction, employee):
@@ -107,13 +107,12 @@ class Answerer:
     ) -> Reply:
         report = self.on_progress
         on_progress = (lambda answer: report(reply(answer, Fallbacks()))) if report else None
-        inquiry = Inquiry(router, wish.reading, self.budget, self.method, on_progress, wish.further)
-        answer = inquiry.answer()
+        budget, method, is_current = self.budget, self.method, self.edition > 1
+        answer = Inquiry(
+            router, wish.reading, budget, method, on_progress, wish.further, is_current
+        ).answer()
         return reply(
-            answer,
-            fallbacks(router, answer, self.budget, self.method)
-            if self.edition > 1
-            else Fallbacks(),
+            answer, fallbacks(router, answer, budget, method) if is_current else Fallbacks()
         )
 
     def _plain_reply(self, answer: Answer, more: Fallbacks) -> Reply:

@@ -31,8 +31,8 @@ from wsrp_engine.errors import Cancelled, NotApplicable, WsrpError
 from wsrp_engine.explain.inquiry import Method
 from wsrp_engine.explain.premises import require_owner
 from wsrp_engine.explain.reading import Reading
-from wsrp_engine.model.day import HouseRules
 from wsrp_engine.model.edits import Finish
+from wsrp_engine.model.house_rules import HouseRules
 from wsrp_engine.questions.supposing import News
 from wsrp_engine.search.router import Router
 

@@ -7,7 +7,7 @@ from assistant.catalogue import say
 from assistant.language import requests
 from assistant.state import State
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.model.day import HouseRules
+from wsrp_engine.model.house_rules import HouseRules
 
 Asked = TypeVar("Asked")
 

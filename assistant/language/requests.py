@@ -6,8 +6,9 @@ Names and ids are always those of the day, and pronouns and follow-ups are alrea
 from dataclasses import dataclass
 from typing import Literal
 
-from wsrp_engine.explain.reading import ChangeKind, Reading
+from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Edit
+from wsrp_engine.model.house_rules import ChangeKind
 
 
 @dataclass(frozen=True)

@@ -136,10 +136,24 @@ def _time(day: Day, reason: Reason, one_position: bool) -> str:
     if reason.task and not day.task_by_id[reason.task].windows:
         return phrase("cause-never-open", task=reason.task)
     if short_by:
-        return sentences("" if one_position else _nearest(reason), lateness(day, reason))
+        way = "" if one_position else _nearest(reason)
+        return sentences(way, lateness(day, reason), _too_heavy_for_a_break(day, reason))
     for what in ("appointment", "break"):
         if any(bind.what == what for bind in reason.binds):
             return phrase(f"cause-no-way-{what}", employee=reason.employee)
+    return ""
+
+
+def _too_heavy_for_a_break(day: Day, reason: Reason) -> str:
+    """That is why the task cannot simply be done on the other side of the break."""
+    if not (reason.employee and reason.asked) or reason.excesses:
+        return ""
+    task, employee = day.task_by_id[reason.asked], day.employee_by_name[reason.employee]
+    for pause in employee.breaks:
+        for kind, most in pause.max_load.items():
+            if (load := max(task.delivery.get(kind, 0), task.pickup.get(kind, 0))) > most:
+                amount = of_kind(str(load), kind, len(employee.capacity))
+                return phrase("cause-break-load", task=task.id, load=amount, most=most)
     return ""
 
 

@@ -5,7 +5,8 @@ from assistant.phrasing.words import phrase, sentences
 from wsrp_engine.catalogue import at, lasting, listed, named, voice
 from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.model.clock import DAY_END, OPEN_END
-from wsrp_engine.model.day import Day, HouseRules
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.house_rules import HouseRules
 
 
 def action(wish: Reading, is_denied: bool = False) -> str:

@@ -129,6 +129,7 @@ def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
     words = {"employee": wish.employee, "task": wish.task, "scope": held_fixed(wish)}
     which = f"{who(wish)}-{'task' if wish.task else 'undone'}"
     if reason and reason.lacks and reason.lacks[0].task in router.day.both_ends(reason.asked or ""):
+        which = "allowed" if which == "anyone-task" and _skilled(router, wish) else which
         return Paragraph("verdict", phrase(f"unqualified-{which}", **words), body)
     if reason and reason.kind == "barred" and wish.employee and wish.task:
         return Paragraph("verdict", phrase("wish-barred", **words), body)
@@ -140,12 +141,18 @@ def _refusal(router: Router, wish: Reading, reason: Reason | None) -> Paragraph:
     return Paragraph("verdict", lead, sentences(_who_is_qualified(router, wish), body))
 
 
+def _skilled(router: Router, wish: Reading) -> list[str]:
+    day = router.day
+    ends = [day.task_by_id[end] for end in day.both_ends(wish.task or "")]
+    return [name for name in router.staff if not any(map(day.employee_by_name[name].lacks, ends))]
+
+
 def _who_is_qualified(router: Router, wish: Reading) -> str:
     if wish.employee or not wish.task:
         return ""
     day, staff = router.day, router.staff
     ends = [day.task_by_id[end] for end in day.both_ends(wish.task)]
-    qualified = [name for name in staff if not any(map(day.employee_by_name[name].lacks, ends))]
+    qualified = _skilled(router, wish)
     if len(qualified) == len(staff) or not qualified:
         return ""
     # The others who are qualified may be held back by another rule than the nearest one is.

@@ -5,7 +5,8 @@ import pytest
 from tests.formats.any_day import any_day, any_plan
 from wsrp_engine.errors import InputError
 from wsrp_engine.formats import PLAN_ENDINGS, day_json, load, write_day, write_plan
-from wsrp_engine.model.day import Break, Costs, Day, Employee, HouseRules, Task
+from wsrp_engine.model.day import Break, Costs, Day, Employee, Task
+from wsrp_engine.model.house_rules import HouseRules
 from wsrp_engine.model.places import TravelMatrix
 
 SEEDS = range(60)

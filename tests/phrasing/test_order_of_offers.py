@@ -12,8 +12,9 @@ from assistant.state import State
 from tests.scripted.one_road import one_road, session_with
 from tests.tiny import employee, plan, road, task
 from wsrp_engine import load
-from wsrp_engine.model.day import Day, HouseRules
+from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence
+from wsrp_engine.model.house_rules import HouseRules
 
 
 def shop(employees, tasks, **routes):

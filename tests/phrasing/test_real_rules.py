@@ -184,3 +184,17 @@ def test_a_numbered_skill_of_vroom_is_told_without_a_level():
     assert "if Omar has skill 2 (" in text
     [fault] = State(day, plan(Omar="A 08:05")).check.faults
     assert fault.message == "A needs skill 2, and Omar does not have it"
+
+
+def test_a_load_that_keeps_a_task_on_one_side_of_a_break_is_named():
+    pause = {"duration": 15, "windows": [["08:30", "08:45"]], "max_load": {"kg": 2}}
+    day = road([employee("Omar", breaks=[pause])], [task("T1", 10, 30, delivery={"kg": 5})])
+    text = talk(day, plan(), "why is T1 unassigned?").text
+    assert "The load of T1, 5 (kg), may not be aboard during a break that allows 2." in text
+
+
+def test_nobody_is_called_unqualified_where_the_qualified_are_barred():
+    staff = [employee("Omar", skills={"gas": 1}), employee("Pia")]
+    day = road(staff, [task("T1", 10, 30, needs={"gas": 1}, never=["Omar"])])
+    text = talk(day, plan(), "why is T1 unassigned?").text
+    assert text.startswith("Nobody is both qualified and allowed to do T1.")

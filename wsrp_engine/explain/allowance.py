@@ -5,7 +5,8 @@ from typing import NamedTuple
 from wsrp_engine.explain.reading import Reading
 from wsrp_engine.explain.way import Way
 from wsrp_engine.model.clock import DAY_END, seconds
-from wsrp_engine.model.day import ChangeKind, Day, Employee
+from wsrp_engine.model.day import Day, Employee
+from wsrp_engine.model.house_rules import ChangeKind
 from wsrp_engine.rules.all import RULES
 from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.rules.rule import Allowance
@@ -61,8 +62,7 @@ class Licence(NamedTuple):
 def _free_hours(day: Day, employee: Employee) -> tuple[float, float]:
     """How far a shift may grow: over the file's days, but not into the same person's next one."""
     opens, closes = employee.shift
-    own = map(day.employee_by_name.__getitem__, day.persons.get(employee.person or "", ()))
-    others = [other.shift for other in own if other.name != employee.name and not other.absent]
+    others = [other.shift for other in day.other_shifts(employee) if not other.absent]
     return (
         max([0, *(end for _, end in others if end <= opens)]),
         min([day.days * DAY_END, *(start for start, _ in others if start >= closes)]),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from wsrp_engine.budget import Budget
 from wsrp_engine.explain.answer import Outcome
 from wsrp_engine.explain.way import Way
+from wsrp_engine.route.course import Course
 from wsrp_engine.rules.problem import RouteProblem
 from wsrp_engine.search.order import Found, cheapest_order
 from wsrp_engine.search.prices import AS_IS, FEWEST, NO_CUTOFF, Least, Prices
@@ -31,9 +32,23 @@ class Choice(NamedTuple):
     proven: bool
     cost: int = NO_CUTOFF
 
-    def outcome(self) -> Outcome | None:
+    def outcome(self, is_calm: bool = False) -> Outcome | None:
         """The routes of a pick that needs no change to the data."""
-        return self.pick and self.pick.way.outcome(self.pick.order)
+        return self.pick and (calmest if is_calm else Way.outcome)(self.pick.way, self.pick.order)
+
+
+def calmest(way: Way, order: tuple[int, ...]) -> Outcome:
+    """Of the places for a new task that cost just as much, the one that moves the fewest visits."""
+    problem, best = way.problem, way.outcome(order)
+    if problem.asked is None or problem.asked in problem.present or not best.moved:
+        return best
+    rest, cost = [i for i in order if i != problem.asked], sum(Course(problem, order).costs)
+    for place in range(len(order)):
+        other = (*rest[:place], problem.asked, *rest[place:])
+        is_a_tie = other != order and sum(Course(problem, other).costs) == cost
+        if is_a_tie and cheapest_order(problem.in_order(other), AS_IS, Budget(1)).order:
+            best = min(best, way.outcome(other), key=lambda outcome: len(outcome.moved))
+    return best
 
 
 def as_is(ways: Sequence[Way], budget: Budget, to_beat: Choice | None = None) -> Choice:

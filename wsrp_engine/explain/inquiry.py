@@ -72,6 +72,8 @@ class Inquiry:
     on_progress: Callable[[Answer], None] | None = None
     # Whether chains of hand-overs may use all the time that is left.
     further: bool = False
+    # Whether a tie goes to the route that moves the fewest visits. Release 8ee0ed2 did not ask.
+    is_calm: bool = False
     # The parts that the time was too short to prove.
     _open: set[Part | Literal["reason"]] = field(default_factory=set, init=False)
 
@@ -121,7 +123,7 @@ class Inquiry:
         else:
             found = self._chooser.as_is(ways, budget)
         self._unless(found.proven, "verdict")
-        if outcome := found.outcome():
+        if outcome := found.outcome(self.is_calm):
             self._note(verdict=outcome.verdict, outcome=outcome)
             self._unless("verdict" not in self._open, "fewest", "gentlest")
         elif "verdict" not in self._open:
@@ -226,14 +228,14 @@ class Inquiry:
                 for way in ways
             ]
         aside = Budget(min(_SECONDS_FOR_AN_ASIDE, self.budget.left * 0.8), self.budget.cancel)
-        self._note(elsewhere=choice.as_is(free, aside).outcome())
+        self._note(elsewhere=choice.as_is(free, aside).outcome(self.is_calm))
 
     def _look_across_the_team(self, ways: Sequence[Way], wish: Reading) -> None:
         assert wish.task
         self._note(pending=("team",))
         if wish.employee and wish.task not in self.router.plan.owner_of:
-            starts, budget = starts_of(wish), self.budget.share(0.5)
-            self._note(others=colleagues(self.router, wish.task, wish.employee, starts, budget))
+            placing, budget = _freed(wish), self.budget.share(0.5)
+            self._note(others=colleagues(self.router, placing, wish.employee, budget, self.is_calm))
         self._report()
         team, looked = hand_over(self.router, ways, self.budget.share(0.95), self.further)
         self._note(team=team, looked=looked, pending=())

@@ -5,12 +5,10 @@ from typing import Any, Literal
 from pydantic import NonNegativeInt
 
 from wsrp_engine.model.clock import Window
-from wsrp_engine.model.day import HouseRules
+from wsrp_engine.model.house_rules import ChangeKind, HouseRules
 from wsrp_engine.model.record import Record
 
 HOME = "home"
-
-ChangeKind = Literal["window", "duration", "shift", "level"]
 
 
 class Reading(Record):

@@ -6,6 +6,7 @@ from itertools import combinations
 
 from wsrp_engine.budget import Budget, OutOfTime
 from wsrp_engine.explain.answer import Handover, Outcome, Team
+from wsrp_engine.explain.choice import calmest
 from wsrp_engine.explain.way import Way, outcome_of
 from wsrp_engine.model.plan import Route
 from wsrp_engine.model.totals import totals_of
@@ -25,16 +26,20 @@ Shares = dict[str, frozenset[str]]
 
 
 def colleagues(
-    router: Router, task: str, but: str | None, starts: tuple[int, int], budget: Budget
+    router: Router, placing: Placing, but: str, budget: Budget, is_calm: bool
 ) -> tuple[Outcome, ...]:
     """Everyone else who could take this undone task as things are, best first."""
-    outcomes, ends, named = [], router.day.both_ends(task), router.day.shifts_of(but or "")
+    task = placing.asked or ""
+    outcomes, ends, named = [], router.day.both_ends(task), router.day.shifts_of(but)
     for name in router.staff:
         tasks = router.workday(name).tasks
         if name in named or budget.spent() or not router.may_fit(name, tasks, task):
             continue
-        route = router.best(name, {*tasks, *ends}, budget, Placing(task, starts=starts)).route
-        if route:
+        route = router.best(name, {*tasks, *ends}, budget, placing).route
+        if route and is_calm:
+            way = Way(router, name, placing)
+            outcomes.append(calmest(way, tuple(way.workday.order_of(way.problem, route))))
+        elif route:
             outcomes.append(outcome_of(router, [route], employee=name, task=task))
     return tuple(sorted(outcomes, key=lambda outcome: outcome.score, reverse=True))
 

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, JsonValue, PlainValidator, SerializeAsAny, model_validator
 
 from wsrp_engine.model.clock import DAY_END, OPEN_END, Duration, Time, Window, exact, invalid
+from wsrp_engine.model.house_rules import HouseRules
 from wsrp_engine.model.known_legs import KnownLegs
 from wsrp_engine.model.places import ANYWHERE, Place, TravelMatrix, great_circle_km
 from wsrp_engine.model.record import (
@@ -26,7 +27,6 @@ from wsrp_engine.model.roads import Mode, Roads
 Load = dict[Name, Amount]
 # What a solver's file says of a record and we do not use. It goes back to that solver unchanged.
 Extra = dict[str, JsonValue]
-ChangeKind = Literal["window", "duration", "shift", "level"]
 
 
 class Lunch(Record):
@@ -158,26 +158,6 @@ class Employee(Record):
         return lengths.get(self.type or self.name, usual)
 
 
-class HouseRules(Record):
-    """Limits on every offer, as a question would put them on its own."""
-
-    # Tasks and employees whose data may not change.
-    keep: tuple[Name, ...] = unless_set(())
-    forbid: tuple[ChangeKind, ...] = unless_set(())
-    # The most minutes for any one change, and for any planned visit's start to move.
-    at_most: Count | None = unless_set(None)
-    drift: Count | None = unless_set(None)
-
-    def joined(self, other: "HouseRules") -> "HouseRules":
-        """Both at once: of two figures, the smaller holds."""
-        return HouseRules(
-            keep=tuple(dict.fromkeys(self.keep + other.keep)),
-            forbid=tuple(dict.fromkeys(self.forbid + other.forbid)),
-            at_most=min((n for n in (self.at_most, other.at_most) if n is not None), default=None),
-            drift=min((n for n in (self.drift, other.drift) if n is not None), default=None),
-        )
-
-
 class Day(Record):
     """Immutable. Derive another with `replace`, since `model_copy` would keep stale look-ups."""
 
@@ -272,6 +252,12 @@ class Day(Record):
     def shifts_of(self, name: str) -> list[str]:
         """The employees whom a name stands for: a person's shifts, or that one employee."""
         return [name] if name in self.employee_by_name else self.persons.get(name, [])
+
+    def other_shifts(self, employee: Employee) -> list[Employee]:
+        """Of the same person. Vans that only share a description are out at the same time."""
+        opens, closes = employee.shift
+        own = (self.employee_by_name[name] for name in self.persons.get(employee.person or "", ()))
+        return [other for other in own if other.shift[1] <= opens or other.shift[0] >= closes]
 
     @cached_property
     def shipments(self) -> dict[str, tuple[str, str]]:

@@ -207,8 +207,9 @@ class _Search:
     def _takers(self, task: str) -> list[str]:
         """The nearest of those who may have room. Someone's other shift is no relief to them."""
         router = self._router
-        person = router.workday(self._name).employee.person or self._name
-        spared = {n for who in (person, *self._aim.keep) for n in router.day.shifts_of(who)}
+        day, giver = router.day, router.workday(self._name).employee
+        spared = {giver.name, *(n for who in self._aim.keep for n in day.shifts_of(who))}
+        spared.update(other.name for other in day.other_shifts(giver))
         takers: list[str] = []
         for name in self._nearby.nearest(task, 10 * _MOST_TAKERS):
             if name not in spared and router.may_fit(name, router.workday(name).tasks, task):

@@ -33,7 +33,9 @@ class Candidate(Record):
         return data | ({"reason": facts(self.reason)} if self.reason else {})
 
 
-def candidates(router: Router, task: str, budget: Budget) -> tuple[list[Candidate], bool]:
+def candidates(
+    router: Router, task: str, budget: Budget, is_calm: bool = False
+) -> tuple[list[Candidate], bool]:
     """Every employee, best first, each in any order of their route; and whether that is proven."""
     require_movable(router, task)
     donors, stranded = donors_of(router, task, budget)
@@ -56,7 +58,7 @@ def candidates(router: Router, task: str, budget: Budget) -> tuple[list[Candidat
         else:
             choice = as_is([way], budget.share(0.3))
             proven &= choice.proven
-            if outcome := choice.outcome():
+            if outcome := choice.outcome(is_calm):
                 found.append(Candidate(employee=name, status="possible", outcome=outcome))
             elif choice.proven:
                 blocked.append(way)

@@ -18,6 +18,9 @@ from wsrp_engine.route.workday import Placing
 from wsrp_engine.rules.problem import MINUTE, RouteProblem, Span
 from wsrp_engine.search.router import Router
 
+# Ties are broken among so many of the best, since each must be timed for that.
+_MOST_TIMED = 8
+
 
 class Slot(NamedTuple):
     """Every start from `first` to `last` works, with the stops in this order. All in seconds."""
@@ -116,7 +119,13 @@ def slots(router: Router, wish: Reading, budget: Budget) -> Slots:
                 way = Way(router, name, Placing(task, True), donors=() if is_theirs else donors)
                 found += () if way.bars else _slots_of(way, wish, budget)
     found.sort(key=lambda slot: (slot.distance > 0, slot.cost, slot.distance, slot.first))
+    found[:_MOST_TIMED] = sorted(found[:_MOST_TIMED], key=_with_the_fewest_moves)
     return Slots(task, tuple(found), able, stranded, not budget.spent())
+
+
+def _with_the_fewest_moves(slot: Slot) -> tuple[int, ...]:
+    option = slot.option()
+    return slot.distance > 0, slot.cost, slot.distance, len(option.moved) if option else 0
 
 
 def _slots_of(way: Way, wish: Reading, budget: Budget) -> Iterator[Slot]:

@@ -6,8 +6,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Protocol
 
 from wsrp_engine.catalogue import named, say
-from wsrp_engine.model.day import ChangeKind, Day, Employee, Task
+from wsrp_engine.model.day import Day, Employee, Task
 from wsrp_engine.model.edits import Change, Limit, What
+from wsrp_engine.model.house_rules import ChangeKind
 from wsrp_engine.model.itinerary import Gap, Stop
 from wsrp_engine.model.past import Past
 from wsrp_engine.model.places import Place

@@ -7,7 +7,7 @@ from assistant.language.requests import Limits
 from assistant.language.resolve.clause import Clause, sole
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Item, Kind
-from wsrp_engine.explain.reading import ChangeKind
+from wsrp_engine.model.house_rules import ChangeKind
 
 
 def read_limits(clause: Clause, earlier: Limits | None = None, task: str | None = None) -> Limits:

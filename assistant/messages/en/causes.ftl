@@ -3,6 +3,7 @@
 cause-stranded = Without { $task }, { $employee } could not keep the rest of that route in its order: by the travel times given, going by it is a short cut.
 cause-never-open = { $task } is never open today.
 cause-no-way-appointment = { $employee }'s appointments leave no way through the day.
+cause-break-load = The load of { $task }, { $load }, may not be aboard during a break that allows { $most }.
 cause-no-way-break = There would be no room for { $employee }'s breaks.
 cause-lack = { $task } needs { $needs }, and { $employee } { $has ->
         [0] does not have that skill

@@ -17,7 +17,7 @@ report-remedy-hand-over = Fit after a hand-over
 report-remedy-change = Need a change of times
 report-remedy-giving-up = Fit if tasks that matter less are given up
 report-remedy-limit = Need a higher limit, as a last resort
-report-remedy-training = Need a skill that nobody has
+report-remedy-training = Need someone trained, as a last resort
 report-remedy-none = No remedy found
 report-remedy-not-explained = Not explained: the report was interrupted
 

@@ -17,6 +17,7 @@ wish-cannot-employee = { $employee } cannot { $action }{ $scope }.
 wish-cannot-anyone = Nobody can { $action }{ $scope }.
 unqualified-employee-task = { $employee } is not qualified for { $task }.
 unqualified-employee-undone = { $employee } is not qualified for any undone task.
+unqualified-allowed = Nobody is both qualified and allowed to do { $task }.
 unqualified-anyone-task = Nobody is qualified for { $task }.
 unqualified-anyone-undone = Nobody is qualified for any undone task.
 unfit-employee-task = { $task } does not fit { $employee }'s route{ $scope }.

@@ -3,6 +3,7 @@
 cause-stranded = Sans { $task }, { $employee } ne pourrait pas garder le reste de sa tournée dans le même ordre : d'après les temps de trajet fournis, passer par là est un raccourci.
 cause-never-open = { $task } n'a aucun créneau aujourd'hui.
 cause-no-way-appointment = Les rendez-vous { ELIDE("de", $employee) } rendent la journée infaisable.
+cause-break-load = Le chargement pour { $task }, { $load }, ne peut pas être à bord pendant une pause qui n'autorise que { $most }.
 cause-no-way-break = Il ne resterait pas de place pour les pauses { ELIDE("de", $employee) }.
 cause-lack = { $task } demande { $needs }, et { $employee } { $has ->
         [0] n'a pas cette compétence

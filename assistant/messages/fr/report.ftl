@@ -17,7 +17,7 @@ report-remedy-hand-over = Possibles après un transfert
 report-remedy-change = Demandent un changement d'horaire
 report-remedy-giving-up = Possibles en renonçant à des tâches moins importantes
 report-remedy-limit = Demandent de relever une limite, en dernier recours
-report-remedy-training = Demandent une compétence que personne n'a
+report-remedy-training = Demandent de former une personne, en dernier recours
 report-remedy-none = Aucune solution trouvée
 report-remedy-not-explained = Sans explication : le rapport a été interrompu
 

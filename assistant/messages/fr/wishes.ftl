@@ -17,6 +17,7 @@ wish-cannot-employee = { $employee } ne peut pas { $action }{ $scope }.
 wish-cannot-anyone = Personne ne peut { $action }{ $scope }.
 unqualified-employee-task = { $employee } n'a pas les compétences pour { $task }.
 unqualified-employee-undone = { $employee } n'a les compétences pour aucune tâche non planifiée.
+unqualified-allowed = Personne n'a à la fois les compétences et le droit de faire { $task }.
 unqualified-anyone-task = Personne n'a les compétences pour { $task }.
 unqualified-anyone-undone = Personne n'a les compétences pour les tâches non planifiées.
 unfit-employee-task = { $task } ne rentre pas dans la tournée { ELIDE("de", $employee) }{ $scope }.

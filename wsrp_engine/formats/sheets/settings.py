@@ -18,7 +18,7 @@ from wsrp_engine.formats.sheets.spans import lunch_of
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.units import KMH_IN, is_any_unit, split_unit, unit_of
 from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, word
-from wsrp_engine.model.day import ChangeKind
+from wsrp_engine.model.house_rules import ChangeKind
 
 _SLOWEST_KMH = 0.1
 

@@ -2,7 +2,8 @@
 
 from wsrp_engine.catalogue import listed, named, say
 from wsrp_engine.formats.vroom.writing import TOP_PRIORITY, is_called_by_number, standing_visits
-from wsrp_engine.model.day import Day, HouseRules
+from wsrp_engine.model.day import Day
+from wsrp_engine.model.house_rules import HouseRules
 from wsrp_engine.model.plan import Plan
 
 
