@@ -99,3 +99,15 @@ def test_a_key_that_we_do_not_know_is_a_caveat(files):
 )
 def test_files_that_are_refused(files, old, new, message):
     assert message in refusal(*files(INSTANCE.replace(old, new), SOLUTION.replace(old, new)))
+
+
+def test_an_open_route_has_no_last_leg(files):
+    loaded = load(*files(INSTANCE.replace("VRPTW", "OVRP"), "Route #1: 1 2\nCost 6\n"))
+    check = check_plan(loaded.day, loaded.plan)
+    assert (check.travel, check.cost, check.caveats) == (6.4, 6.4, ())
+    assert "--rounding trunc" in said(loaded)
+
+
+def test_a_type_that_is_not_known_is_a_caveat(files):
+    (caveat,) = load(*files(INSTANCE.replace("VRPTW", "PDPTW"))).day.caveats
+    assert "the TYPE 'PDPTW' is not known" in caveat

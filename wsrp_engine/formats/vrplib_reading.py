@@ -14,7 +14,7 @@ from wsrp_engine.formats.names import listed, quoted
 from wsrp_engine.formats.validation import require_counts, validated
 from wsrp_engine.model.clock import MOST_DAYS, OPEN_END, minutes, seconds
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.places import TravelMatrix, rows_in_minutes
+from wsrp_engine.model.places import ANYWHERE, TravelMatrix, rows_in_minutes
 from wsrp_engine.model.plan import Plan
 from wsrp_engine.route.sequence import timed_sequence
 
@@ -32,6 +32,12 @@ _READ = {
     *("display_data_type", "display_data", "demand", "linehaul", "backhaul", "service_time"),
     *("time_window", "vehicles_allowed_clients", "vehicles_fixed_cost"),
 }
+# The types whose rules are all in their sections. A route of an open one has no last leg.
+_CLOSED_TYPES = {
+    *("VRP", "CVRP", "ACVRP", "DCVRP", "VRPTW", "CVRPTW", "VRPSPD", "VRPSPDTW", "HFVRP", "HFVRPTW"),
+    *("MDVRP", "MDVRPTW", "SDVRPTW", "PCVRP", "PCVRPTW"),
+}
+_OPEN_TYPES = {"OVRP", "OCVRP", "COVRP", "OVRPTW", "OCVRPTW", "MDOVRP", "MDOVRPTW"}
 _KNOWN_CAVEATS = {"prize": "prizes", "vehicles_max_duration": "duration", "distance": "duration"}
 
 
@@ -96,6 +102,10 @@ class _Instance:
         if self._size > MAX_ROAD_PLACES + 1:
             findings.refuse(say("vrplib-too-large", count=self._size, most=MAX_ROAD_PLACES))
         self._depots: list[int] = np.ravel(data.get("depot", [0])).tolist()
+        kind = str(data.get("type", "")).strip().upper()
+        self._is_open = kind in _OPEN_TYPES
+        if kind and kind not in _CLOSED_TYPES | _OPEN_TYPES:
+            findings.caveat(say("vrplib-caveat-type", kind=quoted(kind)))
         for key in data.keys() - _READ:
             topic = _KNOWN_CAVEATS.get(key, "other")
             findings.caveat(say(f"vrplib-caveat-{topic}", key=quoted(key.upper())))
@@ -141,11 +151,14 @@ class _Instance:
         if "edge_weight" in self._data or len(self._depots) > 1 or not isinstance(cost, Real):
             return []
         stops = [stop for route in routes for stop in (self._depots[0], *route)]
+        ends = np.roll(stops, -1)
+        is_driven = (ends != self._depots[0]) | (not self._is_open)
         return [
             name
             for name, (parts, _) in ROUNDINGS.items()
-            for length in [self._legs(name)[stops, np.roll(stops, -1)].sum()]
-            if stops and np.isclose([length, length * parts], float(cost), 0, 1e-4).any()
+            if stops
+            for length in [self._legs(name)[stops, ends][is_driven].sum()]
+            if np.isclose([length, length * parts], float(cost), 0, 1e-4).any()
         ]
 
     def _employees(self, count: int, windows: list[tuple[float, float]]) -> list[dict[str, Any]]:
@@ -158,6 +171,7 @@ class _Instance:
             {
                 "name": str(number + 1),
                 "home": _place(depot),
+                "finish": ANYWHERE if self._is_open else None,
                 "shift": windows[depot],
                 "capacity": {"0": int(capacity[number])} if "capacity" in self._data else {},
                 "costs": {"per_hour": 3600 // self._unit, "fixed": fixed[number]},

@@ -44,6 +44,7 @@ vrplib-not-whole = { $key } must be whole numbers
 vrplib-bad-section = { $key } must give figures of 0 or more, in { $count } rows
 vrplib-caveat-prizes = prizes ({ $key }) are not modelled: here more tasks is always better, which is not what the solver sought
 vrplib-caveat-duration = a route's longest duration ({ $key }) is not modelled, so a change that is shown as possible may exceed it
+vrplib-caveat-type = the TYPE { $kind } is not known, so routes return to their depot and only the sections give rules. If it stands for another rule, answers may break that rule
 vrplib-caveat-other = { $key } is not modelled. If it stands for a rule, answers may break that rule
 
 ## What a day loses when it is written for VROOM.

@@ -44,6 +44,7 @@ vrplib-not-whole = { $key } doit contenir des nombres entiers
 vrplib-bad-section = { $key } doit donner des nombres positifs ou nuls, sur { $count } lignes
 vrplib-caveat-prizes = les primes ({ $key }) ne sont pas modélisées : ici, plus de tâches vaut toujours mieux, ce que le solveur ne cherchait pas
 vrplib-caveat-duration = la durée maximale d’une tournée ({ $key }) n’est pas modélisée : un changement présenté comme possible peut la dépasser
+vrplib-caveat-type = le TYPE { $kind } est inconnu : les tournées rentrent à leur dépôt et seules les sections donnent des règles. S’il en désigne une autre, les réponses peuvent l’enfreindre
 vrplib-caveat-other = { $key } n’est pas modélisé. Si c’est une règle, les réponses peuvent l’enfreindre
 
 ## What a day loses when it is written for VROOM.
