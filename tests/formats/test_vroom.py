@@ -157,6 +157,28 @@ def test_with_no_solution_the_steps_are_the_plan_even_where_they_run_late(files)
     assert [f.rule for f in check_plan(loaded.day, loaded.plan).faults] == ["skill", "window"]
 
 
+def test_a_time_forced_on_the_start_delays_the_plan_and_goes_back(files):
+    start = {"type": "start", "service_after": 10 * HOUR}
+    end = {"type": "end", "service_before": 11 * HOUR}
+    steps = [start, {"type": "job", "id": 8}, end]
+    loaded = load(*files(changed(problem(), "vehicles.1.steps", steps)))
+    assert loaded.plan.route_of("2").starts == {"8": 600 + 15}
+    written = json.loads(vroom_json(loaded.day, loaded.plan))["vehicles"][1]["steps"]
+    assert (written[0], written[-1]) == (start, end)
+    sooner = load(*files(changed(problem(), "vehicles.1.steps", steps[1:]))).plan
+    assert json.loads(vroom_json(loaded.day, sooner))["vehicles"][1]["steps"][0] == {
+        "type": "start"
+    }
+
+
+def test_a_break_keeps_its_place_among_the_steps(files):
+    steps = [{"type": "break", "id": 1}, {"type": "job", "id": 8}]
+    loaded = load(*files(changed(problem(), "vehicles.0.steps", steps)))
+    assert loaded.plan.route_of("Ann").starts == {"8": 720 + 30}
+    written = json.loads(vroom_json(loaded.day, loaded.plan))["vehicles"][0]["steps"]
+    assert [step["type"] for step in written] == ["start", "break", "job", "end"]
+
+
 def test_in_plan_mode_a_job_that_no_steps_list_was_not_offered(files):
     document = changed(problem(), "vehicles.0.steps", [{"type": "job", "id": 7}])
     assert [task.offered for task in load(*files(document, solution())).day.tasks] == [True, False]

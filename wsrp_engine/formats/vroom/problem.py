@@ -29,6 +29,8 @@ from wsrp_engine.model.places import ANYWHERE
 
 # In a day's `extra`: the problem had no matrix, so none goes back.
 NO_MATRIX = "matrices"
+# In an employee's `extra`: the times forced on the start and the end among their steps.
+FORCED_ENDS = "steps"
 
 
 def is_problem(document: dict[str, Any]) -> bool:
@@ -125,6 +127,8 @@ class Conversion:
             extra["profile"] = vehicle.profile
         if vehicle.costs and vehicle.costs.model_extra:
             extra["costs"] = _extra(vehicle.costs)
+        if ends := self._forced_ends(vehicle):
+            extra[FORCED_ENDS] = ends
         most_travel, most_metres = vehicle.max_travel_time, vehicle.max_distance
         # With no capacity where others have one, VROOM gives a vehicle no room at all.
         capacity = vehicle.capacity or [0] * self._kinds
@@ -147,6 +151,19 @@ class Conversion:
             "costs": vehicle.costs and vehicle.costs.model_dump(exclude=set(_extra(vehicle.costs))),
             "extra": extra,
         }
+
+    def _forced_ends(self, vehicle: Vehicle) -> dict[str, dict[str, int]]:
+        """The first midnight, which we write ourselves, forces nothing."""
+        ends = {
+            step.type: {
+                key: time
+                for key in ("service_at", "service_after", "service_before")
+                if (time := getattr(step, key) or 0) > self.timeline.origin
+            }
+            for step in vehicle.steps
+            if step.type in ("start", "end")
+        }
+        return {end: times for end, times in ends.items() if times}
 
     def _break(self, pause: Break, vehicle: str) -> dict[str, Any]:
         return {

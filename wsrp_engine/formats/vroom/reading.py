@@ -8,9 +8,9 @@ from wsrp_engine.formats.vroom.solution import (
     is_solution,
     offered_stops,
     plan_of,
-    plan_of_steps,
     read_solution,
 )
+from wsrp_engine.formats.vroom.steps import plan_of_steps
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 

@@ -1,4 +1,4 @@
-"""A VROOM solution, or the vehicles' own steps, as the plan of its problem's day."""
+"""A VROOM solution as the plan of its problem's day."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -18,7 +18,6 @@ from wsrp_engine.formats.vroom.schema import (
     label,
 )
 from wsrp_engine.model.clock import OPEN_END, seconds
-from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan, Route, Visit
 
 _VISITS = ("job", "pickup", "delivery")
@@ -76,31 +75,6 @@ def plan_of(solution: Solution, conversion: Conversion, findings: Findings) -> P
     return plan
 
 
-def plan_of_steps(day: Day, conversion: Conversion, findings: Findings) -> Plan | None:
-    """Each visit as soon as it can be, and no sooner than its `service_at` or `service_after`."""
-    from wsrp_engine.route.sequence import timed_sequence
-
-    routes = []
-    for vehicle, shift in zip(conversion.problem.vehicles, conversion.shifts, strict=True):
-        tasks, forced = [], {}
-        rests: dict[int | None, float] = {}
-        for index, step in enumerate(vehicle.steps):
-            time, key = step.service_at or step.service_after, (step.type, step.id or 0)
-            if key in conversion.tasks:
-                tasks.append(conversion.tasks[key])
-                forced[tasks[-1]] = conversion.timeline.minute(time or 0)
-            elif step.type == "break" and any(pause.id == step.id for pause in vehicle.breaks):
-                rests |= {step.id: conversion.timeline.minute(time)} if time else {}
-            elif step.type not in ("start", "end"):
-                where = f"{label('vehicle', vehicle.id)}, steps[{index}]"
-                findings.error(where, say("vroom-no-such", record=label(step.type[:60], step.id)))
-        if tasks:
-            route = timed_sequence(day, shift.name, tasks, forced)
-            routes.append(route.model_copy(update={"breaks": _in_turn(vehicle, rests)}))
-    findings.raise_errors()
-    return Plan(routes=tuple(routes)) if routes else None
-
-
 def _with_vehicles(
     solution: Solution, problem: Problem, findings: Findings
 ) -> Iterator[tuple[SolvedRoute, int]]:
@@ -145,10 +119,10 @@ def _route(route: SolvedRoute, index: int, conversion: Conversion, findings: Fin
         elif step.type == "break":
             rests[step.id] = start
     name = conversion.shifts[index].name
-    return Route(employee=name, visits=tuple(visits), breaks=_in_turn(vehicle, rests))
+    return Route(employee=name, visits=tuple(visits), breaks=in_turn(vehicle, rests))
 
 
-def _in_turn(vehicle: Vehicle, starts: dict[int | None, float]) -> tuple[float, ...]:
+def in_turn(vehicle: Vehicle, starts: dict[int | None, float]) -> tuple[float, ...]:
     """Unless each break has a time of its own, they are all placed wherever they fit."""
     is_whole = len(starts) == len(vehicle.breaks)
     return tuple(starts[pause.id] for pause in vehicle.breaks) if is_whole else ()

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import Any
 
-from wsrp_engine.formats.vroom.problem import NO_MATRIX
+from wsrp_engine.formats.vroom.problem import FORCED_ENDS, NO_MATRIX
 from wsrp_engine.formats.vroom.written_travel import WrittenTravel
-from wsrp_engine.model.breaks import breaks_due, breaks_fit_a_day, place_breaks
+from wsrp_engine.model.breaks import TakenBreak, breaks_due, breaks_fit_a_day, place_breaks
 from wsrp_engine.model.clock import OPEN_END, joined, seconds
 from wsrp_engine.model.day import Costs, Day, Employee, Load, Task
-from wsrp_engine.model.itinerary import gaps_of
+from wsrp_engine.model.itinerary import Gap, gaps_of
 from wsrp_engine.model.plan import Plan, Route, Visit
 from wsrp_engine.rules.all import may_do
 from wsrp_engine.rules.checker import route_faults
@@ -192,6 +192,7 @@ class _Writer:
             breaks, break_ids, limits["max_tasks"] = [], {}, len(employee.appointments)
         has_own_lengths = any(employee.name in (t.duration_for | t.setup_for) for t in day.tasks)
         extra: Record = dict(employee.extra)
+        extra.pop(FORCED_ENDS, None)
         costs = (employee.costs or Costs()).model_dump() | extra.pop("costs", {})
         if (profile := day.roads(employee).profile) and profile.costs is not None:
             # The matrix stands in for these, and VROOM refuses to have both.
@@ -241,7 +242,25 @@ class _Writer:
         has_stops = any(step["type"] != "break" for step in steps)
         # With no shift, VROOM would look no earlier than the route's first window.
         since = {"service_after": self._at(0)} if employee.shift == (0, OPEN_END) else {}
-        return [{"type": "start"} | since, *steps, {"type": "end"}] if has_stops else []
+        start, end = self._forced_ends(employee, gaps, pauses)
+        return [{"type": "start"} | since | start, *steps, {"type": "end"} | end] * has_stops
+
+    def _forced_ends(
+        self, employee: Employee, gaps: Sequence[Gap], pauses: Sequence[TakenBreak]
+    ) -> tuple[Record, Record]:
+        """The file's own times for the start and the end, where the route can still keep them."""
+        first, last = ([p for p in pauses if p.gap == at] for at in (0, len(gaps) - 1))
+        leaves = gaps[0].destination.start - gaps[0].travel - sum(p.due.duration for p in first)
+        leaves = min([leaves, *(p.due.starts[-1][1] for p in first)])
+        back = gaps[-1].origin.end + gaps[-1].travel + sum(p.due.duration for p in last)
+        back = max([back, *((p.start or 0) + p.due.duration for p in last)])
+        forced = employee.extra.get(FORCED_ENDS)
+        ends: Record = forced if isinstance(forced, dict) else {}
+        start, end = ends.get("start", {}), ends.get("end", {})
+        return (
+            {k: t for k, t in start.items() if k == "service_before" or t <= self._at(leaves)},
+            {k: t for k, t in end.items() if k == "service_after" or t >= self._at(back)},
+        )
 
     def _skill_of(self, employees: Iterable[str]) -> int:
         who = frozenset(employees)
