@@ -12,7 +12,7 @@ from wsrp_engine.formats.sheets.header import field_of
 from wsrp_engine.formats.sheets.spans import is_timed
 from wsrp_engine.formats.sheets.table import ROWS_SAMPLED, Row, Table
 from wsrp_engine.formats.sheets.times import as_duration, ends_in, shortest_span
-from wsrp_engine.formats.sheets.units import MINUTES_IN, UNKNOWN, unit_named
+from wsrp_engine.formats.sheets.units import MINUTES_IN, MINUTES_SECONDS, UNKNOWN, unit_named
 from wsrp_engine.model.clock import DAY_END, exact
 
 BOOKED = ("booked_start", "booked_hours")
@@ -39,7 +39,7 @@ def settle_time_columns(table: Table) -> None:
     if not (_has_dates(table, "day") and header.rename("day", "date")):
         header.columns.pop("day", None)
     if not any(
-        len(_ends_of(cell)) == 2 for cell in table.sample(header.columns.get("booked_hours"))
+        len(ends_of(cell)) == 2 for cell in table.sample(header.columns.get("booked_hours"))
     ):
         header.rename("booked_hours", "booked_start")
     if header.has("employee") and not header.has_any("bare_start", *BOOKED):
@@ -105,11 +105,18 @@ def _find_unit_column(table: Table) -> None:
 
 
 def booking_of(row: Row) -> Booking:
+    """A calendar books a job with no time from midnight to midnight."""
+    booking = _booked_times(row)
+    is_all_day = booking.start == 0 and DAY_END - 1 <= (booking.end or 0) <= DAY_END
+    return Booking() if is_all_day and row.has("duration") else booking
+
+
+def _booked_times(row: Row) -> Booking:
     if is_timed(row, "booked_hours") and not is_timed(row, "booked_start"):
         return row.get("booked_hours", lambda cell: _as_booking(row, cell)) or Booking()
     if not is_timed(row, "booked_start") or _is_only_a_date(row, "booked_start"):
         return Booking()
-    if len(_ends_of(row.cell("booked_start"))) == 2:
+    if len(ends_of(row.cell("booked_start"))) == 2:
         return row.get("booked_start", lambda cell: _as_booking(row, cell)) or Booking()
     start = row.time("booked_start")
     end = row.time("booked_end") if is_timed(row, "booked_end") else None
@@ -126,7 +133,7 @@ def _is_only_a_date(row: Row, name: str) -> bool:
     return False
 
 
-def _ends_of(cell: Any) -> list[Any]:
+def ends_of(cell: Any) -> list[Any]:
     with suppress(ValueError):
         rest = moment_in(cell).time
         return ends_in(rest) if isinstance(rest, str) else [rest]
@@ -137,7 +144,7 @@ def _as_booking(row: Row, cell: Any) -> Booking:
     rest = row.table.clocks.read(cell)[1]
     if rest is None:
         return Booking()
-    ends = _ends_of(rest)
+    ends = ends_of(rest)
     if len(ends) == 2:
         return Booking(*shortest_span(*ends))
     return Booking(row.time_of_day(rest, "booked_hours"))
@@ -147,7 +154,7 @@ class Durations:
     """In the unit that the cell, the next column, the header, the flag or the bookings give."""
 
     def __init__(self, table: Table, flag: str | None) -> None:
-        self._table = table
+        self._table, self._flag = table, flag
         self._bare: list[float] = []
         self.unit = table.unit("duration") if table.header.has("duration") else None
         if self.unit in (None, UNKNOWN) and table.header.has("duration"):
@@ -158,9 +165,7 @@ class Durations:
         for row in self._table.rows[:ROWS_SAMPLED]:
             with suppress(ValueError):
                 columns = ("booked_hours", "booked_start", "booked_end")
-                ends = [
-                    end for name in columns if row.has(name) for end in _ends_of(row.cell(name))
-                ]
+                ends = [end for name in columns if row.has(name) for end in ends_of(row.cell(name))]
                 start, end = shortest_span(*ends) if len(ends) == 2 else (0, 0)
                 number = as_number(row.cell("duration"))
                 for unit in ("minutes", "hours", "seconds"):
@@ -171,11 +176,15 @@ class Durations:
         if not row.has("duration") and booking.length is not None:
             return booking.length
         unit = row.get("duration_unit", _as_unit) or self.unit
+        if unit == MINUTES_SECONDS and is_number(row.cell("duration")):
+            unit = self._flag or unit
         duration = row.get("duration", lambda cell: as_duration(cell, unit), needed=True)
         if duration is None:
             return None
         if unit is None and is_number(row.cell("duration")):
             self._bare.append(duration)
+        if booking.length != duration:
+            row.check_length("duration", unit)
         if booking.length is not None and abs(booking.length - duration) >= 1:
             lengths = {"duration": lasting(duration), "booked": lasting(booking.length)}
             row.warn("duration", "export-length-differs", **lengths)

@@ -18,6 +18,14 @@ class Clocks:
         self.date: date | None = None
         self.month_first = False
 
+    @property
+    def converts(self) -> bool:
+        return self._zone is not None
+
+    def warn_if_zone_unused(self) -> None:
+        if self.converts and self._first_zone is None:
+            self._findings.warn(say("file-flag-unused", flag="--zone"))
+
     def moment(self, cell: Any) -> Moment:
         moment = moment_in(cell)
         if self._zone is None or moment.zone is None:

@@ -14,12 +14,16 @@ from wsrp_engine.formats.sheets.places import Places
 from wsrp_engine.formats.sheets.skills import Records
 from wsrp_engine.formats.sheets.table import Row
 from wsrp_engine.formats.sheets.times import Span, as_ranges
-from wsrp_engine.formats.sheets.vocabulary import is_word
+from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, keys_of, words_of
 from wsrp_engine.model.clock import invalid
 from wsrp_engine.model.places import ANYWHERE
 
 _USUAL_SHIFT = (8 * 60, 17 * 60)
 _JOINT = re.compile(r" ?[;|] ?| [/&+] | and | et ")
+# "Al (+1)" and "Al and 2 others".
+_UNNAMED = re.compile(r"(.+?),? ?[(\[]?(?:[+&]|\band|\bet) ?[0-9]{1,2} ?([^\W\d]*)[)\]]?")
+# A booking outside these hours says nothing of anyone else's shift.
+_DAYTIME = (6 * 60, 22 * 60)
 
 
 class Defaults:
@@ -30,6 +34,10 @@ class Defaults:
         self.has_shift, self.has_depot = bool(options.shift), bool(options.depot)
         self._shift = _shift_flag(options.shift) if options.shift else None
         self.unused = [flag for flag in ("shift", "depot") if getattr(options, flag)]
+
+    @property
+    def stated_shift(self) -> Span | None:
+        return self._shift
 
     def shift(self) -> Span | None:
         self.unused = [flag for flag in self.unused if flag != "shift"]
@@ -60,24 +68,33 @@ class Crew:
         self._names: dict[str, list[str]] = {}
         # Those whom only the jobs name.
         self._added: Records = {}
-        self._busy: list[float] = []
+        self._busy: dict[str, list[Span]] = {}
         self._needs: dict[str, dict[str, int]] = {}
         for row in rows:
             self.of(row)
 
     def of(self, row: Row) -> list[str]:
         text = row.get("employee", as_name) or ""
-        if text not in self._names:
-            self._names[text] = list(dict.fromkeys(map(self._employee, self._split(text))))
-        return self._names[text]
+        cell = str(row.cell("employee"))
+        if cell not in self._names:
+            is_one = not text or "\n" not in cell or self._roster.find(text)
+            lines = [text] if is_one else map(text_of, cell.splitlines())
+            names = (name for line in lines for name in self._split(line))
+            self._names[cell] = list(dict.fromkeys(map(self._employee, names)))
+        return self._names[cell]
+
+    def has_unnamed(self, row: Row) -> bool:
+        """Whether the row counts people whom it does not name."""
+        text = text_of(row.cell("employee"))
+        return _without_count(text) != text and not self._roster.find(text)
 
     def _split(self, text: str) -> list[str]:
         if self._roster.find(text):
             return [text]
-        if not text or is_word(text, "nobody"):
+        if is_placeholder(text):
             return []
         names = []
-        for part in filter(None, _JOINT.split(text)):
+        for part in filter(None, _JOINT.split(_without_count(text))):
             pieces = [piece.strip() for piece in part.split(",") if piece.strip()]
             # "Reyes, Dana" is one person, and "Dana Reyes, Omar Pike" is two.
             are_people = all(
@@ -85,7 +102,7 @@ class Crew:
                 for piece in pieces
             )
             names += pieces if are_people else [part]
-        return names
+        return [name for name in names if self._roster.find(name) or not is_placeholder(name)]
 
     def _employee(self, text: str) -> str:
         last, comma, first = text.partition(", ")
@@ -105,13 +122,14 @@ class Crew:
             record["home" if is_first else "finish"] = place
             if is_first and booking.start is not None:
                 record["shift"] = (booking.start, None)
-            self._busy += [] if booking.start is None else [booking.start]
+            if booking.start is not None:
+                self._busy.setdefault(name, []).append((booking.start, booking.start))
 
     def takes(self, name: str, task: dict[str, Any], start: float | None) -> None:
         needs = self._needs.setdefault(name, {})
         needs |= {skill: max(level, needs.get(skill, 0)) for skill, level in task["needs"].items()}
         if name in self._added and start is not None:
-            self._busy += [start, start + (task["duration"] or 0)]
+            self._busy.setdefault(name, []).append((start, start + (task["duration"] or 0)))
 
     def add_the_unlisted(self, defaults: Defaults, has_skills: bool, findings: Findings) -> None:
         if not self._added:
@@ -119,10 +137,12 @@ class Crew:
         if self._employees:
             findings.warn(say("export-unlisted", names=listed(self._added)))
         shift = defaults.shift()
-        usual = shift or self._usual_shift()
+        spans = (span for busy in self._busy.values() for span in busy)
+        common = _holding([s for s in spans if _DAYTIME[0] <= s[0] and s[1] <= _DAYTIME[1]])
         homeless = [name for name, record in self._added.items() if "home" not in record]
         home = (homeless and defaults.home()) or ANYWHERE
         for name, record in self._added.items():
+            usual = shift or _holding([common, *self._busy.get(name, ())])
             opens = record["shift"][0] if "shift" in record and not shift else usual[0]
             record |= {"shift": (opens, usual[1]), "skills": self._needs.get(name, {})}
             record.setdefault("home", home)
@@ -135,7 +155,25 @@ class Crew:
             findings.caveat(say("export-skills-assumed", names=listed(self._added)))
         self._employees |= self._added
 
-    def _usual_shift(self) -> Span:
-        """Widened to the whole hours that hold the bookings."""
-        hours = [time / 60 for time in (*_USUAL_SHIFT, *self._busy)]
-        return 60 * math.floor(min(hours)), 60 * math.ceil(max(hours))
+
+def _holding(bookings: list[Span]) -> Span:
+    """The usual shift, widened to the whole hours that hold the bookings."""
+    hours = [time / 60 for span in (_USUAL_SHIFT, *bookings) for time in span]
+    return 60 * math.floor(min(hours)), 60 * math.ceil(max(hours))
+
+
+def is_placeholder(text: str) -> bool:
+    """`Unscheduled`, `(blank)`, `???` or `No technician`."""
+    if not text.strip("?-–—_.*/()[] ") or is_word(text, "nobody") or is_word(text, "placeholder"):
+        return True
+    words = words_of(text)
+    roles = keys_of("columns.employee", "name") | keys_of("columns.booking", "employee")
+    return any(
+        is_word("".join(words[:at]), "without") and key_of(word) in roles
+        for at, word in enumerate(words[:3])
+    )
+
+
+def _without_count(text: str) -> str:
+    match = _UNNAMED.fullmatch(text[:200])
+    return match[1] if match and (not match[2] or is_word(match[2], "others")) else text

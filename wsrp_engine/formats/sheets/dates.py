@@ -29,7 +29,8 @@ _OFFSET = re.compile(
     r"|(?<= )-(?=[0-9]{4}$)|(?<=[ct])-)([01]?[0-9]):?([0-5][0-9])?)"
 )
 _ISO_OFFSET = re.compile(r"[0-9]t[0-9:.]+-[0-9:]+$")
-_ZONE_NAME = re.compile(r"(.*[0-9m]) \(?([ecmp][sd]?t|[cew]es?t|bst|a[ecw][sd]t)\)?")
+ZONE_NAMES = "[ecmp][sd]?t|[cew]es?t|bst|a[ecw][sd]t"
+_ZONE_NAME = re.compile(rf"(.*[0-9m]) \(?({ZONE_NAMES})\)?")
 # A workbook counts days from one of these, so a time past 24:00 can come back as a date near it.
 _FIRST_DAYS = {
     1899: datetime(1899, 12, 31),

@@ -29,6 +29,7 @@ from wsrp_engine.formats.sheets.employees import (
 )
 from wsrp_engine.formats.sheets.export_notes import LeftOut, is_export, note_reading
 from wsrp_engine.formats.sheets.jobs import Jobs, require_task_columns
+from wsrp_engine.formats.sheets.nights import Nights
 from wsrp_engine.formats.sheets.one_day import OneDay
 from wsrp_engine.formats.sheets.places import Places
 from wsrp_engine.formats.sheets.plan_reader import PlanTables
@@ -106,7 +107,7 @@ class DayReader:
             findings.error("", say("sheet-no-rows" if is_blank else "sheet-no-employees"))
         travel = self._travel.fields(self._fields.pop("profiles", {}), self._places.coordinates)
         self._places.locate(findings)
-        jobs.warn_of_lost_afternoons(employees)
+        jobs.warn_of_lost_afternoons()
         self._skills.join_lone_ones(employees, jobs.tasks, findings)
         for flag in self._defaults.unused:
             findings.warn(say("file-flag-unused", flag=f"--{flag}"))
@@ -137,22 +138,28 @@ class DayReader:
         table, rows = self._tables.get(TASKS.key), self._rows(TASKS)
         if table is None:
             return None
+        shifts = {name: employee["shift"] for name, employee in employees.items()}
+        nights = Nights(table, shifts, self._defaults.stated_shift)
+        days_after = self._one_day.days_after(table)
+        rows = nights.rows(rows, days_after)
         crew = Crew(employees, rows)
         on_arrival = self._fields.get("windows_bound") == "start"
-        jobs = Jobs(table, self._places, self._skills, crew, self._options.unit, on_arrival)
+        jobs = Jobs(table, self._places, self._skills, crew, nights, self._options.unit, on_arrival)
         kept, statuses = sift(table, rows)
         has_other_plan = bool(self._plan and self._plan.has_rows) or not self._wants_plan
         jobs.read(kept, has_other_plan)
+        other_dates = len(table.rows) - len(rows) - jobs.read_earlier(rows, days_after)
         has_skills = any(task["needs"] for task in jobs.tasks.values())
         crew.add_the_unlisted(self._defaults, has_skills, self._findings)
         require_counts(len(employees), 0, self._findings)
         if is_export(table) or len(rows) < len(table.rows):
-            left_out = LeftOut(len(table.rows) - len(rows), statuses, jobs.counts["past"])
+            left_out = LeftOut(other_dates, statuses, jobs.counts["past"])
             note_reading(table, jobs, self._one_day, left_out, has_other_plan)
         return jobs
 
     def _with_plan(self, day: Day, jobs: Jobs) -> tuple[Day, Plan | None]:
         day, plan = self._plan.read(day, self._one_day) if self._plan else (day, None)
+        self._clocks.warn_if_zone_unused()
         if plan and self._tables[TASKS.key].header.has("employee"):
             self._findings.warn(say("export-two-plans", table=PLAN.title))
         if plan is None and jobs.visits and self._wants_plan:

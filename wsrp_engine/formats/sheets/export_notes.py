@@ -53,7 +53,7 @@ def note_reading(
         findings.note(say("export-read", **read))
     left_out.note(table)
     counts["undated"] = one_day.undated(table)
-    keys = ("untimed", "completed", "begun", "depot", "pause", "renamed", "undated")
+    keys = ("untimed", "completed", "begun", "depot", "pause", "copies", "renamed", "undated")
     asides = [say(f"export-{key}", count=counts[key]) for key in keys if counts[key]]
     if sentences := (asides if has_other_plan else [_plan(table, jobs), *asides]):
         findings.note(" ".join(sentences))

@@ -173,6 +173,8 @@ def read_fields(row: Row, kinds: Mapping[str, Kind]) -> dict[str, Any]:
         if name in kinds:
             read, header = kinds[name].read, row.table.header.texts[at]
             value = row.get(column, lambda cell: read(cell, header))  # noqa: B023
+            if kinds[name] is LENGTH:
+                row.check_length(column)
             if value is not None:
                 fields[name] = fields[name] | value if name in fields else value
     return fields

@@ -10,15 +10,21 @@ from wsrp_engine.formats.sheets.cells import as_name, as_text, text_of
 from wsrp_engine.formats.sheets.crew import Crew
 from wsrp_engine.formats.sheets.employees import require_once
 from wsrp_engine.formats.sheets.fields import TASK_FIELDS, read_fields
+from wsrp_engine.formats.sheets.nights import Nights, runs_until
 from wsrp_engine.formats.sheets.places import Places, Unlocated, address_of
 from wsrp_engine.formats.sheets.priorities import priorities_of
+from wsrp_engine.formats.sheets.repeats import Repeats
 from wsrp_engine.formats.sheets.skills import Records, Skills
 from wsrp_engine.formats.sheets.spans import span_of, windows_of, without
-from wsrp_engine.formats.sheets.statuses import is_begun, is_completed
+from wsrp_engine.formats.sheets.statuses import is_begun, is_completed, sift
 from wsrp_engine.formats.sheets.table import Row, Table
-from wsrp_engine.formats.sheets.times import Span
+from wsrp_engine.formats.sheets.times import Span, has_no_half
 from wsrp_engine.formats.sheets.vocabulary import is_word
 from wsrp_engine.model.clock import DAY_END, OPEN_END
+
+# With no AM, an earlier start is likelier to be in the afternoon.
+_DAWN = 6 * 60
+_MORNING = 8 * 60
 
 
 def require_task_columns(table: Table, places: Places) -> None:
@@ -38,10 +44,12 @@ class Jobs:
         places: Places,
         skills: Skills,
         crew: Crew,
+        nights: Nights,
         unit: str | None,
         bounds_starts: bool,
     ) -> None:
         self._bounds_starts = bounds_starts
+        self._nights = nights
         self._table, self._places, self._skills, self._crew = table, places, skills, crew
         self.durations = Durations(table, unit)
         self.tasks: Records = {}
@@ -58,9 +66,14 @@ class Jobs:
 
     def read(self, rows: list[Row], has_other_plan: bool) -> None:
         kinds = [(row, _kind_of(row)) for row in rows]
+        repeats = Repeats(self._table, [row for row, kind in kinds if kind == "job"])
+        kinds = [(row, kind) for row, kind in kinds if row.number not in repeats.dropped]
+        self.counts["copies"] = repeats.copies
         ranked = iter(priorities_of(self._table, [row for row, kind in kinds if kind == "job"]))
         for row, kind in kinds:
-            booking, names = booking_of(row), self._crew.of(row)
+            booking = self._nights.booking(row, booking_of(row))
+            crew = (row, *repeats.mates.get(row.number, ()))
+            names = list(dict.fromkeys(name for mate in crew for name in self._crew.of(mate)))
             if kind != "job":
                 self._read_other_stop(row, kind, names, booking)
                 continue
@@ -76,12 +89,38 @@ class Jobs:
             self.tasks[task["id"]], self._rows[task["id"]] = task, row
             if row.has("end_date") and text_of(row.cell("end_date")) != text_of(row.cell("date")):
                 self._long.append(task["id"])
+            if len(names) > 1 or self._crew.has_unnamed(row):
+                self._shared.append(task["id"])
             if names:
                 self._assign(task, names, booking, has_other_plan)
         self.durations.warn_if_short()
         for key, odd in (("export-shared-jobs", self._shared), ("export-long-jobs", self._long)):
             if odd:
                 self._table.findings.caveat(say(key, tasks=listed(odd), count=len(odd)))
+
+    def read_earlier(self, todays: list[Row], days_after: dict[int, int]) -> int:
+        """Keep busy whoever is still on a job of an earlier date. Gives how many such there are."""
+        taken, ends = {row.number for row in todays}, {}
+        for row in self._table.rows:
+            if (
+                days_after.get(row.number, 0) < 0
+                and row.number not in taken
+                and row.has("employee")
+            ):
+                until = runs_until(row, days_after[row.number], self.durations.unit)
+                shifts = self._nights.shifts_of(row)
+                if until > min((shift[0] for shift in shifts), default=0):
+                    ends[row.number] = min(until, max([DAY_END, *(shift[1] for shift in shifts)]))
+        rows = [row for row in self._table.rows if row.number in ends]
+        rows = [row for row in sift(self._table, rows)[0] if self._crew.of(row)]
+        for row in rows:
+            busy = {"place": self._places.of(row, own_name="id"), "window": (0, ends[row.number])}
+            for name in self._crew.of(row):
+                self._crew.record(name)["appointments"].append(dict(busy))
+        if names := [text_of(r.cell("id") or r.cell("customer")) or f"T{r.number}" for r in rows]:
+            caveat = say("export-earlier-jobs", tasks=listed(names), count=len(names))
+            self._table.findings.caveat(caveat)
+        return len(rows)
 
     def _read_other_stop(self, row: Row, kind: str, names: list[str], booking: Booking) -> None:
         self.counts[kind] += 1
@@ -99,7 +138,7 @@ class Jobs:
             names = (row.get(part, as_text) for part in ("first_name", "last_name"))
             task["customer"] = " ".join(filter(None, names))
         if (windows := windows_of(row, self._window_endings)) is not None:
-            task["windows"] = windows
+            task["windows"] = [self._nights.window(row, window) for window in windows]
         place = self._places.of(row, own_name="id")
         return task | {
             "id": self._id(row, task["customer"]),
@@ -131,8 +170,6 @@ class Jobs:
     ) -> None:
         for name in names:
             self._crew.takes(name, task, booking.start)
-        if len(names) > 1:
-            self._shared.append(task["id"])
         if booking.start is None:
             if not has_other_plan:
                 self.counts["untimed"] += 1
@@ -177,16 +214,23 @@ class Jobs:
         for name, spans in closures.items():
             self.tasks[name]["windows"] = without(self.tasks[name].get("windows", always), spans)
 
-    def warn_of_lost_afternoons(self, employees: Records) -> None:
-        """`1:00-5:00` is in the night, unless it says PM."""
-        shifts = [employee["shift"] for employee in employees.values()]
-        dawn = min((shift[0] for shift in shifts), default=0)
+    def warn_of_lost_afternoons(self) -> None:
+        """`1:00-5:00` is in the night, unless it says PM. Only a stated shift can bear that out."""
+        starts = {v["task"]: v["start"] for visits in self.visits.values() for v in visits}
+        is_board = self._table.header.has("employee")
         for name, task in self.tasks.items():
-            if any(
-                0 < opens < closes <= min(dawn, 8 * 60) for opens, closes in task.get("windows", ())
-            ):
-                row = self._rows[name]
-                row.warn("hours" if row.has("hours") else "start", "sheet-night", task=quoted(name))
+            row = self._rows[name]
+            dawn = min([_MORNING, *(shift[0] for shift in self._nights.shifts_of(row))])
+            doubtful: list[str] = []
+            if 60 <= starts.get(name, 0) < min(dawn, _DAWN):
+                doubtful += filter(row.has, BOOKED)
+            if any(0 < opens < closes <= dawn for opens, closes in task.get("windows", ())):
+                column = "hours" if row.has("hours") else "start"
+                row.warn(column, "sheet-night", task=quoted(name))
+                doubtful += [column] if is_board or isinstance(row.cell(column), str) else []
+            for column in doubtful:
+                if has_no_half(row.cell(column)):
+                    row.caveat(column, "sheet-no-half", value=quoted(text_of(row.cell(column))))
 
 
 def _known(row: Row, field: str, text: str, roster: Roster, kind: str) -> str:

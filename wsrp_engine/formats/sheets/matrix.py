@@ -12,8 +12,15 @@ from wsrp_engine.formats.names import Roster, listed, quoted
 from wsrp_engine.formats.sheets.cells import as_figure, as_name, bad, text_of, without_error
 from wsrp_engine.formats.sheets.header import TITLE_ROWS
 from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
-from wsrp_engine.formats.sheets.times import HAIR, as_length
-from wsrp_engine.formats.sheets.units import METRES_IN, MINUTES_IN, Units, unit_named
+from wsrp_engine.formats.sheets.times import HAIR, as_length, may_be_minutes
+from wsrp_engine.formats.sheets.units import (
+    METRES_IN,
+    MINUTES_IN,
+    MINUTES_SECONDS,
+    Units,
+    says_minutes_seconds,
+    unit_named,
+)
 from wsrp_engine.formats.sheets.vocabulary import BRACKETED, is_word, word, words_of
 from wsrp_engine.model.clock import exact, invalid
 
@@ -55,13 +62,16 @@ def _cell_reader(
         if (distance := _unit(caption, METRES_IN)) is None:
             findings.error(sheet.label, say("sheet-distance-unit"))
         return lambda cell: _plain(round(as_figure(cell) * METRES_IN[distance or "metres"], 6))
-    unit = _unit(caption, MINUTES_IN)
+    unit = MINUTES_SECONDS if says_minutes_seconds(caption) else _unit(caption, MINUTES_IN)
     if unit is None and (distance := _unit(re.sub(r"(?i)km/h|\(m\)", "", caption), METRES_IN)):
         findings.error(sheet.label, say("sheet-travel-distance", unit=word(distance, "units")))
     keeps_seconds = any(is_word(found, "exact") for found in words_of(caption))
 
     def as_minutes(cell: Any) -> float:
         length = as_length(cell, unit)
+        if length >= 60 and may_be_minutes(cell, unit):
+            key = "sheet-hours-or-minutes"
+            findings.caveat(say(key, where=sheet.label, value=quoted(text_of(cell))), topic=key)
         minutes = exact(length) if keeps_seconds else math.ceil(length - HAIR)
         if not keeps_seconds and minutes != round(length, 2):
             findings.warn(say("sheet-rounded-up", sheet=sheet.title, exact=quoted(word("exact"))))

@@ -76,6 +76,15 @@ class OneDay:
         table.warn_of_hidden(rows)
         return rows
 
+    def days_after(self, table: Table) -> dict[int, int]:
+        """By the number of each dated row, how many days after the chosen one it begins."""
+        day, order = self._clocks.date, self._clocks.month_first
+        return {
+            row.number: (first - day).days
+            for row, days in zip(table.rows, self._days[id(table)], strict=True)
+            if day and days and (first := days.first.read(order))
+        }
+
     def undated(self, table: Table) -> int:
         """How many rows have no date, in a table where others have one."""
         days = self._days[id(table)]

@@ -9,6 +9,7 @@ from wsrp_engine.catalogue import lasting, say
 from wsrp_engine.formats.changed_day import changed
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import Roster, listed, quoted
+from wsrp_engine.formats.sheets.bookings import Booking
 from wsrp_engine.formats.sheets.cells import (
     as_flag,
     as_name,
@@ -19,10 +20,13 @@ from wsrp_engine.formats.sheets.cells import (
 )
 from wsrp_engine.formats.sheets.clocks import Clocks
 from wsrp_engine.formats.sheets.columns import PLAN, PLAN_LUNCHES
+from wsrp_engine.formats.sheets.crew import is_placeholder
 from wsrp_engine.formats.sheets.dates import moment_in
 from wsrp_engine.formats.sheets.export_notes import LeftOut
 from wsrp_engine.formats.sheets.header import header_in
+from wsrp_engine.formats.sheets.nights import Nights
 from wsrp_engine.formats.sheets.one_day import OneDay
+from wsrp_engine.formats.sheets.repeats import Repeats
 from wsrp_engine.formats.sheets.sheet import Sheet
 from wsrp_engine.formats.sheets.spans import is_timed
 from wsrp_engine.formats.sheets.statuses import is_begun, is_completed, sift
@@ -52,12 +56,17 @@ class PlanTables:
         """The day as the statuses leave it. The plan is None where there is only a header."""
         table = self._visits
         assert table
-        reader = _PlanReader(day, self._is_course)
+        nights = Nights(table, {e.name: e.shift for e in day.employees}, None)
+        reader = _PlanReader(day, self._is_course, nights)
         # Lunches come first, because their section gives the order of the routes.
         for row in self._lunches.rows if self._lunches else ():
             reader.read_pauses(row, reader.employee(row))
-        todays = one_day.rows(table) if self.dated else table.rows
+        todays = table.rows
+        if self.dated:
+            todays = nights.rows(one_day.rows(table), one_day.days_after(table))
         rows, statuses = sift(table, todays)
+        if table.header.has_any("date", "status"):
+            rows = _without_repeats(table, rows)
         for row in rows:
             reader.read_row(row)
         plan = reader.plan(table)
@@ -66,6 +75,21 @@ class PlanTables:
         if not self.has_rows:
             return day, None
         return reader.day_without(table.rows if len(rows) < len(table.rows) else []), plan
+
+
+def _without_repeats(table: Table, rows: list[Row]) -> list[Row]:
+    """Only in an export. Elsewhere a task that is listed twice is a fault of the plan."""
+    jobs = [row for row in rows if row.has("id") and not _is_pause(row)]
+    repeats = Repeats(table, jobs, "name", ("start",))
+    if repeats.copies:
+        table.findings.note(say("export-copies", count=repeats.copies))
+    if shared := [text_of(row.cell("id")) for row in jobs if row.number in repeats.mates]:
+        table.findings.caveat(say("export-shared-jobs", tasks=listed(shared), count=len(shared)))
+    return [row for row in rows if row.number not in repeats.dropped]
+
+
+def _is_pause(row: Row) -> bool:
+    return is_word(text_of(row.cell("id")), "pause")
 
 
 def _sections(sheet: Sheet) -> tuple[Sheet, Sheet | None]:
@@ -81,8 +105,8 @@ def _sections(sheet: Sheet) -> tuple[Sheet, Sheet | None]:
 
 
 class _PlanReader:
-    def __init__(self, day: Day, is_course: bool) -> None:
-        self._day, self._is_course = day, is_course
+    def __init__(self, day: Day, is_course: bool, nights: Nights) -> None:
+        self._day, self._is_course, self._nights = day, is_course, nights
         self._employees, self._tasks = Roster(day.employee_by_name), Roster(day.task_by_id)
         self._visits: dict[str, list[Visit]] = {}
         self._lunches: dict[str, float] = {}
@@ -147,7 +171,7 @@ class _PlanReader:
         if not text and not row.has("start"):
             return "idle", None
         name = text_of(row.cell("name"))
-        is_nobody = is_word(name, "nobody") and not self._employees.find(name)
+        is_nobody = bool(name) and is_placeholder(name) and not self._employees.find(name)
         # In an export, a job with only one of the two is not planned yet. Elsewhere it is a slip.
         is_enough = all if row.table.header.has_any("date", "status", "customer") else any
         is_planned = is_enough((row.has("name"), is_timed(row, "start"))) and not is_nobody
@@ -205,7 +229,7 @@ class _PlanReader:
     def _time(self, row: Row, field: str) -> float | None:
         if self._is_course:
             return row.get(field, as_course_time, needed=True)
-        return row.time(field, needed=True)
+        return self._nights.booking(row, Booking(row.time(field, needed=True))).start
 
 
 def _shows_other_end(row: Row, end: float) -> bool:

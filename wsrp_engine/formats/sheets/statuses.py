@@ -11,7 +11,7 @@ from wsrp_engine.formats.sheets.cells import as_flag, as_text, text_of
 from wsrp_engine.formats.sheets.dates import moment_in
 from wsrp_engine.formats.sheets.header_checks import is_harmless
 from wsrp_engine.formats.sheets.table import Row, Table
-from wsrp_engine.formats.sheets.vocabulary import key_of, meanings, words_of
+from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, words_of
 
 _LONGEST_PHRASE = 3
 _NEGATIONS = {"not", "non", "pas", "no", "un"}
@@ -65,6 +65,15 @@ def is_completed(row: Row) -> bool:
 
 def is_begun(row: Row) -> bool:
     return row.has("status") and _meaning(text_of(row.cell("status"))) == "begun"
+
+
+def is_open(row: Row) -> bool:
+    return _meaning(text_of(row.cell("status"))) not in ("left_out", "completed")
+
+
+def is_rescheduled(row: Row) -> bool:
+    words = words_of(text_of(row.cell("status"))) if row.has("status") else []
+    return any(is_word(word, "rescheduled") for word in words)
 
 
 def sift(table: Table, rows: list[Row]) -> tuple[list[Row], Counter[str]]:

@@ -22,8 +22,9 @@ from wsrp_engine.formats.sheets.clocks import Clocks
 from wsrp_engine.formats.sheets.columns import TASKS, Layout
 from wsrp_engine.formats.sheets.header import Header, find_header
 from wsrp_engine.formats.sheets.header_checks import check_header
+from wsrp_engine.formats.sheets.header_zones import apply_header_zones
 from wsrp_engine.formats.sheets.sheet import Sheet, is_filled
-from wsrp_engine.formats.sheets.times import as_duration, as_time
+from wsrp_engine.formats.sheets.times import as_duration, as_time, may_be_minutes
 from wsrp_engine.formats.sheets.units import MINUTES_IN, unit_of
 from wsrp_engine.model.clock import DAY_END, clock
 
@@ -62,7 +63,7 @@ class Table:
         if asides:
             where = self.sheet.where(min(asides))
             self.findings.warn(say("sheet-totals", where=where, count=len(asides)))
-        return kept
+        return apply_header_zones(self, kept)
 
     def _lines_up(self, row: "Row") -> bool:
         texts = self.header.texts
@@ -189,6 +190,10 @@ class Row:
         if not self.table.findings.has_warned(key):
             self.table.findings.warn(say(key, where=self.where(name), **arguments), topic=key)
 
+    def caveat(self, name: str, key: str, **arguments: object) -> None:
+        """Only of the first such cell in the file."""
+        self.table.findings.caveat(say(key, where=self.where(name), **arguments), topic=key)
+
     def where(self, name: str) -> str:
         return self.table.where(name, self.number)
 
@@ -206,7 +211,12 @@ class Row:
             return None
 
     def duration(self, name: str, *, needed: bool = True) -> float | None:
+        self.check_length(name)
         return self.get(name, lambda cell: as_duration(cell, self.table.unit(name)), needed=needed)
+
+    def check_length(self, name: str, unit: str | None = None) -> None:
+        if self.has(name) and may_be_minutes(self.cell(name), unit or self.table.unit(name)):
+            self.caveat(name, "sheet-hours-or-minutes", value=quoted(text_of(self.cell(name))))
 
     def time(self, name: str, *, needed: bool = False) -> float | None:
         return self.get(name, lambda cell: self._time(cell, name), needed=needed)

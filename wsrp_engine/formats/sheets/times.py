@@ -14,7 +14,7 @@ from wsrp_engine.formats.sheets.cells import (
     remembered,
     text_of,
 )
-from wsrp_engine.formats.sheets.units import MINUTES_IN, UNKNOWN, unit_named
+from wsrp_engine.formats.sheets.units import MINUTES_IN, MINUTES_SECONDS, UNKNOWN, unit_named
 from wsrp_engine.formats.sheets.vocabulary import is_word, names_in
 from wsrp_engine.model.clock import DAY_END, MOST_DAYS, OPEN_END, clock, exact, invalid
 
@@ -30,6 +30,7 @@ _CLOCK = re.compile(
 _HALF = re.compile(r"[0-9 ]([ap])\.? ?m?\.?$")
 # An hour of 1 to 12 with no 0 before it may be on either clock.
 _EITHER_HALF = re.compile(r"(?:[1-9]|1[0-2])(?:[:.][0-5][0-9](?::[0-5][0-9])?)?")
+_TWO_PARTS = re.compile(r"([0-9]{1,4}):([0-5][0-9](?:[.,][0-9]+)?)")
 _ISO_LENGTH = re.compile(r"pt(?=[0-9])(?:([0-9]+)h)?(?:([0-9]+)m)?(?:([0-9]+)s)?")
 _PART = re.compile(r"([0-9]+(?:[.,][0-9]+)?|[.,][0-9]+) ?([^\W\d]*)\.?,? ?")
 
@@ -38,18 +39,30 @@ def as_length(cell: Any, unit: str | None = None) -> float:
     """In minutes. A bare number counts in `unit`, or else in minutes."""
     text = lowered(cell)
     if is_number(cell):
-        if unit == UNKNOWN:
+        if unit in (UNKNOWN, MINUTES_SECONDS):
             raise bad("cell-unit-unknown", cell)
         if as_number(cell) < 0:
             raise bad("cell-negative-length", cell)
         factor = MINUTES_IN[unit or "minutes"]
         return (as_number(cell) if factor > 1 else as_figure(cell)) * factor
+    if unit == MINUTES_SECONDS and (match := _TWO_PARTS.fullmatch(text)):
+        return int(match[1]) + as_number(match[2]) / 60
     minutes = _spoken_length(text)
     if minutes is None and not _HALF.search(text.removeprefix("pt")):
         minutes = _clock_minutes(cell)
     if minutes is None or minutes < 0:
         raise bad("cell-not-length", cell)
     return minutes
+
+
+def may_be_minutes(cell: Any, unit: str | None) -> bool:
+    """Whether a length that is read as hours and minutes may be minutes and seconds."""
+    if isinstance(cell, time | timedelta):
+        # A spreadsheet takes a typed 05:00 for five hours, whatever the header says.
+        length = round(_clock_minutes(cell) or 0, 2)
+        return unit == MINUTES_SECONDS and length >= 60 and length % 1 == 0
+    match = unit in ("minutes", "seconds") and _TWO_PARTS.fullmatch(text_of(cell))
+    return bool(match and int(match[1]))
 
 
 def _spoken_length(text: str) -> float | None:
@@ -150,6 +163,13 @@ def lacks_half(cell: Any, other: Any) -> bool:
     """Whether only the other end of a range says AM or PM, and this one could be either."""
     are_text = isinstance(cell, str) and isinstance(other, str)
     return bool(are_text and _EITHER_HALF.fullmatch(cell.strip()) and _HALF.search(lowered(other)))
+
+
+def has_no_half(cell: Any) -> bool:
+    """Whether a time, or both ends of a range, may be before noon or after it."""
+    if not isinstance(cell, str):
+        return isinstance(cell, time)
+    return all(_EITHER_HALF.fullmatch(end) for end in ends_in(cell.split(";")[0]))
 
 
 @remembered

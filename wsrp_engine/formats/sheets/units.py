@@ -12,9 +12,12 @@ METRES_IN: Units = {"metres": 1, "km": 1000, "miles": 1609.344}
 KMH_IN: Units = {"kmh": 1, "mph": 1.609344}
 # What a header gives when its brackets hold something that may be a unit, and is none of ours.
 UNKNOWN = "unknown"
+# What `(mm:ss)` gives: a way of writing, in which 05:00 is five minutes.
+MINUTES_SECONDS = "mm:ss"
 
 # A shorter word, such as the `d` of "Durée d'intervention", is a unit only at the end.
 _SPELT_OUT = 4
+_MINUTES_SECONDS = re.compile(r"(?<![\w:])m[a-z]* ?: ?s[a-z]*\b", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.*[0-9]) ?([^\W\d][^\d]*)")
 
 
@@ -27,8 +30,14 @@ def is_any_unit(text: str) -> bool:
     return any(unit_named(text, units) for units in (MINUTES_IN, METRES_IN, KMH_IN))
 
 
+def says_minutes_seconds(header: str) -> bool:
+    return bool(_MINUTES_SECONDS.search(header))
+
+
 def unit_of(header: str, units: Units) -> str | None:
     """The unit in which a bare number under this header counts. None where it states none."""
+    if units is MINUTES_IN and says_minutes_seconds(header):
+        return MINUTES_SECONDS
     remarks = " ".join(BRACKETED.findall(header)).replace("/", "")
     inside = [word for word in words_of(remarks) if not is_word(word, "remark")]
     outside = words_of(BRACKETED.sub("", header))

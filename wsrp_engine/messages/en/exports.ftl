@@ -96,6 +96,25 @@ export-status-unknown = In { $column }, { $count ->
         [one] the status { $statuses } is
        *[other] the statuses { $statuses } are
     } not understood, and those jobs are taken as still to be done.
+export-earlier-jobs = { $count ->
+        [one] Job { $tasks } began on an earlier date and runs
+       *[other] Jobs { $tasks } began on an earlier date and run
+    } into this day. Such a job is no task here: its employee is only kept busy until it ends.
+export-night = The shift runs past midnight, so its small hours are those of the next morning.
+export-night-by-shift = In { $column }, a job after midnight is taken to bear the date on which its shift began. If it bears its own, write the date and the time in one cell.
+export-night-by-calendar = In { $column }, a job after midnight is taken to bear its own date, and not that on which its shift began. To be sure, write the date and the time in one cell.
+export-copies = { $count ->
+        [one] 1 row is a copy of another, and is
+       *[other] { NUMBER($count, useGrouping: 1) } rows are copies of others, and are
+    } left out.
+export-moved-jobs = { $count ->
+        [one] Job { $tasks } has
+       *[other] Jobs { $tasks } have
+    } a row marked as rescheduled beside another. It is taken for the old booking, and left out.
+export-repeated-jobs = { $count ->
+        [one] Job { $tasks } is
+       *[other] Jobs { $tasks } are
+    } on several rows, and each row of this day counts as work of its own. Delete any that is out of date, or give each visit its own name.
 export-long-jobs = { $count ->
         [one] Job { $tasks } ends
        *[other] Jobs { $tasks } end

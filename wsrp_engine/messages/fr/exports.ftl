@@ -99,6 +99,25 @@ export-status-unknown = Dans { $column }, { $count ->
         [one] le statut { $statuses } n'est pas compris
        *[other] les statuts { $statuses } ne sont pas compris
     } : ces interventions passent pour encore à faire.
+export-earlier-jobs = { $count ->
+        [one] L'intervention { $tasks } a commencé à une date antérieure et déborde
+       *[other] Les interventions { $tasks } ont commencé à une date antérieure et débordent
+    } sur cette journée. Une telle intervention n'est pas une tâche ici : la personne est seulement occupée jusqu'à sa fin.
+export-night = Le service passe minuit : ses heures de nuit sont donc celles du lendemain matin.
+export-night-by-shift = Dans { $column }, une intervention après minuit est censée porter la date du début de son service. Si elle porte la sienne, écrivez la date et l'heure dans une même cellule.
+export-night-by-calendar = Dans { $column }, une intervention après minuit est censée porter sa propre date, et non celle du début de son service. Pour lever le doute, écrivez la date et l'heure dans une même cellule.
+export-copies = { $count ->
+        [one] 1 ligne est la copie d'une autre, et est écartée.
+       *[other] { NUMBER($count, useGrouping: 1) } lignes sont des copies d'autres lignes, et sont écartées.
+    }
+export-moved-jobs = { $count ->
+        [one] L'intervention { $tasks } a
+       *[other] Les interventions { $tasks } ont
+    } une ligne marquée comme replanifiée à côté d'une autre. Elle passe pour l'ancien rendez-vous, et est écartée.
+export-repeated-jobs = { $count ->
+        [one] L'intervention { $tasks } figure
+       *[other] Les interventions { $tasks } figurent
+    } sur plusieurs lignes, et chaque ligne de cette journée compte comme un travail distinct. Supprimez celles qui sont périmées, ou donnez un nom à chaque visite.
 export-long-jobs = { $count ->
         [one] L'intervention { $tasks } finit
        *[other] Les interventions { $tasks } finissent
