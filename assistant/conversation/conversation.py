@@ -107,7 +107,7 @@ class Conversation:
         memory, state, patience = self._memory, self.state, 1
         with self.speaking():
             try:
-                request, memory = self.parser.read(line, state.as_told.plan, memory)
+                request, memory = self._read(line)
                 if isinstance(request, requests.Unreadable) and request.kind != "ambiguous":
                     earlier = (state, *(step.state for step in reversed(self._applied)))
                     request = explained(request, line, state.as_told, earlier)
@@ -135,15 +135,19 @@ class Conversation:
         if not any(offer.is_last_resort for offer in self.offers):
             return None
         with self.speaking():
-            request, _ = self.parser.read(line, self.state.as_told.plan, self._memory)
+            request, _ = self._read(line)
         offer = self._chosen(request.choice) if isinstance(request, requests.Apply) else None
         return offer if offer and offer.is_last_resort else None
 
     def restore(self, line: str, memo: TurnSummary, state: State) -> None:
         """Go through a saved turn without solving it again. `state` is the one that it left."""
         with self.speaking():
-            request, memory = self.parser.read(line, self.state.as_told.plan, self._memory)
+            request, memory = self._read(line)
             self._move_on(memory, memo, state, self._patience_for(request))
+
+    def _read(self, line: str) -> tuple[requests.Request, Memory]:
+        told = self.state.as_told
+        return self.parser.read(line, told.plan, self._memory, told.promises.now)
 
     def _patience_for(self, request: requests.Request) -> int:
         return self._patience if isinstance(request, requests.Wish) and request.further else 1

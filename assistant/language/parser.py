@@ -48,14 +48,19 @@ class Parser:
         shifts = [e.shift for e in day.employees if e.shift[1] - e.shift[0] < DAY_END]
         self._midday = median_low([sum(shift) // 2 % DAY_END for shift in shifts] or [NOON])
 
-    def read(self, line: str, plan: Plan, memory: Memory) -> tuple[Request, Memory]:
+    def read(
+        self, line: str, plan: Plan, memory: Memory, now: float | None = None
+    ) -> tuple[Request, Memory]:
         """What the line asks for, and what to remember of it. No text makes this raise."""
         if len(line) > LONGEST_LINE or len(PIECE.findall(line)) > _MOST_PIECES:
             return Refusal("too-long", most=LONGEST_LINE).as_request(), memory
         spoken = language(voice().language)
         line = chosen_line(line, memory.pending, spoken) or line
         memory = memory.within(self.day)
-        context = Context(line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS)
+        today = spoken.grammar.spans("today", self._scan(line, voice().language, ())[0].items)
+        context = Context(
+            line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS, bool(today), now
+        )
         try:
             request, draft = self._read(context)
         except Refusal as raised:

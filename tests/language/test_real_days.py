@@ -2,6 +2,7 @@
 
 import pytest
 
+from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.language.questions import help_examples
 from assistant.language.requests import Delay
@@ -204,3 +205,53 @@ def test_a_statement_is_news_and_a_supposition_is_not(code, lines, news):
 def test_a_delay_is_told_from_a_later_shift(code, line, delays):
     request = read(DESK, line, code)
     assert (brief(request), request.delays) == ("if Alice shift_start 08:30", delays)
+
+
+TWO_DAYS = build(
+    [
+        {"name": "Omar (1)", "person": "Omar"},
+        {"name": "Omar (2)", "person": "Omar", "shift": ("32:00", "41:00")},
+        {"name": "Ana"},
+    ],
+    [{"id": "T1", "priority": 3}, {"id": "T2", "priority": 7}],
+    {},
+)
+
+
+@pytest.mark.parametrize(
+    ("line", "now", "meaning"),
+    [
+        ("Omar is off sick on day 2", None, "if Omar (2) absent"),
+        ("Omar is off sick on day 1", 2000, "if Omar (1) absent"),
+        ("Omar is off sick today", 2000, "if Omar (2) absent"),
+        ("Omar is off today", 500, "if Omar (1) absent"),
+        ("Omar is off sick today", None, "refused"),
+        ("Ana is off sick on day 2", None, "refused"),
+        ("Ana is off sick today", 2000, "refused"),
+        ("Ana is off sick today", None, "if Ana absent"),
+        ("on day 2 Omar starts 30 minutes later", None, "if Omar (2) shift_start 32:30"),
+    ],
+)
+def test_news_of_one_day_changes_only_the_shift_of_that_day(line, now, meaning):
+    parser, plan = TWO_DAYS
+    with speaking("en", parser.day.days):
+        assert brief(parser.read(line, plan, Memory(), now)[0]) == meaning
+
+
+@pytest.mark.parametrize(
+    ("world", "line", "priority"),
+    [
+        (TWO_DAYS, "an urgent 60-minute job comes in at task 1's address", 7),
+        (TWO_DAYS, "a new emergency at T1's address", 7),
+        (TWO_DAYS, "a new job comes in at T1's address, it is urgent", 7),
+        (TWO_DAYS, "a new job comes in at T1's address", 0),
+        (DESK, "an urgent job comes in at T1's address", 0),
+    ],
+)
+def test_an_urgent_job_gets_the_highest_priority_of_the_day(world, line, priority):
+    assert read(world, line).edits[0].task.priority == priority
+
+
+def test_a_tie_between_numbered_employees_does_not_leave_bare_numbers():
+    world = build([{"name": "1"}, {"name": "2"}], [{"id": "T1"}], {})
+    assert "1 and 2" not in read(world, "who is the busiest").message

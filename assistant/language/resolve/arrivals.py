@@ -35,11 +35,13 @@ def read_arrival(clause: Clause, taken: Iterable[str]) -> Arrival:
     duration = amount_of(clause) if clause.fits("amount") else median_low(durations)
     if duration > DAY_END:
         raise clause.misplaced(clause.all("amount"))
+    highest = max((task.priority for task in context.day.tasks), default=0)
     task = Task(
         id=context.typed(ids[0]).split()[-1][:_LONGEST_ID] if ids else _fresh_id(context, taken),
         place=_place(places[0], context),
         duration=duration,
         needs=_needs(clause),
+        priority=highest if clause.fits("edit.urgent") else 0,
         windows=(_window(clause, duration),),
     )
     return Arrival(task=task)

@@ -33,6 +33,9 @@ class Context:
     # What the tables may ask of a phrase, and of a clause.
     marks: Mapping[str, Callable[[Phrase, "Clause"], object]]
     facts: Mapping[str, Callable[["Clause"], object]]
+    says_today: bool = False
+    # The clock, if it is set.
+    now: float | None = None
     # The line also supposes other data.
     supposing: bool = False
     # The wish that is being read leans on the last one.

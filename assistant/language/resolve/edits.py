@@ -7,7 +7,7 @@ from assistant.catalogue import say
 from assistant.language.refusal import Refusal
 from assistant.language.requests import Delay
 from assistant.language.resolve.clause import Clause
-from assistant.language.resolve.times import divide_of, span_of, time_of
+from assistant.language.resolve.times import divide_of, shifts_meant, span_of, time_of
 from assistant.language.syntax.items import Kind
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Employee, Task
@@ -28,13 +28,13 @@ def task_edits(name: str, clause: Clause) -> list[Edit]:
 
 
 def employee_edits(name: str, clause: Clause) -> list[Edit | Delay]:
-    frame, shifts = clause.decided("employee"), clause.context.shifts(name)
+    frame, shifts = clause.decided("employee"), shifts_meant(name, clause)
     if frame.kind == "absent":
         return [Absence(who=shift.name) for shift in shifts]
     if frame.kind in ("level", "limit"):
         read = _levels if frame.kind == "level" else _limit
         return [change for shift in shifts for change in read(shift, clause)]
-    employee = clause.context.one_shift(name)
+    employee = shifts[0] if len(shifts) == 1 else clause.context.one_shift(name)
     name, shift = employee.name, employee.shift
     if frame.kind == "away":
         what: Any = frame.name

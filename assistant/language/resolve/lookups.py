@@ -14,6 +14,7 @@ from assistant.language.resolve.limits import read_limits
 from assistant.language.resolve.times import Span, common_span, span_of, time_of
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import Kind
+from wsrp_engine.catalogue import named
 
 
 def _task(clause: Clause) -> str:
@@ -65,9 +66,9 @@ def _idle(clause: Clause) -> Request:
 
 def _gap(phrase: Phrase, clause: Clause, employee: str) -> Span:
     context = clause.context
-    named = sorted(context.visit(context.task(item)) for item in phrase.values)
+    stops = sorted(context.visit(context.task(item)) for item in phrase.values)
     visits, shift = context.visits(employee), context.day.employee_by_name[employee].shift
-    (start, end), (next_start, _) = named[0], named[-1]
+    (start, end), (next_start, _) = stops[0], stops[-1]
     if phrase.tag == "place.between":
         return end, next_start
     if phrase.tag.endswith("after"):
@@ -100,7 +101,8 @@ def _extreme(clause: Clause) -> Request:
         return Show("employee", names[0])
     spelt = [context.spell(Kind.EMPLOYEE, name) for name in names]
     choices = tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
-    raise Refusal("tied", *names, choices=choices) if names else Refusal("which-employee")
+    tied = [named("employee", name) for name in names]
+    raise Refusal("tied", *tied, choices=choices) if names else Refusal("which-employee")
 
 
 def _slots(clause: Clause) -> Request:

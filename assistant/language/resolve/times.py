@@ -5,8 +5,10 @@ from assistant.language.refusal import Choice, Refusal
 from assistant.language.resolve.clause import Clause
 from assistant.language.syntax.grammar import Phrase
 from assistant.language.syntax.items import NOON, Item, Kind
+from wsrp_engine.catalogue import named
 from wsrp_engine.model.breaks import lunch_rule, lunch_time
 from wsrp_engine.model.clock import DAY_END
+from wsrp_engine.model.day import Employee
 
 Span = tuple[float, float]
 
@@ -45,11 +47,11 @@ def _midnight(
 ) -> int:
     """The start of the day on which a time of day is meant."""
     context = clause.context
-    named = {day} if day is not None else {item.number for item in clause.items("time.day")}
-    if len(named) > 1 or not named <= set(range(1, context.day.days + 1)):
+    given = {day} if day is not None else {item.number for item in clause.items("time.day")}
+    if len(given) > 1 or not given <= set(range(1, context.day.days + 1)):
         raise Refusal("no-such-time", *clause.words(clause.all("time")))
-    if named or context.day.days == 1:
-        return (min(named, default=1) - 1) * DAY_END
+    if given or context.day.days == 1:
+        return (min(given, default=1) - 1) * DAY_END
     midnights = range(0, context.day.days * DAY_END, DAY_END)
     asked = clause.tasks[0] if clause.tasks else context.memory.task
     if reference is None and context.owner(asked) and clause.fits("!command.clock|employee"):
@@ -65,6 +67,26 @@ def _midnight(
     days = [say("form-on-day", day=midnight // DAY_END + 1) for midnight in worked or midnights]
     choices = (Choice(day, f"{context.line[:end]} {day}{context.line[end:]}") for day in days)
     raise Refusal("which-day", choices=tuple(choices))
+
+
+def shifts_meant(name: str, clause: Clause) -> list[Employee]:
+    """Those of the day that the line names, if any. A night shift is of the day it starts."""
+    context = clause.context
+    shifts, now = context.shifts(name), context.now
+    if clause.fits("time.day"):
+        midnight = _midnight(clause, 0)
+    elif not context.says_today or context.day.days == 1:
+        return shifts
+    elif now is not None:
+        midnight = int(now // DAY_END) * DAY_END
+    elif all(employee.shift[0] < DAY_END for employee in shifts):
+        return shifts
+    else:
+        raise Refusal("which-today")
+    touching = [e for e in shifts if e.shift[0] < midnight + DAY_END and e.shift[1] > midnight]
+    if not touching:
+        raise Refusal("no-shift-then", named("employee", name), day=midnight // DAY_END + 1)
+    return [employee for employee in touching if employee.shift[0] >= midnight] or touching
 
 
 def span_of(phrase: Phrase, clause: Clause) -> Span:

@@ -32,6 +32,8 @@ unread-which-skill = Name the skill with its level, as in “level 2 in …”.
 unread-which-load = { $names } carries several kinds of load. Do you mean { $choices }?
 unread-which-shift = { $person } has several shifts. Name one of them: { $names }.
 unread-which-day = This plan spans several days. Do you mean { $choices }?
+unread-which-today = This plan spans several days, and the clock is not set. Name the day, as in “on day 2”.
+unread-no-shift-then = { $names } has no shift on day { $day }.
 unread-cap-of-one-kind = I can hold every change to { $length }, or rule one kind out, but not cap one kind alone. Do you mean { $choices }?
 unread-tied = No one person: { $names } are level.
 

@@ -32,6 +32,8 @@ unread-which-skill = Nommez la compétence avec son niveau, comme « niveau 2 en
 unread-which-load = { $names } transporte plusieurs sortes de charge. Voulez-vous dire { $choices } ?
 unread-which-shift = { $person } a plusieurs services. Nommez-en un : { $names }.
 unread-which-day = Ce planning couvre plusieurs jours. Voulez-vous dire { $choices } ?
+unread-which-today = Ce planning couvre plusieurs jours, et l'heure n'est pas réglée. Précisez le jour, par exemple « le jour 2 ».
+unread-no-shift-then = { $names } ne travaille pas le jour { $day }.
 unread-cap-of-one-kind = Je peux limiter chaque changement à { $length }, ou en exclure une sorte, mais pas en plafonner une seule. Voulez-vous dire { $choices } ?
 unread-tied = Personne en particulier : { $names } sont à égalité.
 
