@@ -42,10 +42,14 @@ class Core:
     has_stranger: bool = False
     # What was left out is harmless only as a reason: "Bob has the dentist, he is in at 10".
     lost_a_reason: bool = False
+    # "Option 2, I don't understand" must not accept it.
+    is_puzzled: bool = False
 
     def allows(self, request: requests.Request, after: Memory) -> bool:
         """Whether what was left out cannot have borne on this request."""
         if self.has_stranger and isinstance(request, requests.Advise):
+            return False
+        if self.is_puzzled and isinstance(request, requests.Apply):
             return False
         if not self.lost_a_reason:
             return True
@@ -133,7 +137,8 @@ def _core(line: str, words: list[Item], items: list[Item], grammar: Grammar, rea
     gap = [item for item in chatter if first < item.start and item.end < last]
     text = line[first : gap[0].start] + line[gap[-1].end : last] if gap else line[first:last]
     named = tuple(item for item in chatter if item.is_a(Kind.TASK, Kind.EMPLOYEE))
-    return Core(text, named, _has_stranger(line, chatter, grammar), reason)
+    is_puzzled = bool(grammar.spans("puzzled", chatter))
+    return Core(text, named, _has_stranger(line, chatter, grammar), reason, is_puzzled)
 
 
 class _Aside:
