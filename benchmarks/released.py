@@ -21,7 +21,7 @@ from wsrp_engine.model.day import Day
 from wsrp_engine.model.plan import Plan
 
 RELEASE = "8ee0ed2"
-_STARTS = 9
+_STARTS = 21
 _MAIN = "import sys; from assistant.cli.main import main; sys.exit(main())"
 _COMMANDS = {
     "`--help`": ["--help"],

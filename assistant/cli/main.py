@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
+from types import ModuleType
 
 from assistant.cli import console
 from assistant.cli.arguments import parse
@@ -62,9 +63,21 @@ def _run(argv: Sequence[str]) -> int:
     from wsrp_engine.catalogue import use_language
 
     use_language(args.language)
-    module = import_module(f"assistant.cli.commands.{command.module}")
+    module = _imported(f"assistant.cli.commands.{command.module}")
     code: int = getattr(module, command.name)(args)
     return code
+
+
+def _imported(name: str) -> ModuleType:
+    """What importing makes lasts as long as the process, so the collector need never walk it."""
+    if name in sys.modules:
+        return sys.modules[name]
+    gc.disable()
+    try:
+        return import_module(name)
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _fail(message: str, code: int = BAD_INPUT) -> int:

@@ -1,10 +1,9 @@
 """Covering a whole line with phrases, so that no word goes unaccounted for."""
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from assistant.language.syntax.gists import Gist
 from assistant.language.syntax.items import Item, Kind
@@ -74,10 +73,10 @@ class Grammar:
             for rank, (name, tags, body) in enumerate(definitions)
             if not name and tags[0] != "gist"
         ]
-        self._rules: dict[str, list[Rule]] = defaultdict(list)
-        for rule in self.rules:
-            for key in rule.pattern.first:
-                self._rules[key].append(rule)
+        self._beginning_with = lru_cache(maxsize=4096)(self._rules_for)
+
+    def _rules_for(self, key: str) -> list[Rule]:
+        return [rule for rule in self.rules if key in rule.pattern.first]
 
     def words_of(self, name: str) -> frozenset[str]:
         """Those that the class can begin with. One that the language lacks has none."""
@@ -85,7 +84,7 @@ class Grammar:
 
     def is_idle(self, word: str) -> bool:
         """Whether the rules that can begin with this word all say nothing."""
-        return {tag for rule in self._rules.get(word, ()) for tag in rule.tags} in _IDLE
+        return {tag for rule in self._beginning_with(word) for tag in rule.tags} in _IDLE
 
     def cover(self, items: Sequence[Item]) -> list[Phrase]:
         """The fewest phrases; on a tie the longer first, then the rule that was written first."""
@@ -94,7 +93,9 @@ class Grammar:
         best = {len(items): _Step(0, len(items), ())}
         for at in reversed(range(len(items))):
             steps = [_Step(best[at + 1].cost + _UNKNOWN_COST, at + 1, ("unknown",))]
-            rules = {rule.rank: rule for key in items[at].keys for rule in self._rules.get(key, ())}
+            rules = {
+                rule.rank: rule for key in items[at].keys for rule in self._beginning_with(key)
+            }
             for _, rule in sorted(rules.items()):
                 steps += [
                     _Step(best[end].cost + 1, end, rule.tags, captures)
