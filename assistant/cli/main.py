@@ -17,7 +17,7 @@ BAD_INPUT = 2
 # What a shell reports of a program that these two signals ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
-_OBJECTS_BETWEEN_COLLECTIONS = 30_000
+_OBJECTS_BETWEEN_COLLECTIONS = 150_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -155,7 +155,7 @@ class Directory:
 
     def misspelt(self, word: str) -> tuple[str, ...]:
         """The employees that this word may be a slip for."""
-        parts = mend_name(word, self._part_list)
+        parts = [word] if word in self._parts else mend_name(word, self._part_list)
         return tuple(dict.fromkeys(name for part in parts for name in self._parts[part]))
 
     def misspelt_customer(self, word: str) -> tuple[str, ...]:

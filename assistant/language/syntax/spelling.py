@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
 _SHORT = 4
 _LONG = 8
 
 
 def near(typed: str, words: Sequence[str], edits: int) -> list[str]:
     """The words within so many edits, nearest first."""
+    # Most lines have no slip, and need not wait for this.
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
     found = process.extract(typed, words, scorer=OSA.distance, score_cutoff=edits, limit=None)
     return [word for word, _, _ in found]
 
