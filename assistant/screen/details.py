@@ -100,7 +100,6 @@ def _aboard_after(day: Day, route: Route, task: str) -> list[str]:
 def _of_employee(state: State, name: str) -> list[str]:
     day, route = state.day, state.plan.route_of(name)
     employee = day.employee_by_name[name]
-    kept = (a for a in employee.appointments if not employee.is_away_at(a.window[0]))
     return [
         say("detail-absent" if employee.absent else "detail-shift", hours=hours(*employee.shift)),
         _levels(employee.skills),
@@ -108,7 +107,7 @@ def _of_employee(state: State, name: str) -> list[str]:
         say("detail-tasks", count=len(route.visits)) * (employee.max_tasks is None),
         *work_and_travel(work_of(day, route), travel_of(day, route)),
         *(f"{break_name(pause)} {between(*span)}" for pause, *span in breaks_taken(day, route)),
-        *(f"{say('legend-appointment')} {between(*a.window)}" for a in kept),
+        *(f"{say('legend-appointment')} {between(*a.window)}" for a in employee.kept_appointments),
     ]
 
 

@@ -141,6 +141,11 @@ class Employee(Record):
         return self.absent and time >= (self.absent_from or 0)
 
     @property
+    def kept_appointments(self) -> tuple[Appointment, ...]:
+        """An absence takes those that would begin during it."""
+        return tuple(a for a in self.appointments if not self.is_away_at(a.window[0]))
+
+    @property
     def end_place(self) -> Place:
         return self.home if self.finish is None else self.finish
 

@@ -117,8 +117,7 @@ def loads_along(day: Day, route: Route) -> list[dict[str, int]]:
 def _stops(day: Day, route: Route) -> list[Stop]:
     employee = day.employee_by_name[route.employee]
     stops = [Stop("waypoint", p.place, p.time, exact(p.time + p.delay)) for p in route.waypoints]
-    kept = (a for a in employee.appointments if not employee.is_away_at(a.window[0]))
-    stops += [Stop("appointment", a.place, *a.window) for a in kept]
+    stops += [Stop("appointment", a.place, *a.window) for a in employee.kept_appointments]
     for visit in route.visits:
         task = day.task_by_id[visit.task]
         end = exact(visit.start + employee.duration_of(task))

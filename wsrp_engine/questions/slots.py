@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import groupby
 from math import ceil
 from typing import Any, NamedTuple
 
@@ -118,14 +119,24 @@ def slots(router: Router, wish: Reading, budget: Budget) -> Slots:
             if is_theirs or (not stranded and router.may_fit(name, tasks, task)):
                 way = Way(router, name, Placing(task, True), donors=() if is_theirs else donors)
                 found += () if way.bars else _slots_of(way, wish, budget)
-    found.sort(key=lambda slot: (slot.distance > 0, slot.cost, slot.distance, slot.first))
-    found[:_MOST_TIMED] = sorted(found[:_MOST_TIMED], key=_with_the_fewest_moves)
+    found.sort(key=lambda slot: (*_rank(slot), slot.first))
+    found[:_MOST_TIMED] = _calmest_first(found[:_MOST_TIMED])
     return Slots(task, tuple(found), able, stranded, not budget.spent())
 
 
-def _with_the_fewest_moves(slot: Slot) -> tuple[int, ...]:
+def _rank(slot: Slot) -> tuple[int, ...]:
+    return slot.distance > 0, slot.cost, slot.distance
+
+
+def _calmest_first(ranked: list[Slot]) -> Iterator[Slot]:
+    for _, group in groupby(ranked, _rank):
+        tied = list(group)
+        yield from sorted(tied, key=_visits_moved) if len(tied) > 1 else tied
+
+
+def _visits_moved(slot: Slot) -> int:
     option = slot.option()
-    return slot.distance > 0, slot.cost, slot.distance, len(option.moved) if option else 0
+    return len(option.moved) if option else 0
 
 
 def _slots_of(way: Way, wish: Reading, budget: Budget) -> Iterator[Slot]:

@@ -68,8 +68,8 @@ def _past_gauges(posing: Posing) -> Iterator[Gauge]:
 
     for kind, most in employee.capacity.items() if posing.begun else ():
         yield gauge(kind, most, max(load.get(kind, 0) for load in loads))
+    visits = [gap.destination for gap in past.gaps if gap.destination.task]
     for number, start in past.breaks.items():
-        visits = [gap.destination for gap in past.gaps if gap.destination.task]
         # A break of no length may lie either side of a visit of no length.
         first, last = sum(v.start < start for v in visits), sum(v.end <= start for v in visits)
         around = loads[min(first, last) : last + 1]

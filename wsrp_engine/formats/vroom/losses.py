@@ -34,7 +34,7 @@ def vroom_losses(day: Day, plan: Plan) -> list[str]:
         "customers": any(t.customer and is_called_by_number(t) for t in tasks),
         "skills": any(not skill.isdecimal() or level > 1 for skill, level in levels)
         or any(t.only is not None or t.never for t in tasks),
-        "appointments": any(not e.is_away_at(a.window[0]) for e in staff for a in e.appointments),
+        "appointments": any(e.kept_appointments for e in staff),
         "priorities": any(t.priority > TOP_PRIORITY for t in tasks),
         "objective": day.objective == "work",
     }

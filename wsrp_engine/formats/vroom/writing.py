@@ -56,9 +56,7 @@ def _with_absences_as_shifts(day: Day, plan: Plan) -> tuple[Day, Plan]:
             "absent": False,
             "absent_from": None,
             "shift": (employee.shift[0], max(employee.shift[0], last.origin.end + last.travel)),
-            "appointments": tuple(
-                a for a in employee.appointments if not employee.is_away_at(a.window[0])
-            ),
+            "appointments": employee.kept_appointments,
             "lunch": None,
             "breaks": (),
             "max_tasks": len(route.visits),
