@@ -82,7 +82,7 @@ class Supposition:
             draft.offers += [o.model_copy(update={"name": _own_name(o)}) for o in impact.offers]
             what_if.turn_to_the_wish(draft)
         else:
-            draft.say("note", self._lead)
+            what_if.introduce_the_wish(draft, self._lead, self._supposed)
         focus = tell_wish(draft, answer, more)._replace(supposed=self._state)
         if not impact and (self._supposed.faults or not draft.offers):
             echo = draft.paragraphs.pop()

@@ -7,8 +7,8 @@ from typing import Literal
 
 from assistant.catalogue import say
 from assistant.language.questions import help_examples
-from assistant.phrasing.appointments import dropped_appointments
 from assistant.phrasing.changes import edits_in_words
+from assistant.phrasing.commitments import upset_commitments
 from assistant.phrasing.gains import difference, effect, totals, totals_in_words
 from assistant.phrasing.words import names, phrase, sentences
 from assistant.reply import Focus, Paragraph, Reply
@@ -54,7 +54,7 @@ def applied(offer: Offer, before: State, after: State, told: Sequence[Paragraph]
         say("act-now", edits=edits_in_words(before.day, edits)) if edits else "",
         say("act-new-route", employees=names("employee", rerouted, most=6)) if rerouted else "",
         left_undone(before, after),
-        *dropped_appointments(before.day, after.day),
+        *upset_commitments(before.day, after.day),
         _unpinned(unpinned),
     )
     lines = (say("try-next-undo"), say("try-next-changes"), say("try-next-save"))

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from assistant.catalogue import say
-from assistant.phrasing.appointments import dropped_appointments
 from assistant.phrasing.changes import edits_in_words
+from assistant.phrasing.commitments import upset_commitments
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.readings import limits_in_words
 from assistant.phrasing.routes import break_moves
@@ -64,7 +64,7 @@ def tell_changes(draft: Draft, opening: State, state: State) -> tuple[dict[str, 
     crew = {
         name: text for name in state.day.employee_by_name if (text := _own(opening, state, name))
     }
-    missed = sentences(*dropped_appointments(opening.day, state.day))
+    missed = sentences(*upset_commitments(opening.day, state.day))
     if changed or crew or missed:
         draft.say("verdict", capitalised(say("ring-customers", count=len(calls))))
     else:

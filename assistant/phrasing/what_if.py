@@ -4,23 +4,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from assistant.catalogue import say
-from assistant.phrasing.appointments import appointments_at_risk, dropped_appointments
 from assistant.phrasing.causes import cause
 from assistant.phrasing.changes import edits_in_words
+from assistant.phrasing.commitments import appointments_at_risk, upset_commitments
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.gains import effect
 from assistant.phrasing.remedies import offer_options, taking
-from assistant.phrasing.words import capitalised, clauses, phrase, sentences
+from assistant.phrasing.words import capitalised, clauses, first_faults, phrase, sentences
 from wsrp_engine.catalogue import at, listed, named
 from wsrp_engine.explain.answer import Answer, Options, Outcome, Reason
 from wsrp_engine.model.day import Day
-from wsrp_engine.model.edits import Arrival, Edit
+from wsrp_engine.model.edits import Arrival, Delay, Edit
 from wsrp_engine.model.plan import Plan, Route
 from wsrp_engine.questions.fallbacks import Fallbacks
 from wsrp_engine.questions.repair import Repair
 from wsrp_engine.questions.supposing import Supposed
-
-_MOST_FAULTS = 3
 
 
 def supposition(day: Day, edits: Sequence[Edit], is_news: bool) -> str:
@@ -29,11 +27,16 @@ def supposition(day: Day, edits: Sequence[Edit], is_news: bool) -> str:
 
 def tell_damage(draft: Draft, lead: str, supposed: Supposed) -> None:
     damage = [*_orphans(supposed), *_at_risk(supposed), *_breaks(supposed)]
-    damage += dropped_appointments((draft.baseline or draft.router).day, supposed.router.day)
+    damage += _upset(draft)
     if not damage:
         is_new = any(isinstance(edit, Arrival) for edit in supposed.edits)
         damage = [say("if-needs-a-place" if is_new else "if-nothing-breaks")]
     draft.say("verdict", lead, " ".join(damage))
+
+
+def introduce_the_wish(draft: Draft, lead: str, supposed: Supposed) -> None:
+    """Where no repair comes first, this is the only word on what the supposition upsets."""
+    draft.say("note", lead, sentences(*_at_risk(supposed), *_upset(draft)))
 
 
 def turn_to_the_wish(draft: Draft) -> None:
@@ -134,6 +137,10 @@ def _differs(route: Route, before: Route) -> bool:
     return pauses or not set(route.visits) <= set(before.visits)
 
 
+def _upset(draft: Draft) -> list[str]:
+    return list(upset_commitments((draft.baseline or draft.router).day, draft.router.day))
+
+
 def _at_risk(supposed: Supposed) -> list[str]:
     day = supposed.router.day
     visits = []
@@ -145,7 +152,8 @@ def _at_risk(supposed: Supposed) -> list[str]:
         name = named("task", task.id) + (f" ({task.customer})" if task.customer else "")
         times = {"old": at(visit.old), "new": at(visit.new)}
         visits.append(say("risk-late" if fits else "risk-missed", visit=name, **times))
-    for name in dict.fromkeys(supposed.router.plan.owner_of[v.task] for v in supposed.at_risk):
+    late = [supposed.router.plan.owner_of[visit.task] for visit in supposed.at_risk]
+    for name in dict.fromkeys([*late, *(e.who for e in supposed.edits if isinstance(e, Delay))]):
         visits += appointments_at_risk(supposed.router.workday(name))
     text = say("risk-list", visits=clauses(visits))
     return [capitalised(text) if supposed.orphans else text] if visits else []
@@ -162,6 +170,6 @@ def _breaks(supposed: Supposed) -> list[str]:
     for fault in (f for f in supposed.faults if not (f.task in late and f.rule == "travel")):
         messages.setdefault(fault.employee, []).append(fault.message)
     return [
-        phrase("if-breaks", employee=name, faults=clauses(faults[:_MOST_FAULTS]))
+        phrase("if-breaks", employee=name, faults=first_faults(faults))
         for name, faults in messages.items()
     ]

@@ -8,7 +8,7 @@ from assistant.phrasing.readings import action, echo, held_fixed, who
 from assistant.phrasing.remedies import note_what_is_missing, offer_remedies
 from assistant.phrasing.routes import position
 from assistant.phrasing.tasks import background
-from assistant.phrasing.words import clauses, phrase, sentences
+from assistant.phrasing.words import first_faults, phrase, sentences
 from assistant.reply import Focus, Paragraph
 from wsrp_engine.catalogue import at
 from wsrp_engine.explain.answer import Answer, Outcome, Reason
@@ -18,7 +18,6 @@ from wsrp_engine.model.edits import OF_EMPLOYEES
 from wsrp_engine.questions.fallbacks import Fallbacks
 from wsrp_engine.search.router import Router
 
-_MOST_FAULTS = 3
 _MOST_QUALIFIED_NAMED = 3
 
 
@@ -168,9 +167,7 @@ def _who_is_qualified(router: Router, wish: Reading) -> str:
 def _warn_of_faults(draft: Draft, answer: Answer, name: str) -> None:
     outcomes = [answer.outcome, *(option for _, option in answer.options or ())]
     messages = [fault.message for fault in answer.faults if fault.employee == name]
-    if len(messages) > _MOST_FAULTS:
-        messages[_MOST_FAULTS:] = [say("broken-more", count=len(messages) - _MOST_FAULTS)]
-    body = f"{clauses(messages)}."
+    body = f"{first_faults(messages)}."
     is_rerouted = any(outcome and outcome.employee == name for outcome in outcomes)
     body = sentences(body, _whether_it_adds_a_fault(draft.router, answer, name))
     if is_rerouted and not answer.harmless and draft.router.promises.now is None:

@@ -1,7 +1,7 @@
 """Names, lengths and hours, as the arguments of a message."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import reduce
 
 from assistant.catalogue import say
@@ -11,6 +11,7 @@ from wsrp_engine.model.clock import OPEN_END, seconds
 
 _NAMED = ("task", "employee", "skill")
 _MOST_LABELLED = 5
+_MOST_FAULTS = 3
 
 
 def phrase(key: str, /, **arguments: object) -> str:
@@ -43,6 +44,14 @@ def sentences(*parts: str) -> str:
 def clauses(parts: Iterable[str]) -> str:
     """Parted by semicolons."""
     return reduce(lambda a, b: say("two-clauses", first=a, last=b), list(parts) or [""])
+
+
+def first_faults(messages: Sequence[str]) -> str:
+    """And how many more there are."""
+    more = len(messages) - _MOST_FAULTS
+    return clauses(
+        [*messages[:_MOST_FAULTS], say("broken-more", count=more)] if more > 0 else messages
+    )
 
 
 def heading(text: str) -> str:

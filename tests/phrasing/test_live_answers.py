@@ -42,6 +42,66 @@ def test_an_absence_names_the_appointment_that_it_drops(then):
     assert "appointment" not in with_an_appointment("it is 12:30", "Ann is off sick", *then).text
 
 
+def twenty_minutes_from_an_appointment(*lines):
+    people = [employee("Ann", appointments=[(20, "11:00-12:00")]), employee("Bob")]
+    return talk(road(people, [task("T1", 0, 60)]), plan(), *lines).text
+
+
+@pytest.mark.parametrize("then", [(), ("apply",), ("apply", "what changed?")])
+@pytest.mark.parametrize(
+    ("line", "told"),
+    [
+        ("Ann has to leave at 11:30", "11:00-12:00 appointment runs past the end of the shift"),
+        ("Ann has to leave at 10:00", "11:00-12:00 appointment runs past the end of the shift"),
+        ("Ann has to leave at 12:10", "back from the 11:00-12:00 appointment until 12:20"),
+        ("Ann starts at 11:15", "11:00-12:00 appointment begins before the shift does"),
+        ("Ann starts at 10:50", "must leave at 10:40, before the shift starts"),
+    ],
+)
+def test_a_shorter_shift_names_the_appointment_that_it_no_longer_holds(line, told, then):
+    assert told in twenty_minutes_from_an_appointment(line, *then)
+
+
+@pytest.mark.parametrize("line", ["Ann has to leave at 12:20", "Ann starts at 10:40"])
+def test_a_shift_that_just_holds_an_appointment_breaks_nothing(line):
+    assert "nothing in the plan breaks" in twenty_minutes_from_an_appointment(line)
+
+
+def test_a_wish_under_a_supposition_names_the_appointment_too():
+    line = "what if Ann has to leave at 11:30, why doesn't Bob do T1?"
+    assert "appointment runs past the end" in twenty_minutes_from_an_appointment(line)
+
+
+@pytest.mark.parametrize(
+    ("now", "late", "told"),
+    [
+        ("10:00", 40, "nothing in the plan breaks"),
+        ("10:00", 50, "Ann would reach the 11:00 appointment at 11:10"),
+        ("10:50", 15, "Ann would reach the 11:00 appointment at 11:15"),
+        ("11:30", 340, "nothing in the plan breaks"),
+        ("11:30", 350, "Ann would be back at 18:10, after the shift ends at 18:00"),
+    ],
+)
+def test_a_delay_counts_on_a_trip_between_home_and_an_appointment(now, late, told):
+    lines = f"it is {now}", f"Ann is running {late} minutes late"
+    assert told in twenty_minutes_from_an_appointment(*lines)
+
+
+def test_a_shift_too_short_for_lunch_says_that_none_is_taken():
+    day = road([employee("Ann")], [task("T1", 10, 60)], lunch=("12:00-14:00", 60))
+    for end, is_lost in (("12:59", True), ("13:00", False)):
+        text = talk(day, plan(Ann="T1 09:00"), f"Ann has to leave at {end}").text
+        assert ("Ann has no room left for lunch" in text) == is_lost
+
+
+def test_the_faults_that_are_not_told_are_counted():
+    day = road([employee("Ann")], [task(f"T{number}", 0, 60) for number in range(1, 6)])
+    routes = plan(Ann="T1 09:00, T2 10:00, T3 11:00, T4 12:00, T5 13:00")
+    reply = talk(day, routes, *(f"T{number} takes 70 minutes" for number in range(1, 5)))
+    assert len(reply.facts["breaks"]) == 4
+    assert "; and 1 more." in reply.text
+
+
 def test_a_window_that_has_passed_is_not_called_out_of_reach():
     tasks = [task("T1", 5, 60, "08:30-09:45"), task("T2", 5, 60, "09:00-12:30")]
     day = road([employee("Ann")], [*tasks, task("T3", 5, 60, "19:00-20:00")])

@@ -16,6 +16,12 @@ risk-list = at risk if nothing is done: { $visits }.
 risk-late = { $visit } would start at { $new } instead of { $old }
 risk-missed = { risk-late }, and miss its window
 risk-appointment = { $employee } would reach the { $due } appointment at { $arrival }
+risk-back-late = { $employee } would be back at { $arrival }, after the shift ends at { $end }
+appointment-before-shift = { $employee }'s { $span } appointment begins before the shift does, and is still in the plan.
+appointment-after-shift = { $employee }'s { $span } appointment runs past the end of the shift, and is still in the plan.
+appointment-leaves-early = { $employee } must leave at { $time }, before the shift starts, for the { $span } appointment.
+appointment-back-late = { $employee } cannot be back from the { $span } appointment until { $time }, after the shift ends.
+lunch-dropped = { $employee } has no room left for lunch, and takes none.
 appointments-dropped = { $employee } misses the { $count ->
         [one] appointment at { $times }, and nobody takes it over.
        *[other] appointments at { $times }, and nobody takes them over.

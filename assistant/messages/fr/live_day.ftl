@@ -16,6 +16,12 @@ risk-list = si rien n'est fait, { $visits }.
 risk-late = { $visit } commencerait à { $new } au lieu de { $old }
 risk-missed = { risk-late }, et manquerait son créneau
 risk-appointment = { $employee } arriverait à { $arrival } à son rendez-vous de { $due }
+risk-back-late = { $employee } rentrerait à { $arrival }, après la fin de son service à { $end }
+appointment-before-shift = { $employee } garde son rendez-vous ({ $span }), qui commence avant son service.
+appointment-after-shift = { $employee } garde son rendez-vous ({ $span }), qui se termine après son service.
+appointment-leaves-early = { $employee } doit partir à { $time }, avant le début de son service, pour son rendez-vous ({ $span }).
+appointment-back-late = { $employee } ne peut rentrer de son rendez-vous ({ $span }) qu'à { $time }, après la fin de son service.
+lunch-dropped = { $employee } n'a plus le temps de déjeuner, et ne prend pas cette pause.
 appointments-dropped = { $employee } manque { $count ->
         [one] son rendez-vous
        *[other] ses rendez-vous
