@@ -9,7 +9,7 @@ from assistant.phrasing.words import phrase
 from assistant.state import State
 from wsrp_engine.catalogue import at
 from wsrp_engine.errors import NotApplicable
-from wsrp_engine.model.breaks import with_breaks
+from wsrp_engine.model.breaks import stated_breaks, with_breaks
 from wsrp_engine.model.clock import exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.edits import Absence, Arrival, Change, Delay, Edit, Finish
@@ -139,11 +139,7 @@ def _joined(today: Day, lived: Route, day: Day, planned: Route, now: float) -> R
             raise NotApplicable(phrase(key, **words))
     if (past.waypoints, past.breaks) == (would_be.waypoints, would_be.breaks):
         return planned
-    stated: dict[int | None, float | None] = {
-        None: planned.lunch,
-        **dict(enumerate(planned.breaks)),
-    }
-    ahead = {n: start for n, start in stated.items() if start is not None and start >= now}
+    ahead = {number: start for number, start in stated_breaks(planned).items() if start >= now}
     route = planned.model_copy(update={"waypoints": past.waypoints})
     route = with_breaks(route, ahead | past.breaks)
     joined = past_of(day, route, now)

@@ -36,8 +36,12 @@ def appointments_at_risk(workday: Workday) -> Iterator[str]:
         if stop.kind == "appointment" and stop not in faulty and now <= stop.start < arrival:
             yield phrase("risk-appointment", employee=name, due=at(stop.start), arrival=at(arrival))
     last = workday.gaps[-1]
-    is_held_up = last.origin.kind == "waypoint" and last.origin.end > last.origin.start
-    if is_held_up and last.is_excused and last.spare < 0 and workday.employee.appointments:
+    if (
+        last.origin.is_delay
+        and last.is_excused
+        and last.spare < 0
+        and workday.employee.appointments
+    ):
         times = {"arrival": at(last.origin.end + last.travel), "end": at(last.destination.start)}
         yield phrase("risk-back-late", employee=name, **times)
 

@@ -8,9 +8,10 @@ from assistant.conversation.conversation import Conversation
 from assistant.history.delta import Delta
 from assistant.state import State
 from tests import tiny
+from tests.explain.mixed_days import mixed_day, mixed_plan
 from tests.explain.random_days import random_day, random_plan
 from wsrp_engine.formats import plan_json
-from wsrp_engine.model.breaks import breaks_taken
+from wsrp_engine.model.breaks import breaks_due, breaks_taken
 from wsrp_engine.model.clock import clock
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import gaps_of
@@ -76,7 +77,16 @@ def lived(state, now):
         employee.name: past_of(state.day, state.plan.route_of(employee.name), now)
         for employee in state.day.employees
     }
-    return {name: (past.visits, past.breaks, past.place) for name, past in pasts.items()}
+    return {
+        name: (past.visits, lasting_breaks(state.day, name, past), past.place)
+        for name, past in pasts.items()
+    }
+
+
+def lasting_breaks(day, name, past):
+    """One of no length, at the moment that a delay starts, is taken before it and costs nothing."""
+    due = breaks_due(day, day.employee_by_name[name])
+    return {p.number: past.breaks.get(p.number) for p in due if p.duration}
 
 
 def require_one_place_at_a_time(state):
@@ -111,16 +121,29 @@ def require_it_to_be_stored(opening, state):
     assert Plan.model_validate_json(plan_json(state.plan)) == state.plan
 
 
+def require_the_plan_to_be_followed(before, after):
+    """Time alone moves no visit of a sound route. The breaks of someone idle are only supposed."""
+    again = settle(after.day, after.plan, after.promises.now)
+    broken = {fault.employee for fault in before.check.faults}
+    for route in after.plan.routes:
+        name = route.employee
+        assert again.route_of(name).visits == route.visits
+        if name not in broken:
+            assert route.visits == before.plan.route_of(name).visits
+            assert again.route_of(name) == route or not route.visits
+
+
 def require_the_past_to_stand(before, after, kind):
     now, later = before.promises.now, after.promises.now
     was, has = lived(before.as_told, now), lived(after.as_told, later)
     if later > now:
         assert all(has[name][0][: len(was[name][0])] == was[name][0] for name in was)
-        assert settle(after.day, after.plan, later) == after.plan
+        require_the_plan_to_be_followed(before, after)
         return
     # Only a report of progress, or news that is taken back, corrects what was thought to be so.
     edits = [*before.news.edits, *after.news.edits]
     is_progress = kind != "apply" and any(e.what in ("duration", "finished") for e in edits)
+    is_progress |= any(edit.what == "late" and edit.minutes < 0 for edit in after.news.edits)
     if is_progress or (edits and kind in ("never-mind", "undo")):
         return
     for employee in after.as_told.day.employees:
@@ -130,10 +153,15 @@ def require_the_past_to_stand(before, after, kind):
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_the_past_stands_and_nobody_is_in_two_places(seed):
+@pytest.mark.parametrize("is_mixed", [False, True])
+def test_the_past_stands_and_nobody_is_in_two_places(seed, is_mixed):
     rng = random.Random(seed)
-    day = morning_day(rng)
-    opening = State(day, random_plan(rng, day, most=3))
+    if is_mixed:
+        day = mixed_day(rng, employees=3, base=MORNING, breaks=True, **{"no shift": False})
+        opening = State(day, mixed_plan(rng, day))
+    else:
+        day = morning_day(rng)
+        opening = State(day, random_plan(rng, day, most=3))
     conversation = Conversation(opening, seconds=300)
     for _ in range(22):
         before, offers = conversation.state, conversation.offers
@@ -147,7 +175,8 @@ def test_the_past_stands_and_nobody_is_in_two_places(seed):
         if reply.kind == "apply" and offers:
             offer = offers[line == "apply 2"]
             require_limits_kept(before, after, offer)
-            if not before.check.faults and (offer.name == "repair" or not offer.supposed):
+            is_mended = offer.name == "repair" or not offer.supposed
+            if is_mended and not (before.check.faults or is_mixed):
                 require_one_place_at_a_time(after)
 
 

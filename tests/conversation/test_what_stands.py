@@ -87,3 +87,68 @@ def test_someone_whose_breaks_cannot_be_taken_in_turn_gets_no_task_with_the_cloc
     day = road([employee("Ann", breaks=[pause])], [task("T1", 10, 30)], ("12:00-13:00", 30))
     for clock in ([], ["it is 13:30"]):
         assert talk(day, plan(), *clock, "can Ann do T1?").facts["verdict"] == "blocked"
+
+
+def with_a_break(routes, *lines):
+    pause = {"duration": 15, "windows": [["10:00", "10:30"]]}
+    day = road([employee("Ann", breaks=[pause])], [task("T1", 10, 60), task("T2", 0, 5)])
+    return talk(day, routes, "it is 9:50", *lines)
+
+
+@pytest.mark.parametrize(("late", "verdict"), [(25, "better"), (26, "blocked")])
+def test_someone_idle_gets_no_task_while_a_delay_takes_their_break(late, verdict):
+    lines = f"Ann is running {late} minutes late", "apply"
+    assert with_a_break(plan(), *lines, "can Ann do T1?").facts["verdict"] == verdict
+    later = with_a_break(plan(), *lines, "it is 11:00", "can Ann do T1?")
+    assert later.facts["verdict"] == "better"
+
+
+def test_a_delay_that_takes_a_break_before_the_first_visit_is_repaired():
+    routes = plan(Ann="T2 09:51")
+    reply = with_a_break(routes, "Ann is running 60 minutes late")
+    assert reply.facts["repair"]["moved"] == [{"task": "T2", "from": 591, "to": 650}]
+    assert "cannot be mended in full" in reply.text
+
+
+def after_lines(routes, *lines):
+    day = road([employee("Ann")], [task("T1", 10, 60), task("T2", 20, 60)], ("12:00-13:30", 60))
+    conversation = Conversation(State(day, plan(Ann=routes)))
+    for line in ("it is 11:00", *lines):
+        conversation.ask(line)
+    return conversation.state.as_told
+
+
+@pytest.mark.parametrize("times", [["15:00"], ["12:20", "13:35", "13:45", "15:00"]])
+def test_a_lunch_that_a_repair_gave_up_does_not_come_back_to_move_a_visit(times):
+    lines = "Ann is running 120 minutes late", "apply", *(f"it is {time}" for time in times)
+    state = after_lines("T1 10:30, lunch 12:00, T2 13:10", *lines)
+    assert state.plan.route_of("Ann").starts == {"T1": 630, "T2": 820}
+    assert [fault.rule for fault in state.check.faults] == ["lunch"]
+
+
+def test_a_delay_that_is_over_stays_in_the_route():
+    lines = "Ann is running 20 minutes late", "apply", "it is 11:55"
+    route = after_lines("T1 10:30, lunch 12:00, T2 13:10", *lines).plan.route_of("Ann")
+    assert [(point.time, point.delay) for point in route.waypoints] == [(690, 20), (715, 0)]
+
+
+def test_a_lunch_that_an_overrun_holds_up_comes_after_a_delay_too():
+    lines = "T1 takes 100 minutes", "Ann is running 15 minutes late", "apply"
+    route = after_lines("T1 10:30, lunch 12:00, T2 13:10", *lines).plan.route_of("Ann")
+    # T1 ends at 12:10 and the delay at 12:25.
+    assert (route.lunch, route.starts["T2"]) == (745, 815)
+
+
+@pytest.mark.parametrize("then", [(), ("it is 9:30",), ("it is 10:45",)])
+def test_a_delay_that_outlasts_an_appointment_holds_up_what_comes_after(then):
+    tasks = [task("T1", 30, 60), task("T2", 20, 5, "10:00-11:00")]
+    day = road([employee("Ann", appointments=[(20, "09:00-10:00")])], tasks)
+    conversation = Conversation(State(day, plan(Ann="T1 10:10")))
+    conversation.ask("it is 8:10")
+    # She sets off at 11:10, passes the appointment's place at 11:30, and is at T1 by 11:40.
+    facts = conversation.ask("Ann is running 180 minutes late").facts
+    assert facts["at_risk"] == facts["repair"]["moved"] == [{"task": "T1", "from": 610, "to": 700}]
+    for line in ("apply", *then):
+        conversation.ask(line)
+    assert conversation.state.visit("T1").start == 700
+    assert conversation.ask("can Ann do T2?").facts["verdict"] == "blocked"

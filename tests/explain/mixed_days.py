@@ -16,7 +16,7 @@ class _Maker:
     def __init__(self, rng, fixed):
         self.rng, self._uses = rng, dict(fixed)
         # The last two put the hour that is planned against midnight, and across it.
-        self.base = rng.choice([0, 0, 480, 1375, 1410])
+        self.base = fixed.get("base") or rng.choice([0, 0, 480, 1375, 1410])
         self.objective = fixed.get("objective") or rng.choice(["work", "tasks"])
 
     def uses(self, rule, often=1):
@@ -127,7 +127,7 @@ class _Maker:
 
 
 def mixed_day(rng, employees=2, tasks=7, **fixed):
-    """`fixed` settles some rules by name, or the objective."""
+    """`fixed` settles some rules by name, the objective, or the `base` of every time."""
     return Day.model_validate(_Maker(rng, fixed).day(employees, tasks))
 
 

@@ -26,6 +26,9 @@ class DueBreak(NamedTuple):
     def is_lunch(self) -> bool:
         return self.number is None
 
+    def is_missed_by(self, time: float) -> bool:
+        return all(last < time for _, last in self.starts)
+
     def stated_in(self, route: Route) -> float | None:
         if self.number is None:
             return route.lunch
@@ -92,6 +95,12 @@ def breaks_taken(day: Day, route: Route) -> list[tuple[str, float, float]]:
 def lunch_time(day: Day, route: Route) -> tuple[float, float] | None:
     placed = (taken for taken in place_breaks(day, route) if taken.due.is_lunch)
     return next(((s, exact(s + lunch.duration)) for lunch, s, _ in placed if s is not None), None)
+
+
+def stated_breaks(route: Route) -> dict[int | None, float]:
+    """Each start under its `DueBreak.number`."""
+    lunch: dict[int | None, float] = {} if route.lunch is None else {None: route.lunch}
+    return lunch | dict(enumerate(route.breaks))
 
 
 def with_breaks(route: Route, starts: dict[int | None, float]) -> Route:

@@ -23,6 +23,10 @@ class Stop(NamedTuple):
     # The part of a visit that comes before the task itself.
     setup: float = 0
 
+    @property
+    def is_delay(self) -> bool:
+        return self.kind == "waypoint" and self.end > self.start
+
 
 class Gap(NamedTuple):
     origin: Stop
@@ -51,9 +55,12 @@ def gaps_of(day: Day, route: Route) -> list[Gap]:
     stops = [home, *_stops(day, route), finish]
     roads = day.roads(employee)
     stays_home = all(s.kind == "waypoint" and s.place == home.place for s in stops[1:-1])
-    gaps = []
+    gaps: list[Gap] = []
     last_kind = home.kind
     for origin, destination in pairwise(stops):
+        if origin.kind == "appointment" and (last := gaps[-1]).origin.is_delay:
+            # A delay may outlast it.
+            origin = origin._replace(end=max(origin.end, exact(last.origin.end + last.travel)))
         at_waypoint = "waypoint" in (origin.kind, destination.kind)
         is_still = stays_home or (at_waypoint and origin.place == destination.place)
         travel = 0 if is_still else minutes(roads.seconds(origin.place, destination.place))

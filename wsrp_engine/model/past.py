@@ -1,9 +1,17 @@
 """What has happened by a given time: the one account of where someone is and what has begun."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
-from wsrp_engine.model.breaks import TakenBreak, place_breaks, with_breaks
+from wsrp_engine.model.breaks import (
+    DueBreak,
+    TakenBreak,
+    breaks_due,
+    place_breaks,
+    stated_breaks,
+    with_breaks,
+)
 from wsrp_engine.model.clock import OPEN_END, exact
 from wsrp_engine.model.day import Day
 from wsrp_engine.model.itinerary import Gap, Stop, gaps_of
@@ -27,10 +35,12 @@ class Past(NamedTuple):
     place: Place
     # None until the day has begun for them.
     ready: float | None
+    # The breaks that have no room in an idle day, and that only a task would make a fault of.
+    unfit: frozenset[int | None] = frozenset()
 
 
 def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | None = None) -> Past:
-    """A visit or a break that was held up began late, or has not begun."""
+    """A visit or a break that was held up began late, or has not begun, or was missed."""
     employee = day.employee_by_name[route.employee]
     walk = _Walk(Stop("home", employee.home, employee.shift[0], employee.shift[0]))
     left = employee.absent_from or 0
@@ -47,7 +57,12 @@ def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | Non
     for index, gap in enumerate(gaps):
         ends = gap.destination.start
         own = [p for p in pauses if p.gap == index or (p.gap is None and (p.start or 0) < ends)]
+        if gap.destination.is_delay:
+            # It prolongs whatever holds a break up.
+            later = [pause for pause, _ in walk.held_up(own) if pause.gap is None]
+            own = [pause for pause in own if pause not in later]
         pauses = [pause for pause in pauses if pause not in own]
+        own = own and walk.taken(gap, own)
         if walk.misses(gap, own):
             # An overrun has since shown that they cannot have been there by then.
             others = tuple(p for p in route.waypoints if p.time != gap.destination.start)
@@ -55,8 +70,11 @@ def past_of(day: Day, route: Route, now: float | None, gaps: Sequence[Gap] | Non
         if not walk.crosses(gap, own, until, must_leave=now is not None):
             break
     if now is not None and not (walk.is_at_rest and now <= gaps[0].origin.end):
-        walk.wait_until(now)
-    return walk.past()
+        walk.wait_until(now, is_idle=not route.visits)
+    unfit = set() if route.visits else _unfit(placed)
+    if unfit:
+        unfit -= _unfit(place_breaks(day, route, gaps))
+    return walk.past()._replace(unfit=frozenset(unfit))
 
 
 def settle(day: Day, plan: Plan, now: float) -> Plan:
@@ -71,11 +89,10 @@ def settled(day: Day, route: Route, now: float) -> Route:
     if past.ready is None:
         return route.model_copy(update={"waypoints": ()}) if route.waypoints else route
     placed = {p.due.number: p.start for p in place_breaks(day, route, gaps) if p.start is not None}
-    # A visit that is held up must not be taken for one that has begun, or that came before.
+    # What is held up must not be taken for something that has begun, or that came before.
     known = [now, *(p.time for p in past.waypoints), *(v.start + 1 / 60 for v in past.visits)]
-    ahead = _no_sooner(day, route, len(past.visits), exact(max(known)))
-    timed = Route(employee=route.employee, visits=(*past.visits, *ahead), waypoints=past.waypoints)
-    return with_breaks(timed, placed | past.breaks)
+    timed = _no_sooner(day, route, past, stated_breaks(route) | placed, exact(max(known)))
+    return timed.model_copy(update={"waypoints": past.waypoints})
 
 
 def unsettled(plan: Plan, since: float) -> Plan:
@@ -96,8 +113,8 @@ def delayed(day: Day, route: Route, now: float, minutes: float) -> Route:
     if waypoints and exact(waypoints[-1].time + waypoints[-1].delay) == ready:
         point = waypoints.pop()
     waypoints.append(point.model_copy(update={"delay": max(0, exact(point.delay + minutes))}))
-    visits = (*past.visits, *_no_sooner(day, route, len(past.visits), point.time))
-    return route.model_copy(update={"visits": visits, "waypoints": tuple(waypoints)})
+    timed = _no_sooner(day, route, past, stated_breaks(route), point.time)
+    return timed.model_copy(update={"waypoints": tuple(waypoints)})
 
 
 def forecast(day: Day, route: Route) -> Route:
@@ -106,13 +123,35 @@ def forecast(day: Day, route: Route) -> Route:
     return with_breaks(route.model_copy(update={"visits": run.visits}), run.breaks)
 
 
-def _no_sooner(day: Day, route: Route, begun: int, time: float) -> Iterator[Visit]:
-    """The visits after those that have begun, in their order, with none before this time."""
-    employee, is_pushed = day.employee_by_name[route.employee], True
-    for visit in route.visits[begun:]:
-        is_pushed &= visit.start < time
-        yield Visit(task=visit.task, start=time) if is_pushed else visit
-        time = exact(time + employee.duration_of(day.task_by_id[visit.task]))
+def _unfit(placed: Sequence[TakenBreak]) -> set[int | None]:
+    return {pause.due.number for pause in placed if pause.gap is None}
+
+
+def _no_sooner(
+    day: Day, route: Route, past: Past, breaks: dict[int | None, float], time: float
+) -> Route:
+    """What has begun as it was, and the rest in its order, with none of it before this time."""
+    employee, begun = day.employee_by_name[route.employee], len(past.visits)
+    visits, breaks = [*past.visits, *route.visits[begun:]], breaks | past.breaks
+    # A missed break must not push the visits of a route that is being kept to without it.
+    missed_by = (past.ready or 0) if past.visits == route.visits[:begun] else 0
+    # Each with its start: a break, or the place of a visit in the route.
+    ahead: list[tuple[float, DueBreak | int]] = [
+        (breaks[due.number], due)
+        for due in breaks_due(day, employee)
+        if due.number in breaks.keys() - past.breaks.keys() and not due.is_missed_by(missed_by)
+    ]
+    ahead += [(visit.start, index) for index, visit in enumerate(visits[begun:], begun)]
+    for start, step in sorted(ahead, key=itemgetter(0)):
+        if start >= time:
+            break
+        if isinstance(step, DueBreak):
+            breaks[step.number], length = time, step.duration
+        else:
+            task = day.task_by_id[visits[step].task]
+            visits[step], length = Visit(task=task.id, start=time), employee.duration_of(task)
+        time = exact(time + length)
+    return with_breaks(Route(employee=route.employee, visits=tuple(visits)), breaks)
 
 
 class _Walk:
@@ -141,6 +180,19 @@ class _Walk:
             None if self.is_at_rest else self._free,
         )
 
+    def held_up(self, pauses: list[TakenBreak]) -> list[tuple[TakenBreak, float]]:
+        """The breaks that cannot start on time, each with the soonest that it can."""
+        starts = (start for _, start, _ in self._timed(0, pauses)[0])
+        return [(p, start) for p, start in zip(pauses, starts, strict=True) if start != p.start]
+
+    def taken(self, gap: Gap, pauses: list[TakenBreak]) -> list[TakenBreak]:
+        """One whose time has gone by is left out, as a repair leaves it, to keep the next stop."""
+        missed = [pause for pause, start in self.held_up(pauses) if pause.due.is_missed_by(start)]
+        kept = [pause for pause in pauses if pause not in missed]
+        if missed and self._timed(gap.travel, pauses)[1] > gap.destination.start:
+            return kept if self._timed(gap.travel, kept)[1] <= gap.destination.start else pauses
+        return pauses
+
     def misses(self, gap: Gap, pauses: list[TakenBreak]) -> bool:
         """Whether it leads to a waypoint that they could not have reached by the time it ends."""
         if gap.destination.kind != "waypoint":
@@ -163,12 +215,14 @@ class _Walk:
         self._stop_short(gap, timed, start, now, must_leave)
         return False
 
-    def wait_until(self, now: float) -> None:
+    def wait_until(self, now: float, is_idle: bool) -> None:
         """They are where they are until now, or until they are free."""
         time = max(now, self._free)
         if time == self._here.end and self._gaps:
             return
-        if self._here.kind == "waypoint" and self._gaps[-1].is_still:
+        # A delay stays, or a break would seem to fit in it. It has cost someone idle nothing.
+        is_spent = is_idle or not self._here.is_delay
+        if self._here.kind == "waypoint" and self._gaps[-1].is_still and is_spent:
             self._here = self._gaps.pop().origin
             self._waypoints.pop()
         stop = Stop("waypoint", self._here.place, time, time)
@@ -197,7 +251,8 @@ class _Walk:
         has_left = must_leave and self._free < now and gap.travel > 0 and exact(left) < gap.travel
         time, left = now, max(0, exact(left)) if has_left else 0
         for number, start, end in timed:
-            if start >= exact(time + left):
+            # One of no length is over as soon as it is due.
+            if start >= (until := exact(time + left)) and end > until:
                 break
             self._breaks[number] = start
             self._free = end
@@ -209,9 +264,12 @@ class _Walk:
             )
 
     def _reach(self, gap: Gap, start: float) -> None:
-        stop = gap.destination
-        self._free = exact(start + stop.end - stop.start)
-        self._here = stop = stop._replace(start=start, end=self._free)
+        stop, arrival = gap.destination, exact(self._free + gap.travel)
+        is_kept_away = stop.kind == "appointment" and (self._here.task or self._here.is_delay)
+        stop = stop._replace(start=start, end=exact(start + stop.end - stop.start))
+        # Missing an appointment gives back no time.
+        self._free = max(stop.end, arrival) if is_kept_away else stop.end
+        self._here = stop._replace(end=self._free)
         self._gaps.append(gap._replace(destination=stop))
         if stop.kind == "waypoint":
             self._waypoints.append(

@@ -17,9 +17,10 @@ from wsrp_engine.model.totals import Totals, fixed_cost, gap_cost, totals_of
 from wsrp_engine.route.course import Course
 from wsrp_engine.route.timing import time_course
 from wsrp_engine.rules.all import LIMIT_RULES, RULES, may_do
+from wsrp_engine.rules.breaks import break_faults
 from wsrp_engine.rules.checker import added_faults, route_faults
 from wsrp_engine.rules.problem import ENDLESS, Node, RouteProblem
-from wsrp_engine.rules.rule import Fault, Posing
+from wsrp_engine.rules.rule import Fault, Finished, Posing
 
 ANY_TIME = (-ENDLESS, ENDLESS)
 
@@ -199,7 +200,12 @@ class Workday:
             halves = self.faults if self.day.shipments else ()
             return [fault for fault in halves if fault.rule == "shipment"]
         so_far = Route(employee=self.employee.name, visits=past.visits, waypoints=past.waypoints)
-        faults = route_faults(self.day, with_breaks(so_far, self._planned_breaks | past.breaks))
+        so_far = with_breaks(so_far, self._planned_breaks | past.breaks)
+        faults = route_faults(self.day, so_far)
+        if self.tasks and not past.visits:
+            # Before their first visit the checker takes them for idle, and owed no break.
+            finished = Finished(self.day, self.employee, so_far, gaps_of(self.day, so_far))
+            faults += break_faults(finished, even_if_idle=True)
         stand = ("window", "travel", "appointment", "lunch", "break")
         return [*self.faults, *(fault for fault in faults if fault.rule in stand)]
 

@@ -22,6 +22,11 @@ class Appointment(Rule):
         for number, appointment in enumerate(ahead):
             index = len(posing.nodes)
             start, end = map(seconds, appointment.window)
+            if not number and past.gaps and past.gaps[-1].destination.is_delay:
+                # The delay may outlast it.
+                roads, is_there = posing.day.roads(posing.employee), past.place == appointment.place
+                trip = 0 if is_there else roads.seconds(past.place, appointment.place)
+                end = max(end, seconds(past.ready or 0) + trip)
             follows = 1 << index - 1 if number else 0
             posing.nodes.append(Node(None, end - start, (Span(start, end),), follows=follows))
             posing.places.append(appointment.place)

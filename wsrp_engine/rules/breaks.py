@@ -20,23 +20,11 @@ class Breaks(Rule):
     kind = "time"
 
     def faults(self, finished: Finished) -> Iterator[Fault]:
-        for pause, start, gap in place_breaks(finished.day, finished.route, finished.gaps):
-            if gap is not None:
-                continue
-            rule: Broken = "lunch" if pause.is_lunch else "break"
-            windows = ", ".join(between(*window) for window in pause.windows)
-            figures = {"kind": rule, "windows": windows or between(*finished.employee.shift)}
-            if start is None:
-                length = lasting(pause.duration, short=True)
-                yield finished.fault(rule, None, "fault-break-no-room", length=length, **figures)
-            else:
-                cause = _cause(finished, pause, start, figures["windows"])
-                span = between(start, exact(start + pause.duration))
-                yield finished.fault(rule, None, "fault-break", span=span, cause=cause, **figures)
+        return break_faults(finished)
 
     def pose(self, posing: Posing) -> None:
         is_idle = not (posing.tasks or posing.past.visits)
-        for due, pause in pauses_ahead(posing.day, posing.employee, posing.past):
+        for due, pause in pauses_ahead(posing.day, posing.employee, posing.past, is_idle):
             if due.is_lunch or not is_idle:
                 gauges = tuple(load_gauge(posing, *most) for most in due.max_load.items())
                 posing.pauses.append(pause._replace(gauges=gauges))
@@ -82,8 +70,31 @@ class Breaks(Rule):
         return replace(problem, pauses=tuple(pauses))
 
 
-def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[DueBreak, Pause]]:
-    """The breaks that have not begun, but for one whose time has gone by: that is past mending."""
+def break_faults(finished: Finished, even_if_idle: bool = False) -> Iterator[Fault]:
+    for pause, start, gap in place_breaks(
+        finished.day, finished.route, finished.gaps, even_if_idle
+    ):
+        if gap is not None:
+            continue
+        rule: Broken = "lunch" if pause.is_lunch else "break"
+        windows = ", ".join(between(*window) for window in pause.windows)
+        figures = {"kind": rule, "windows": windows or between(*finished.employee.shift)}
+        if start is None:
+            length = lasting(pause.duration, short=True)
+            yield finished.fault(rule, None, "fault-break-no-room", length=length, **figures)
+        else:
+            cause = _cause(finished, pause, start, figures["windows"])
+            span = between(start, exact(start + pause.duration))
+            yield finished.fault(rule, None, "fault-break", span=span, cause=cause, **figures)
+
+
+def pauses_ahead(
+    day: Day, employee: Employee, past: Past, stays_idle: bool = False
+) -> Iterator[tuple[DueBreak, Pause]]:
+    """The breaks that have not begun, but for one whose time has gone by: that is past mending.
+
+    One that someone idle has had no room for bars every task, which would make it a fault.
+    """
     opens, closes = fixed_ends(employee)
     in_turn = breaks_due(day, employee)
     for turn, due in enumerate(in_turn, 1):
@@ -99,6 +110,8 @@ def pauses_ahead(day: Day, employee: Employee, past: Past) -> Iterator[tuple[Due
             starts = ()
         if due.number not in past.breaks and not is_missed:
             yield due, Pause(due.number, duration, starts)
+        elif due.number in past.unfit and not stays_idle:
+            yield due, Pause(due.number, duration, starts if is_missed else ())
 
 
 def _cause(finished: Finished, pause: DueBreak, start: float, windows: str) -> str:
