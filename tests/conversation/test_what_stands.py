@@ -151,4 +151,6 @@ def test_a_delay_that_outlasts_an_appointment_holds_up_what_comes_after(then):
     for line in ("apply", *then):
         conversation.ask(line)
     assert conversation.state.visit("T1").start == 700
-    assert conversation.ask("can Ann do T2?").facts["verdict"] == "blocked"
+    reply = conversation.ask("can Ann do T2?")
+    assert reply.facts["verdict"] == "blocked"
+    assert f"cannot set off before {'11:30' if then else '11:10'}" in reply.text

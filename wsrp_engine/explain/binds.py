@@ -110,8 +110,13 @@ class _Tracer:
     def earliest(self, place: int, span: Span, arrival: Edge) -> Edge:
         node = self._course.nodes[place]
         if node.task is None:
-            fixed = Edge(span.opens, _edge("appointment", self._name, span.closes, True).binds)
-            return max(fixed, arrival, key=_time)
+            cause = _edge("appointment", self._name, span.closes, True)
+            if all(
+                seconds(a.window[1]) != span.closes for a in self._workday.employee.appointments
+            ):
+                # It is a delay that lasts so long.
+                cause = _edge("clock", self._name, self._problem.start, True)
+            return max(Edge(span.opens, cause.binds), arrival, key=_time)
         edge = max(_edge("opens", node.task, span.opens, True), arrival, key=_time)
         return self._bound(place, node.not_before, True) if node.not_before > edge.time else edge
 
