@@ -102,11 +102,10 @@ def _asked_tasks(router: Router, reading: Reading) -> list[str | None]:
     if reading.task:
         return [reading.task]
     day = router.day
-    undone = [day.task_by_id[task] for task in router.plan.undone(day)]
+    undone = [day.task_by_id[task] for task in router.plan.wholly_undone(day, day.task_by_id)]
     # A shipment is asked about once, unless the position matters to which end is meant.
     is_placed = reading.after or reading.before or reading.starts
     undone = [task for task in undone if is_placed or not task.picked_up_at]
-    undone = [t for t in undone if router.plan.owner_of.keys().isdisjoint(day.both_ends(t.id))]
     return [task.id for task in sorted(undone, key=lambda task: (-task.priority, -task.duration))]
 
 

@@ -74,6 +74,10 @@ class Plan(Record):
     def undone(self, day: Day) -> list[str]:
         return [task.id for task in day.tasks if task.id not in self.owner_of]
 
+    def wholly_undone(self, day: Day, tasks: Iterable[str]) -> list[str]:
+        """Of these, those that are undone, with the other end too if they are a shipment's."""
+        return [task for task in tasks if self.owner_of.keys().isdisjoint(day.both_ends(task))]
+
     def routes_unlike(self, other: "Plan") -> list[Route]:
         return [route for route in self.routes if route != other.route_of(route.employee)]
 

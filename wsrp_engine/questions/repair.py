@@ -46,7 +46,7 @@ class Repair(NamedTuple):
     @property
     def still_open(self) -> list[str]:
         """Of those left over, the ones that some change might yet place."""
-        return _open(self.router, self.left_over)
+        return self.router.plan.wholly_undone(self.router.day, self.left_over)
 
 
 def repair(supposed: Supposed, budget: Budget, thorough: bool = True) -> Repair:
@@ -201,12 +201,6 @@ def _undone(router: Router, wanted: Iterable[str]) -> list[str]:
     return [task for task in wanted if task not in router.plan.owner_of]
 
 
-def _open(router: Router, wanted: Iterable[str]) -> list[str]:
-    """Undone, but for a delivery whose pickup was made: that can go to nobody else."""
-    planned = router.plan.owner_of.keys()
-    return [task for task in wanted if planned.isdisjoint(router.day.both_ends(task))]
-
-
 def _merit(start: Router, router: Router) -> Merit:
     changed = router.plan.routes_unlike(start.plan)
     before = merit(start, (start.plan.route_of(route.employee) for route in changed))
@@ -214,7 +208,8 @@ def _merit(start: Router, router: Router) -> Merit:
 
 
 def _all_homed(router: Router, tasks: Iterable[str], budget: Budget, keeps_times: bool) -> Router:
-    for task in _open(router, tasks):
+    # A delivery whose pickup was made can go to nobody else.
+    for task in router.plan.wholly_undone(router.day, tasks):
         if task in router.plan.owner_of:
             continue
         time = budget.share(0.4)
@@ -265,12 +260,12 @@ def _handed_over(
 
 def _with_more_work(start: Router, router: Router, wanted: list[str], budget: Budget) -> Router:
     """Every sharing on a small day. On a larger one, longer chains, and lesser tasks given up."""
-    if not (undone := _open(router, wanted)):
+    if not (undone := router.plan.wholly_undone(router.day, wanted)):
         return router
     if routes := reshared(router, undone, budget.share(0.6)):
         shared = router.with_routes(routes)
         router = shared if _merit(start, shared)[0] > _merit(start, router)[0] else router
-    for place, task in enumerate(_open(router, wanted)[:_MOST_RETRIED]):
+    for place, task in enumerate(router.plan.wholly_undone(router.day, wanted)[:_MOST_RETRIED]):
         if task in router.plan.owner_of:
             continue
         time = budget.share(0.4)

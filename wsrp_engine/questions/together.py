@@ -71,10 +71,9 @@ class _Search:
         # For putting the answer together, which takes longer on a large day.
         self._margin = budget.left * 0.05
         self._pricer = Pricer(router, limits)
-        day, owners = router.day, router.plan.owner_of
+        day = router.day
         # Half of a shipment is a fault of the plan, and is mended as one.
-        firsts = [t for t in asked if day.both_ends(t)[0] == t]
-        firsts = [t for t in firsts if owners.keys().isdisjoint(day.both_ends(t))]
+        firsts = [t for t in router.plan.wholly_undone(day, asked) if day.both_ends(t)[0] == t]
         # Short tasks first, since it is their number that counts.
         by_length = sorted(firsts, key=lambda task: day.task_by_id[task].duration)
         self._nearby = Nearby(router, by_length)
