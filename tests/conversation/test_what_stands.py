@@ -154,3 +154,8 @@ def test_a_delay_that_outlasts_an_appointment_holds_up_what_comes_after(then):
     reply = conversation.ask("can Ann do T2?")
     assert reply.facts["verdict"] == "blocked"
     assert f"cannot set off before {'11:30' if then else '11:10'}" in reply.text
+
+
+def test_a_visit_planned_before_a_late_start_was_not_made_by_someone_then_absent():
+    lines = "Ann starts at 9:45", "it is 9:30", "Ann is off sick"
+    assert talk(two_tasks(), ROUTES, *lines).facts["orphans"] == ["T1", "T2"]

@@ -86,7 +86,7 @@ def settle(day: Day, plan: Plan, now: float) -> Plan:
 def settled(day: Day, route: Route, now: float) -> Route:
     gaps = gaps_of(day, route)
     past = past_of(day, route, now, gaps)
-    if past.ready is None:
+    if past.ready is None and all(visit.start >= now for visit in route.visits):
         return route.model_copy(update={"waypoints": ()}) if route.waypoints else route
     placed = {p.due.number: p.start for p in place_breaks(day, route, gaps) if p.start is not None}
     # What is held up must not be taken for something that has begun, or that came before.
