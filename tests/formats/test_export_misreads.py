@@ -6,6 +6,7 @@ import pytest
 
 from tests.formats.board import DAY, ids, starts, told
 from tests.formats.builders import said, save, save_xlsx
+from tests.tiny import employee, road, task
 from wsrp_engine.formats import load
 from wsrp_engine.formats.own_json import day_json
 from wsrp_engine.rules.checker import check_plan
@@ -64,6 +65,79 @@ def test_a_job_of_an_earlier_date_keeps_its_employee_busy(table, header, cells, 
     assert [a.window for a in loaded.day.employee_by_name["Cy"].appointments] == [(0, until)]
     assert "Job '1' began on an earlier date" in caveats(loaded)
     assert check_plan(loaded.day, loaded.plan).valid
+
+
+def day_of(tmp_path, *tasks):
+    day = road([employee("Bo"), employee("Cy")], [task(name, 5, length) for name, length in tasks])
+    return save(tmp_path / "day.json", day_json(day))
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "length", "place"),
+    [
+        ("Start,End", "2027-05-10 22:00,2027-05-11 10:00", 60, "5"),
+        ("Start,End", "2027-05-10 22:00,2027-05-11 10:00", None, "0"),
+        ("Start,End", "2027-05-10 22:00,10:00", None, "0"),
+        ("Start,End", "2027-05-10 22:00,", 720, "5"),
+        ("Start,Duration", "2027-05-10 22:00,720", None, "0"),
+        ("Start,Duration (h)", "2027-05-10 22:00,12", None, "0"),
+    ],
+)
+def test_a_separate_plan_keeps_its_employee_busy_too(table, tmp_path, header, cells, length, place):
+    day = day_of(tmp_path, ("2", 60), *[("1", length)] * bool(length))
+    plan = table(f"Job,Tech,{header}", f"1,Cy,{cells}", "2,Bo,2027-05-11 09:00,")
+    loaded = load(day, plan, **DAY)
+    [busy] = loaded.day.employee_by_name["Cy"].appointments
+    assert (busy.place, busy.window, ids(loaded)) == (place, (0, 600), ["2"])
+    assert "Job '1' began on an earlier date" in caveats(loaded)
+    assert "other date" not in told(loaded)
+
+
+def test_an_earlier_job_that_is_over_or_cancelled_keeps_nobody_busy(table, tmp_path):
+    rows = (
+        "1,Cy,2027-05-10 22:00,720,Cancelled",
+        "3,Cy,2027-05-10 22:00,600,",
+        "2,Bo,2027-05-11 09:00,60,",
+    )
+    loaded = load(
+        day_of(tmp_path, ("2", 60)), table("Job,Tech,Start,Duration,Status", *rows), **DAY
+    )
+    assert (loaded.day.employee_by_name["Cy"].appointments, caveats(loaded)) == ((), "")
+
+
+def test_an_export_is_the_plan_of_the_day_converted_from_it(table, tmp_path):
+    rows = ("1,2027-05-10,Cy,22:00,720", "2,2027-05-11,Bo; Cy,11:00,60", "3,2027-05-11,Bo,13:00,60")
+    path = table(BOOKINGS, *rows)
+    alone = load(path, **DAY)
+    again = load(save(tmp_path / "day.json", day_json(alone.day)), path, **DAY)
+    assert (day_json(again.day), starts(again)) == (day_json(alone.day), starts(alone))
+
+
+@pytest.mark.parametrize("crew", [['"Bo, Cy"'], ["Bo & Cy"], ["Bo", "Cy"]])
+def test_a_crew_in_a_separate_plan_is_kept_busy(table, tmp_path, crew):
+    plan = table(BOOKINGS, *(f"1,2027-05-11,{names},09:00,60" for names in crew))
+    loaded = load(day_of(tmp_path, ("1", 60)), plan)
+    assert starts(loaded) == {"Bo": {"1": 540}}
+    assert [a.window for a in loaded.day.employee_by_name["Cy"].appointments] == [(540, 600)]
+    assert "Job '1' names several employees" in caveats(loaded)
+
+
+@pytest.mark.parametrize(
+    ("cells", "people", "caveat"),
+    [
+        (["Hal, Ivy", "Hal"], ["Hal", "Ivy"], "Job '0' names several employees"),
+        (["Hal, Ivy, Jo"], ["Hal", "Ivy", "Jo"], "Job '0' names several employees"),
+        (["Hal, Ivy", "Jo"], ["Hal, Ivy", "Jo"], "'Hal, Ivy' is read as one person"),
+        (["Hal, Ivy"], ["Hal, Ivy"], "'Hal, Ivy' is read as one person"),
+        (["Oak, Ada", "Roe, Ben"], ["Oak, Ada", "Roe, Ben"], ""),
+    ],
+)
+def test_a_comma_between_names_is_never_read_in_silence(table, cells, people, caveat):
+    rows = (f'{number},"{cell}",{9 + number}:00,60' for number, cell in enumerate(cells))
+    loaded = load(table("Job,Tech,Start,Duration", *rows))
+    assert list(loaded.day.employee_by_name) == people
+    assert caveats(loaded).startswith(caveat)
+    assert caveat or (not caveats(loaded) and "are each read as one person" in told(loaded))
 
 
 def test_a_night_shift_takes_the_next_morning_and_not_its_own(table):

@@ -190,6 +190,10 @@ class Durations:
             row.warn("duration", "export-length-differs", **lengths)
         return duration
 
+    def stated(self, row: Row) -> float | None:
+        """For a row of another date, whose faults are not reported. Raises `ValueError`."""
+        return as_duration(row.cell("duration"), self.unit) if row.has("duration") else None
+
     def warn_if_short(self) -> None:
         if 0 < (longest := max(self._bare, default=0)) <= _SUSPICIOUSLY_SHORT:
             column = quoted(self._table.header.text("duration"))

@@ -59,11 +59,11 @@ def _shift_flag(text: str) -> Span:
 
 
 class Crew:
-    def __init__(self, employees: Records, rows: list[Row]) -> None:
+    def __init__(self, employees: Records, rows: list[Row], column: str = "employee") -> None:
         """`rows` has the cancelled jobs too, since whoever had one is at work."""
-        self._employees = employees
+        self._employees, self._column = employees, column
         self._roster = Roster(employees)
-        self._alone = {folded(text_of(row.cell("employee"))) for row in rows}
+        self._alone = {folded(text_of(row.cell(self._column))) for row in rows}
         self._spellings: dict[str, str] = {}
         self._names: dict[str, list[str]] = {}
         # Those whom only the jobs name.
@@ -74,8 +74,8 @@ class Crew:
             self.of(row)
 
     def of(self, row: Row) -> list[str]:
-        text = row.get("employee", as_name) or ""
-        cell = str(row.cell("employee"))
+        text = row.get(self._column, as_name) or ""
+        cell = str(row.cell(self._column))
         if cell not in self._names:
             is_one = not text or "\n" not in cell or self._roster.find(text)
             lines = [text] if is_one else map(text_of, cell.splitlines())
@@ -85,7 +85,7 @@ class Crew:
 
     def has_unnamed(self, row: Row) -> bool:
         """Whether the row counts people whom it does not name."""
-        text = text_of(row.cell("employee"))
+        text = text_of(row.cell(self._column))
         return _without_count(text) != text and not self._roster.find(text)
 
     def _split(self, text: str) -> list[str]:
@@ -96,17 +96,22 @@ class Crew:
         names = []
         for part in filter(None, _JOINT.split(_without_count(text))):
             pieces = [piece.strip() for piece in part.split(",") if piece.strip()]
-            # "Reyes, Dana" is one person, and "Dana Reyes, Omar Pike" is two.
-            are_people = all(
-                " " in piece or self._roster.find(piece) or folded(piece) in self._alone
-                for piece in pieces
-            )
-            names += pieces if are_people else [part]
+            names += pieces if self._are_people(part, pieces) else [part]
         return [name for name in names if self._roster.find(name) or not is_placeholder(name)]
 
-    def _employee(self, text: str) -> str:
+    def _are_people(self, text: str, pieces: list[str]) -> bool:
+        """So "Reyes, Dana" is one person, and "Dana Reyes, Omar Pike" is two."""
+        known = [self._roster.find(piece) or folded(piece) in self._alone for piece in pieces]
+        if all(is_known or " " in piece for is_known, piece in zip(known, pieces, strict=True)):
+            return True
+        return (any(known) or len(pieces) > 2) and not self._listed_as(text)
+
+    def _listed_as(self, text: str) -> str | None:
         last, comma, first = text.partition(", ")
-        if name := self._roster.find(text) or (comma and self._roster.find(f"{first} {last}")):
+        return self._roster.find(text) or (self._roster.find(f"{first} {last}") if comma else None)
+
+    def _employee(self, text: str) -> str:
+        if name := self._listed_as(text):
             return name
         name = self._spellings.setdefault(folded(text).rstrip("."), text)
         self._added.setdefault(name, {"name": name, "skills": {}, "appointments": []})
@@ -136,6 +141,11 @@ class Crew:
             return
         if self._employees:
             findings.warn(say("export-unlisted", names=listed(self._added)))
+        if paired := [name for name in self._added if "," in name]:
+            # Where everyone is written so, it is surely the surname and then the first name.
+            is_usual = len(paired) > 1 and all("," in n for n in (*self._added, *self._employees))
+            tell = findings.note if is_usual else findings.caveat
+            tell(say("export-comma-names", names=listed(paired), count=len(paired)))
         shift = defaults.shift()
         spans = (span for busy in self._busy.values() for span in busy)
         common = _holding([s for s in spans if _DAYTIME[0] <= s[0] and s[1] <= _DAYTIME[1]])

@@ -10,13 +10,13 @@ from wsrp_engine.formats.sheets.cells import as_name, as_text, text_of
 from wsrp_engine.formats.sheets.crew import Crew
 from wsrp_engine.formats.sheets.employees import require_once
 from wsrp_engine.formats.sheets.fields import TASK_FIELDS, read_fields
-from wsrp_engine.formats.sheets.nights import Nights, runs_until
+from wsrp_engine.formats.sheets.nights import Nights, tell_of_overruns
 from wsrp_engine.formats.sheets.places import Places, Unlocated, address_of
 from wsrp_engine.formats.sheets.priorities import priorities_of
 from wsrp_engine.formats.sheets.repeats import Repeats
 from wsrp_engine.formats.sheets.skills import Records, Skills
 from wsrp_engine.formats.sheets.spans import span_of, windows_of, without
-from wsrp_engine.formats.sheets.statuses import is_begun, is_completed, sift
+from wsrp_engine.formats.sheets.statuses import is_begun, is_completed
 from wsrp_engine.formats.sheets.table import Row, Table
 from wsrp_engine.formats.sheets.times import Span, has_no_half
 from wsrp_engine.formats.sheets.vocabulary import is_word
@@ -100,27 +100,14 @@ class Jobs:
 
     def read_earlier(self, todays: list[Row], days_after: dict[int, int]) -> int:
         """Keep busy whoever is still on a job of an earlier date. Gives how many such there are."""
-        taken, ends = {row.number for row in todays}, {}
-        for row in self._table.rows:
-            if (
-                days_after.get(row.number, 0) < 0
-                and row.number not in taken
-                and row.has("employee")
-            ):
-                until = runs_until(row, days_after[row.number], self.durations.unit)
-                shifts = self._nights.shifts_of(row)
-                if until > min((shift[0] for shift in shifts), default=0):
-                    ends[row.number] = min(until, max([DAY_END, *(shift[1] for shift in shifts)]))
-        rows = [row for row in self._table.rows if row.number in ends]
-        rows = [row for row in sift(self._table, rows)[0] if self._crew.of(row)]
-        for row in rows:
-            busy = {"place": self._places.of(row, own_name="id"), "window": (0, ends[row.number])}
+        overruns = self._nights.overruns(todays, days_after, self.durations.stated)
+        overruns = [(row, until) for row, until in overruns if self._crew.of(row)]
+        for row, until in overruns:
+            busy = {"place": self._places.of(row, own_name="id"), "window": (0, until)}
             for name in self._crew.of(row):
                 self._crew.record(name)["appointments"].append(dict(busy))
-        if names := [text_of(r.cell("id") or r.cell("customer")) or f"T{r.number}" for r in rows]:
-            caveat = say("export-earlier-jobs", tasks=listed(names), count=len(names))
-            self._table.findings.caveat(caveat)
-        return len(rows)
+        tell_of_overruns(self._table, [row for row, _ in overruns])
+        return len(overruns)
 
     def _read_other_stop(self, row: Row, kind: str, names: list[str], booking: Booking) -> None:
         self.counts[kind] += 1

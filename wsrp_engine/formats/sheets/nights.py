@@ -1,15 +1,16 @@
 """What crosses midnight: a night shift, and a job that began on an earlier date."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from wsrp_engine.catalogue import say
-from wsrp_engine.formats.names import Roster
+from wsrp_engine.formats.names import Roster, listed
 from wsrp_engine.formats.sheets.bookings import BOOKED, Booking, ends_of
 from wsrp_engine.formats.sheets.cells import text_of
 from wsrp_engine.formats.sheets.dates import moment_in
+from wsrp_engine.formats.sheets.statuses import sift
 from wsrp_engine.formats.sheets.table import Row, Table
-from wsrp_engine.formats.sheets.times import NOON, Span, as_duration, as_time
+from wsrp_engine.formats.sheets.times import NOON, Span, as_time
 from wsrp_engine.model.clock import DAY_END
 
 _STARTS = (*BOOKED, "start", "hours")
@@ -63,6 +64,24 @@ class Nights:
             self._table.findings.note(say("export-night"))
         return [row for row in self._table.rows if row.number in taken]
 
+    def overruns(
+        self,
+        todays: list[Row],
+        days_after: dict[int, int],
+        length_of: Callable[[Row], float | None],
+    ) -> list[tuple[Row, float]]:
+        """Someone's jobs of an earlier date that run into a shift, each with its end."""
+        taken, ends = {row.number for row in todays}, {}
+        for row in self._table.rows:
+            is_earlier = days_after.get(row.number, 0) < 0 and row.number not in taken
+            if is_earlier and (row.has("employee") or row.has("name")):
+                until = _runs_until(row, days_after[row.number], length_of)
+                shifts = self.shifts_of(row)
+                if until > min((shift[0] for shift in shifts), default=0):
+                    ends[row.number] = min(until, max([DAY_END, *(shift[1] for shift in shifts)]))
+        rows = [row for row in self._table.rows if row.number in ends]
+        return [(row, ends[row.number]) for row in sift(self._table, rows)[0]]
+
     def booking(self, row: Row, booking: Booking) -> Booking:
         if booking.start is None or not self._is_small(row, booking.start, booking.start):
             return booking
@@ -98,22 +117,29 @@ def _start_of(row: Row) -> tuple[float, bool, float] | None:
     return None
 
 
-def runs_until(row: Row, days_after: int, unit: str | None) -> float:
+def _runs_until(row: Row, days_after: int, length_of: Callable[[Row], float | None]) -> float:
     """When a job of an earlier date ends, from the chosen day's midnight. 0 where none is given."""
     clocks, midnight = row.table.clocks, days_after * DAY_END
+    is_plan = row.table.layout.key == "plan"
+    starts, ends = (("start",), "end") if is_plan else (BOOKED, "booked_end")
     with suppress(ValueError, StopIteration):
-        times = ends_of(clocks.read(row.cell(next(filter(row.has, BOOKED))))[1])
-        last = clocks.read(row.cell("booked_end"))[1] if row.has("booked_end") else None
+        times = ends_of(clocks.read(row.cell(next(filter(row.has, starts))))[1])
+        last = clocks.read(row.cell(ends))[1] if row.has(ends) else None
         last = last or (times[1] if times[1:] else None)
-        for name in filter(row.has, ("booked_end", "end_date")):
+        for name in filter(row.has, (ends, "end_date")):
             if moment_in(row.cell(name)).date:
                 days = clocks.read(row.cell(name))[0]
                 return days * DAY_END + (DAY_END if last is None else as_time(last))
         start = as_time(times[0])
-        if row.has("duration"):
-            return midnight + start + as_duration(row.cell("duration"), unit)
+        if (length := length_of(row)) is not None:
+            return midnight + start + length
         if last is not None:
             end = as_time(last)
             # 12:30 to 1:30 only lacks its PM.
             return midnight + end + (DAY_END if end < start >= NOON + 60 else 0)
     return 0
+
+
+def tell_of_overruns(table: Table, rows: list[Row]) -> None:
+    if names := [text_of(r.cell("id") or r.cell("customer")) or f"T{r.number}" for r in rows]:
+        table.findings.caveat(say("export-earlier-jobs", tasks=listed(names), count=len(names)))

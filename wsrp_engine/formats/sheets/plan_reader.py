@@ -9,7 +9,7 @@ from wsrp_engine.catalogue import lasting, say
 from wsrp_engine.formats.changed_day import changed
 from wsrp_engine.formats.findings import Findings
 from wsrp_engine.formats.names import Roster, listed, quoted
-from wsrp_engine.formats.sheets.bookings import Booking
+from wsrp_engine.formats.sheets.bookings import Booking, Durations
 from wsrp_engine.formats.sheets.cells import (
     as_flag,
     as_name,
@@ -19,22 +19,23 @@ from wsrp_engine.formats.sheets.cells import (
     text_of,
 )
 from wsrp_engine.formats.sheets.clocks import Clocks
-from wsrp_engine.formats.sheets.columns import PLAN, PLAN_LUNCHES
-from wsrp_engine.formats.sheets.crew import is_placeholder
+from wsrp_engine.formats.sheets.columns import PLAN, PLAN_LUNCHES, TASKS
+from wsrp_engine.formats.sheets.crew import Crew, is_placeholder
 from wsrp_engine.formats.sheets.dates import moment_in
 from wsrp_engine.formats.sheets.export_notes import LeftOut
-from wsrp_engine.formats.sheets.header import header_in
-from wsrp_engine.formats.sheets.nights import Nights
+from wsrp_engine.formats.sheets.header import field_of, header_in
+from wsrp_engine.formats.sheets.nights import Nights, tell_of_overruns
 from wsrp_engine.formats.sheets.one_day import OneDay
 from wsrp_engine.formats.sheets.repeats import Repeats
 from wsrp_engine.formats.sheets.sheet import Sheet
 from wsrp_engine.formats.sheets.spans import is_timed
 from wsrp_engine.formats.sheets.statuses import is_begun, is_completed, sift
 from wsrp_engine.formats.sheets.table import Row, Table, open_table
-from wsrp_engine.formats.sheets.times import as_course_time
+from wsrp_engine.formats.sheets.times import Span, as_course_time
 from wsrp_engine.formats.sheets.vocabulary import is_word, key_of, meanings, word
 from wsrp_engine.model.clock import exact
-from wsrp_engine.model.day import Day
+from wsrp_engine.model.day import Appointment, Day, Employee, Task
+from wsrp_engine.model.places import Place
 from wsrp_engine.model.plan import Plan, Route, Visit
 
 # Rows that a timetable shows for its reader's sake, and that the day already implies.
@@ -61,31 +62,37 @@ class PlanTables:
         # Lunches come first, because their section gives the order of the routes.
         for row in self._lunches.rows if self._lunches else ():
             reader.read_pauses(row, reader.employee(row))
-        todays = table.rows
+        todays, overruns = table.rows, 0
         if self.dated:
-            todays = nights.rows(one_day.rows(table), one_day.days_after(table))
+            days_after = one_day.days_after(table)
+            todays = nights.rows(one_day.rows(table), days_after)
+            # A visit that began on an earlier date is not this day's, wherever it ends.
+            todays = [row for row in todays if days_after.get(row.number, 0) >= 0]
+            overruns = reader.read_earlier(table, todays, days_after)
         rows, statuses = sift(table, todays)
+        mates: dict[int, list[Row]] = {}
         if table.header.has_any("date", "status"):
-            rows = _without_repeats(table, rows)
+            rows, mates = _without_repeats(table, rows)
         for row in rows:
-            reader.read_row(row)
+            reader.read_row(row, mates.get(row.number, []))
         plan = reader.plan(table)
         table.findings.raise_errors()
-        LeftOut(len(table.rows) - len(todays), statuses).note(table)
+        LeftOut(len(table.rows) - len(todays) - overruns, statuses).note(table)
         if not self.has_rows:
             return day, None
-        return reader.day_without(table.rows if len(rows) < len(table.rows) else []), plan
+        return reader.changed_day(table.rows if len(rows) < len(table.rows) else []), plan
 
 
-def _without_repeats(table: Table, rows: list[Row]) -> list[Row]:
-    """Only in an export. Elsewhere a task that is listed twice is a fault of the plan."""
+def _without_repeats(table: Table, rows: list[Row]) -> tuple[list[Row], dict[int, list[Row]]]:
+    """And under a job's row, the rest of its crew.
+
+    Only in an export. Elsewhere a task that is listed twice is a fault of the plan.
+    """
     jobs = [row for row in rows if row.has("id") and not _is_pause(row)]
     repeats = Repeats(table, jobs, "name", ("start",))
     if repeats.copies:
         table.findings.note(say("export-copies", count=repeats.copies))
-    if shared := [text_of(row.cell("id")) for row in jobs if row.number in repeats.mates]:
-        table.findings.caveat(say("export-shared-jobs", tasks=listed(shared), count=len(shared)))
-    return [row for row in rows if row.number not in repeats.dropped]
+    return [row for row in rows if row.number not in repeats.dropped], repeats.mates
 
 
 def _is_pause(row: Row) -> bool:
@@ -113,8 +120,15 @@ class _PlanReader:
         self._breaks: dict[str, dict[int, float]] = {}
         self._is_planned: dict[str, bool] = {}
         self._completed: set[str] = set()
+        self._crew = Crew({name: {} for name in day.employee_by_name}, [], "name")
+        self._shared: list[str] = []
+        self._busy: dict[str, list[Appointment]] = {}
 
     def plan(self, table: Table) -> Plan:
+        if shared := self._shared:
+            table.findings.caveat(
+                say("export-shared-jobs", tasks=listed(shared), count=len(shared))
+            )
         # The course's format lists every task, so a gap is the only sign of a lost line.
         unlisted = [task.id for task in self._day.tasks if task.id not in self._is_planned]
         if self._is_course and unlisted and table.rows:
@@ -130,23 +144,61 @@ class _PlanReader:
             routes.append(Route(employee=name, lunch=lunch, visits=tuple(visits), breaks=breaks))
         return Plan(routes=tuple(routes))
 
-    def day_without(self, rows: list[Row]) -> Day:
-        """Without the tasks that only these rows list, and that no row which was read does."""
+    def changed_day(self, rows: list[Row]) -> Day:
+        """It loses the tasks that only these rows list, and that no row which was read does."""
         named = {self._tasks.find_task(text_of(row.cell("id"))) for row in rows}
         gone = {
             end for t in named - {None, *self._is_planned} for end in self._day.both_ends(str(t))
         }
         gone -= {end for task in self._is_planned for end in self._day.both_ends(task)}
-        if not (gone or self._completed):
+        if not (gone or self._completed or self._busy):
             return self._day
         tasks = tuple(
             task.model_copy(update={"completed": True}) if task.id in self._completed else task
             for task in self._day.tasks
             if task.id not in gone
         )
-        return changed(self._day, tasks=tasks)
+        employees = tuple(
+            e.model_copy(update={"appointments": (*e.appointments, *self._busy[e.name])})
+            if e.name in self._busy
+            else e
+            for e in self._day.employees
+        )
+        return changed(self._day, tasks=tasks, employees=employees)
 
-    def read_row(self, row: Row) -> None:
+    def read_earlier(self, table: Table, todays: list[Row], days_after: dict[int, int]) -> int:
+        """Keep busy whoever is still on a job of an earlier date. Gives how many such there are."""
+        # A plan has no other use for these columns of an export.
+        for column in table.header.unread:
+            name, _ = field_of(table.header.texts[column], TASKS) or ("", 0)
+            if name in ("duration", "end_date"):
+                table.header.columns.setdefault(name, column)
+        durations, rows = Durations(table, None), []
+
+        def length_of(row: Row) -> float | None:
+            return task.duration if (task := self._known_task(row)) else durations.stated(row)
+
+        for row, until in self._nights.overruns(todays, days_after, length_of):
+            crew, task = self._known_crew(row), self._known_task(row)
+            rows += [row] if crew else []
+            for employee in crew:
+                self._keep_busy(employee, task.place if task else employee.home, (0, until))
+        tell_of_overruns(table, rows)
+        return len(rows)
+
+    def _known_task(self, row: Row) -> Task | None:
+        return self._day.task_by_id.get(self._tasks.find_task(text_of(row.cell("id"))) or "")
+
+    def _known_crew(self, row: Row) -> list[Employee]:
+        return list(filter(None, map(self._day.employee_by_name.get, self._crew.of(row))))
+
+    def _keep_busy(self, employee: Employee, place: Place, window: Span) -> None:
+        """A day that was converted from the same export has them busy already."""
+        held = (*employee.appointments, *self._busy.get(employee.name, ()))
+        if not any(a.window[0] <= window[0] and window[1] <= a.window[1] for a in held):
+            self._busy.setdefault(employee.name, []).append(Appointment(place=place, window=window))
+
+    def read_row(self, row: Row, mates: list[Row]) -> None:
         activity, number = row.get("activity", _as_activity) or self._implied_activity(row)
         if activity == "undone":
             self._task(row, is_planned=False)
@@ -157,7 +209,7 @@ class _PlanReader:
         elif activity not in _ONLY_SHOWN:
             employee = self.employee(row)
             if activity == "task":
-                self._read_visit(row, employee)
+                self._read_visit(row, employee, mates)
             self.read_pauses(row, employee)
 
     def _implied_activity(self, row: Row) -> tuple[str, int | None]:
@@ -178,10 +230,12 @@ class _PlanReader:
         return "task" if is_planned else "undone", None
 
     def employee(self, row: Row) -> str | None:
+        """The first, where the row names several."""
         text = row.get("name", as_name, needed=True)
-        name = self._employees.find(text) if text else None
-        if text and name is None:
-            row.error(say("sheet-plan-no-employee", name=quoted(text)), "name")
+        names = (self._crew.of(row) or [text]) if text else []
+        for stranger in (name for name in names if name not in self._day.employee_by_name):
+            row.error(say("sheet-plan-no-employee", name=quoted(stranger)), "name")
+        name = next(filter(self._day.employee_by_name.__contains__, names), None)
         if name:
             self._visits.setdefault(name, [])
         return name
@@ -195,7 +249,7 @@ class _PlanReader:
             row.error(say("sheet-plan-both", name=quoted(task)), "id")
         return task
 
-    def _read_visit(self, row: Row, employee: str | None) -> None:
+    def _read_visit(self, row: Row, employee: str | None, mates: list[Row]) -> None:
         task, start = self._task(row, is_planned=True), self._time(row, "start")
         if employee is None or task is None or start is None:
             return
@@ -203,6 +257,13 @@ class _PlanReader:
         if is_completed(row) or is_begun(row):
             self._completed.add(task)
         duration = self._day.employee_by_name[employee].duration_of(self._day.task_by_id[task])
+        others = [e for each in (row, *mates) for e in self._known_crew(each) if e.name != employee]
+        for other in others:
+            self._keep_busy(
+                other, self._day.task_by_id[task].place, (start, exact(start + duration))
+            )
+        if others or mates or self._crew.has_unnamed(row):
+            self._shared.append(task)
         if row.has("end") and _shows_other_end(row, exact(start + duration)):
             row.warn("end", "sheet-plan-ends", task=quoted(task), duration=lasting(duration))
 

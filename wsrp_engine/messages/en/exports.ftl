@@ -124,6 +124,10 @@ export-shared-jobs = { $count ->
        *[other] Jobs { $tasks } name
     } several employees, but answers treat a job as one person's: the first has it, and the others are only kept busy at its booked time.
 
+export-comma-names = { $count ->
+        [one] { $names } is
+       *[other] { $names } are each
+    } read as one person, surname first. For several people, put a semicolon between the names.
 export-unlisted = the jobs name people whom the table of employees lacks, and they are added: { $names }
 export-usual-shift = nothing gives the shift of { $names }, so { $shift } is assumed. Set it with --shift 08:00-17:00.
 export-no-depot = nothing gives the home of { $names }, so travel to the first job and from the last is not counted. Set it with --depot LAT,LON.

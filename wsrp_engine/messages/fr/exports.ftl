@@ -127,6 +127,10 @@ export-shared-jobs = { $count ->
        *[other] Les interventions { $tasks } nomment
     } plusieurs personnes, mais les réponses n'en comptent qu'une : la première s'en charge, et les autres sont seulement occupées à l'heure prévue.
 
+export-comma-names = { $count ->
+        [one] { $names } est lu
+       *[other] Chacun des noms { $names } est lu
+    } comme une seule personne, nom puis prénom. Pour plusieurs personnes, séparez les noms par un point-virgule.
 export-unlisted = les interventions nomment des personnes absentes du tableau du personnel, qui sont ajoutées : { $names }
 export-usual-shift = rien ne donne les horaires de { $names } : { $shift } est retenu. Précisez-les avec --shift 08:00-17:00.
 export-no-depot = rien ne donne le point de départ de { $names } : les trajets vers la première intervention et depuis la dernière ne sont pas comptés. Précisez-le avec --depot LAT,LON.
