@@ -17,7 +17,7 @@ from assistant.language import requests
 from assistant.language.memory import Memory
 from assistant.language.parser import Parser
 from assistant.phrasing import acts
-from assistant.phrasing.caveats import with_caveats
+from assistant.phrasing.caveats import with_caveats, with_passed_over
 from assistant.phrasing.draft import Draft
 from assistant.phrasing.facts import tell_promises
 from assistant.phrasing.opinion import first_offer
@@ -120,7 +120,7 @@ class Conversation:
                 reply = acts.error("not-applicable", str(error))
             except Exception as error:  # noqa: BLE001 - one failed answer must not end the session
                 reply = acts.failure(error)
-            reply = finished(reply)
+            reply = finished(with_passed_over(reply, memory.passed_over))
             self._move_on(memory, reply.memo, state, patience)
         return reply
 

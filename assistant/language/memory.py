@@ -44,9 +44,11 @@ class Memory:
     task: str | None = None
     employee: str | None = None
     # What the last line did, so that "or T26" and "what about 12:15?" can do more of it.
-    amended: Literal["keep", "edits", "save"] | None = None
+    amended: Literal["keep", "edits", "save", "pin", "unpin"] | None = None
     # The meanings of an ambiguous line, for the next one to choose from.
     pending: tuple[Choice, ...] = ()
+    # The clauses of the last line that were taken for background, which its answer must quote.
+    passed_over: tuple[str, ...] = ()
 
     @property
     def edits(self) -> tuple[Edit, ...]:
@@ -94,7 +96,11 @@ class Memory:
             case requests.Swap(task):
                 asked = replace(asked, wish=None, supposed=Supposed())
                 return asked.mention(task, plan.owner_of.get(task))
-            case requests.Pin((task,)) | requests.Unpin((task,)) | requests.Finished(task):
+            case requests.Pin(tasks) | requests.Unpin(tasks):
+                is_pin = isinstance(request, requests.Pin)
+                memory = replace(memory, amended="pin" if is_pin else "unpin")
+                return memory.mention(tasks[0] if len(tasks) == 1 else None)
+            case requests.Finished(task):
                 return memory.mention(task)
         return asked if isinstance(request, _ABOUT_THE_PLAN) else memory
 
@@ -135,6 +141,7 @@ class Memory:
             wish=wish,
             supposed=replace(self.supposed, edits=edits),
             pending=(),
+            passed_over=(),
             task=self.task if has(self.task, None) else None,
             employee=self.employee if has(None, self.employee) else None,
         )

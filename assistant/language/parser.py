@@ -62,27 +62,35 @@ class Parser:
             line, self.day, plan, memory, self.names, self._midday, MARKS, FACTS, bool(today), now
         )
         try:
-            request, draft = self._read(context)
+            (request, draft), core = self._read(context)
         except Refusal as raised:
             clause = self._match(context, voice().language)[0]
             refusal = self._other_language(clause) or name_the_stranger(raised, clause, spoken)
             offered = nearest_lines(refusal, clause, partial(self._try, context))
             return refusal.as_request(offered), replace(memory, pending=refusal.choices)
-        return request, memory.after(request, draft, plan)
+        passed = tuple(line[a.words[0].start : a.words[-1].end] for a in core.background)
+        return request, replace(memory.after(request, draft, plan), passed_over=passed)
 
-    def _read(self, context: Context) -> Meaning:
+    def _read(self, context: Context) -> tuple[Meaning, Core]:
         """A line that the rules refuse is tried without its chatter, and then for its gist."""
+        whole = Core(context.line)
         try:
-            return self._resolve(context)
+            return self._resolve(context), whole
         except Refusal as refusal:
             if refusal.kind == "ambiguous":
                 raise
-            whole = Core(context.line)
             trimmed = list(self._cores(context))
-            for resolve, tried in ((self._resolve, trimmed), (self._gist, [whole, *trimmed])):
+            plain = [core for core in trimmed if not core.background]
+            bold = [core for core in trimmed if core.background]
+            for resolve, tried in (
+                (self._resolve, plain),
+                (self._gist, [whole, *plain]),
+                (self._resolve, bold),
+                (self._gist, bold),
+            ):
                 for core in tried:
                     with suppress(Refusal):
-                        return _read_core(core, context, resolve)
+                        return _read_core(core, context, resolve), core
             raise
 
     def _cores(self, context: Context) -> Iterator[Core]:
@@ -138,10 +146,13 @@ class Parser:
 def _read_core(core: Core, context: Context, resolve: Callable[[Context], Meaning]) -> Meaning:
     context = replace(context, line=core.line)
     meaning = resolve(mentioning(core.named, context))
-    if not core.allows(meaning[0], context.memory.after(*meaning, context.plan)):
+    if not core.allows(meaning[0], context.memory.after(*meaning, context.plan), context.plan):
         raise Refusal("no-question")
-    if core.has_stranger and meaning[0] != resolve(replace(context, memory=Memory()))[0]:
-        raise Refusal("no-question")
+    if core.has_stranger:
+        # A pronoun may mean the stranger, and so must not mean anyone from an earlier line.
+        memory = replace(context.memory, task=None, employee=None)
+        if meaning[0] != resolve(mentioning(core.named, replace(context, memory=memory)))[0]:
+            raise Refusal("no-question")
     return meaning
 
 

@@ -30,3 +30,11 @@ def test_with_a_caveat_nothing_is_proven_and_the_answer_says_why(line):
     for claim in ('"proven": true', '"settled": ["', "in the time", "obeys every", "Nothing prev"):
         assert claim not in data
     assert "caveats" not in talk(day, plan, line).facts
+
+
+def test_an_answer_quotes_the_background_that_it_passed_over():
+    day, plan = paper()
+    reply = talk(day, plan, "Ellen has sent me three photos of ducks. Can Ellen do T15?")
+    assert reply.kind == "wish"
+    assert "I did not take “Ellen has sent me three photos of ducks” into account." in reply.text
+    assert "into account" not in talk(day, plan, "good morning, can Ellen do T15?").text

@@ -239,6 +239,22 @@ def test_news_of_one_day_changes_only_the_shift_of_that_day(line, now, meaning):
 
 
 @pytest.mark.parametrize(
+    ("line", "now", "starts"),
+    [
+        ("can Omar do T1 today?", 2000, (1440, 2880)),
+        ("can Omar do T1 today?", 500, (0, 1440)),
+        ("can Omar do T1 at 10:00 today?", 2000, (2040, 2040)),
+        ("can Omar do T1?", 2000, None),
+    ],
+)
+def test_a_wish_for_today_is_for_the_day_of_the_clock(line, now, starts):
+    parser, plan = TWO_DAYS
+    with speaking("en", parser.day.days):
+        assert parser.read(line, plan, Memory(), now)[0].reading.starts == starts
+        assert "clock is not set" in parser.read("can Omar do T1 today?", plan, Memory())[0].message
+
+
+@pytest.mark.parametrize(
     ("world", "line", "priority"),
     [
         (TWO_DAYS, "an urgent 60-minute job comes in at task 1's address", 7),

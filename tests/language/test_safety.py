@@ -134,7 +134,7 @@ def test_a_negation_is_never_dropped(line):
 
 
 @pytest.mark.parametrize(
-    "word", ["not", "tomorrow", "Friday", "unless", "only", "10:30", "7", "T9", "overtime", "€"]
+    "word", ["tomorrow", "Friday", "unless", "only", "10:30", "7", "T9", "overtime", "€"]
 )
 @pytest.mark.parametrize(
     "line",
@@ -143,6 +143,36 @@ def test_a_negation_is_never_dropped(line):
 def test_chatter_in_unknown_words_is_passed_over_until_a_word_in_it_has_weight(line, word):
     assert brief(converse(PARSER, PLAN, line.format(""))) == "assign Ellen T15"
     assert brief(converse(PARSER, PLAN, line.format(word))) == "refused"
+
+
+@pytest.mark.parametrize(
+    ("background", "settling", "meaning"),
+    [
+        ("the baker is an early bird", " first", "assign Ellen T15 right-after:home"),
+        ("Ellen has choir tonight", " without overtime", "assign Ellen T15 no:shift"),
+        ("the training budget is blown", " without training", "assign Ellen T15 no:level"),
+    ],
+)
+def test_background_is_passed_over_only_where_the_request_settles_its_matter(
+    background, settling, meaning
+):
+    line = f"{background}. Can Ellen do T15{{}}?"
+    assert brief(converse(PARSER, PLAN, line.format(settling))) == meaning
+    assert brief(converse(PARSER, PLAN, line.format(""))) == "refused"
+
+
+def test_a_denial_in_the_background_is_quoted_or_refused():
+    denial = "the baker does not trust strangers"
+    request, memory = PARSER.read(f"{denial}. Can Ellen do T15?", PLAN, Memory())
+    assert (brief(request), memory.passed_over) == ("assign Ellen T15", (denial,))
+    assert brief(converse(PARSER, PLAN, f"{denial}. Can anyone do T15?")) == "refused"
+
+
+def test_background_may_name_only_those_whom_the_request_concerns():
+    line = "{} has sent me three photos of ducks. Can Ellen do T9?"
+    for concerned in ("Ellen", "Adam"):
+        assert brief(converse(PARSER, PLAN, line.format(concerned))) == "assign Ellen T9"
+    assert brief(converse(PARSER, PLAN, line.format("Fabian"))) == "refused"
 
 
 @pytest.mark.parametrize("word", ["not", "tomorrow", "flibber", "T9", "10:30"])

@@ -60,7 +60,7 @@ def _is_taker(phrase: Phrase, clause: Clause) -> bool:
         return person in clause.employees
     if clause.tasks:
         return person in map(context.owner, clause.tasks)
-    return person == context.memory.employee
+    return context.memory.wish is not None and person == context.memory.wish.receiver(context.plan)
 
 
 def _is_recalled(phrase: Phrase, clause: Clause) -> bool:
@@ -91,7 +91,13 @@ def _number_is(item: Item, clause: Clause) -> Literal["task", "hour", "either"]:
         return "task"
     asked = clause.tasks[0] if clause.tasks else context.memory.task
     employees = clause.employees or [context.owner(asked) or context.memory.employee or ""]
-    return "either" if any(context.owner(task) in employees for task in tasks) else "hour"
+    anchors = [context.visit(task)[0] for task in tasks if context.owner(task) in employees]
+    if asked and anchors and context.owner(asked) not in employees:
+        # Of a task that must be done by 11:00, "before 10" is not about a T10 in the afternoon.
+        windows = context.task_data(asked).windows
+        opens = [any(a <= moment <= b for a, b in windows) for moment in (time, *anchors)]
+        return "hour" if opens[0] and not any(opens[1:]) else "either"
+    return "either" if anchors else "hour"
 
 
 def _numbers_are(phrase: Phrase, clause: Clause) -> set[str]:
@@ -188,6 +194,9 @@ FACTS: dict[str, Callable[[Clause], object]] = {
     "after-task": lambda c: c.context.memory.task,
     "after-news": lambda c: c.context.memory.supposed.news,
     "after-keep": lambda c: c.context.memory.amended == "keep",
+    "after-pin": lambda c: c.context.memory.amended == "pin",
+    "after-unpin": lambda c: c.context.memory.amended == "unpin",
+    "after-roster": lambda c: getattr(c.context.memory.question, "which", None) == "free",
     "after-save": lambda c: c.context.memory.amended == "save",
     "after-what-if": lambda c: c.context.memory.alone,
     "after-edit": _last_edit,

@@ -6,7 +6,7 @@ from assistant.language.draft import Draft, Placement
 from assistant.language.questions import question_for
 from assistant.language.refusal import Choice, Refusal
 from assistant.language.resolve.clause import Clause
-from assistant.language.resolve.times import Span, common_span, span_of
+from assistant.language.resolve.times import Span, common_span, span_of, today
 from assistant.language.syntax.grammar import Phrase
 from wsrp_engine.explain.reading import HOME, Reading
 from wsrp_engine.model.clock import DAY_END, exact
@@ -36,12 +36,13 @@ def read_placement(clause: Clause, draft: Draft) -> Placement:
         sign = 1 if clause.fits("<later>") else -1
         start = exact(clause.context.visit(task)[0] + sign * amounts[0].minutes)
         spans.append((start, start))
-    elif len(spans) == 1 and _is_implied(spans[0], clause, task):
-        spans = []
+    elif len(spans) == 1 and task and clause.fits("<half-day> place.earlier/later"):
+        spans = _further_in(spans[0], clause, task)
     if spans or len(positions) > len(clause.all("<direction>")):
         # "earlier, before T3" and "later, at 14:00" say the same thing twice.
         vague = clause.all("<direction>" if amounts else "place.earlier/later")
         positions = [phrase for phrase in positions if phrase not in vague]
+    spans += today(clause) if task else []
     placement: Placement | None = Placement(starts=common_span(clause, spans))
     for phrase in positions:
         if placement is not None:
@@ -51,12 +52,15 @@ def read_placement(clause: Clause, draft: Draft) -> Placement:
     return placement or Placement(elsewhere=clause.fits("verb.move"))
 
 
-def _is_implied(span: Span, clause: Clause, task: str | None) -> bool:
-    """ "Later this afternoon" asks no more than "later", of a visit that is in the afternoon."""
-    if not (task and clause.context.owner(task) and clause.fits("<half-day>")):
-        return False
-    way = "place.later" if clause.fits("time.afternoon") else "place.earlier"
-    return clause.fits(way) and span[0] <= clause.context.visit(task)[0] <= span[1]
+def _further_in(half_day: Span, clause: Clause, task: str) -> list[Span]:
+    """Of a visit in that half of the day, "later this afternoon" asks no more than "later"."""
+    first, last = half_day
+    start = clause.context.visit(task)[0] if clause.context.owner(task) else None
+    if start is None or not first <= start <= last:
+        return [half_day]
+    if clause.fits("time.morning"):
+        return [(start + 1, last)] if clause.fits("place.later") else []
+    return [(first, start - 1)] if clause.fits("place.earlier") else []
 
 
 def _require_two_people(other: str, clause: Clause, draft: Draft) -> None:

@@ -62,6 +62,8 @@ def _leads_in(remark: Clause, question: Clause) -> bool:
 
 def _after_remark(remark: Clause, question: Clause) -> tuple[Clause, Clause]:
     is_bare = question.fits("@bare-question") and not remark.fits("remark.opinion")
+    # "Chloe takes T13, can you use any order?" must not lose Chloe.
+    is_bare |= remark.fits("@proposes") and question.fits("!<name>:named|person.anyone/else")
     if is_bare and (joined := _as_one_question(remark, question)):
         return joined, remark.of([])
     if not remark.fits("@harmless"):

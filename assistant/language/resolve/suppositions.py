@@ -34,7 +34,7 @@ def read_supposition(clause: Clause, news: bool) -> Supposed:
         back = {e.who for e in more if isinstance(e, Change) and e.what.startswith("shift")}
         found = [e for e in found if not (isinstance(e, Absence) and e.who in back)] + more
         # A pronoun prefers a name of its own line to one of an earlier line.
-        context = context.mention(sole(part.tasks), sole(part.employees))
+        context = context.mention(sole(_tasks_of(part)), sole(part.employees))
     edits = tuple(edit for edit in found if not isinstance(edit, Delay))
     if not edits:
         raise Refusal("which-change")
@@ -85,9 +85,12 @@ def _is_one_arrival(earlier: Clause, part: Clause, whole: Clause) -> bool:
     return leads_in and (describes or part.fits("edit.new"))
 
 
+def _tasks_of(part: Clause) -> list[str]:
+    return part.tasks + list(map(part.context.task, part.items("drop")))
+
+
 def _edits_of(part: Clause) -> list[Edit | Delay]:
-    context = part.context
-    tasks = part.tasks + list(map(context.task, part.items("drop")))
+    context, tasks = part.context, _tasks_of(part)
     if len(tasks) > 1 and part.fits("[task .. verb.do .. task]"):
         # "Shorten T3 to do T15" changes only one of them.
         raise Refusal("several-tasks", *tasks)

@@ -52,6 +52,8 @@ def _midnight(
         raise Refusal("no-such-time", *clause.words(clause.all("time")))
     if given or context.day.days == 1:
         return (min(given, default=1) - 1) * DAY_END
+    if context.says_today and context.now is not None:
+        return int(context.now // DAY_END) * DAY_END
     midnights = range(0, context.day.days * DAY_END, DAY_END)
     asked = clause.tasks[0] if clause.tasks else context.memory.task
     if reference is None and context.owner(asked) and clause.fits("!command.clock|employee"):
@@ -69,6 +71,17 @@ def _midnight(
     raise Refusal("which-day", choices=tuple(choices))
 
 
+def today(clause: Clause) -> list[Span]:
+    """The day of the clock, where the line says "today" of a plan that has several."""
+    context = clause.context
+    if not context.says_today or all(e.shift[0] < DAY_END for e in context.day.employees):
+        return []
+    if context.now is None:
+        raise Refusal("which-today")
+    midnight = _midnight(clause, 0)
+    return [(midnight, midnight + DAY_END)]
+
+
 def shifts_meant(name: str, clause: Clause) -> list[Employee]:
     """Those of the day that the line names, if any. A night shift is of the day it starts."""
     context = clause.context
@@ -78,7 +91,7 @@ def shifts_meant(name: str, clause: Clause) -> list[Employee]:
     elif not context.says_today or context.day.days == 1:
         return shifts
     elif now is not None:
-        midnight = int(now // DAY_END) * DAY_END
+        midnight = _midnight(clause, 0)
     elif all(employee.shift[0] < DAY_END for employee in shifts):
         return shifts
     else:

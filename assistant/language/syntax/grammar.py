@@ -1,7 +1,7 @@
 """Covering a whole line with phrases, so that no word goes unaccounted for."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -151,13 +151,21 @@ class Grammar:
             return frozenset(at for at, item in enumerate(items) if item.keys & words)
 
         edges = {
-            "^": frozenset({0, *(at + 1 for at in places("opener"))}),
-            "$": places("closer") | {len(items)},
+            "^": _spread({0, *(at + 1 for at in places("opener"))}, places("unheard"), 1),
+            "$": _spread({len(items), *places("closer")}, {at + 1 for at in places("unheard")}, -1),
             "^^": frozenset({0, *(at + 1 for at in places("pause"))}),
             "$$": places("pause") | {len(items)},
         }
         keys = frozenset(key for item in items for key in item.keys)
         return Text(items, keys, places("skippable"), edges)
+
+
+def _spread(edges: set[int], passable: Collection[int], step: int) -> frozenset[int]:
+    """An edge of a clause lies on both sides of a word that says nothing."""
+    for at in sorted(passable, reverse=step < 0):
+        if at in edges:
+            edges.add(at + step)
+    return frozenset(edges)
 
 
 def _phrases(step: _Step, start: int, end: int) -> Iterator[Phrase]:

@@ -49,6 +49,8 @@ class Directory:
             given = given_numbers(day, kind)
             for name in names:
                 self._add(kind, name, given.get(name))
+        numbers = (*self._numbered, *self._given)
+        self.has_long_numbers = any(len(str(number)) > 3 for _, number in numbers)
         self._part_list = list(self._parts)
         self._customers: dict[str, list[str]] = defaultdict(list)
         for task in day.tasks:

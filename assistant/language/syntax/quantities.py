@@ -111,6 +111,5 @@ class Quantities:
         elif len(typed) in (3, 4) and number % 100 < 60 and 600 <= number <= 2400:
             moment = Moment(number // 100 * 60 + number % 100)
         keys: set[str] = {Kind.NUMBER, *[Kind.HOUR] * bool(moment and self._bare_hours)}
-        # A spelt number is also a word, for the rules that name it.
-        keys |= set() if typed.isdecimal() else {typed}
-        return keys, {"number": number, "minutes": number, "moment": moment}
+        # A number is also a word, for the rules that name it.
+        return keys | {typed}, {"number": number, "minutes": number, "moment": moment}

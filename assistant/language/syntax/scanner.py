@@ -15,8 +15,10 @@ from assistant.language.syntax.text import LETTERS, PIECE, flatten, fold, key_of
 _WORD = re.compile(rf"{LETTERS}(?:['’‘`´/]{LETTERS})?")
 _ID = re.compile(rf"({LETTERS})[-_#]?(\d+)\w*")
 _DIGITS = re.compile(r"\d+(?= )")
+_FOUR_DIGITS = re.compile(r"\d{4}")
 _DRAWL = re.compile(r"(.)\1\1+")
 _ACTORS = (Kind.TASK, Kind.EMPLOYEE)
+_CLOCK = frozenset({Kind.CLOCK})
 _UNLISTED = frozenset({Kind.UNLISTED, Kind.WORD})
 
 
@@ -85,7 +87,11 @@ class Scanner:
         return self._name_or_words(at, found, plain)
 
     def _quantity(self, at: int) -> Item | None:
-        return self._language.quantities.at(self._flat, at)
+        item = self._language.quantities.at(self._flat, at)
+        if item and item.moment and _FOUR_DIGITS.fullmatch(self._flat, at, item.end):
+            # It can only be a time, on a day whose tasks have no such long numbers.
+            return item if self._names.has_long_numbers else replace(item, keys=item.keys | _CLOCK)
+        return item
 
     def _outranks(self, found: Found, labelled: Item) -> bool:
         """The name "T7" is itself, but "job 7" is the job numbered 7 even beside one so named."""
@@ -202,6 +208,10 @@ class Scanner:
         word = _WORD.match(line, at)
         if word is None:
             return self._symbol(at)
+        if (slashed := f"{fold(word[0])}/") in self._language.known and line[word.end() :][
+            :1
+        ] == "/":
+            return self._spelled_out(slashed, at, word.end() + 1)
         if fold(word[0]) not in self._language.known:
             word = PIECE.match(line, at) or word
         typed, end = fold(word[0]), word.end()
@@ -224,7 +234,9 @@ class Scanner:
         owner = self._names.at(self._line[: end - 1], at) if typed.endswith("s") else None
         if owner and owner.end == end - 1 and _is_actor(owner):
             # "Bobs route"
-            return [_named(at, end, owner.names)]
+            possessive = self._language.grammar.words_of("possessive")
+            ending = [Item(owner.end, end, possessive | {Kind.WORD})] if possessive else []
+            return [_named(at, owner.end if ending else end, owner.names), *ending]
         if people := self._names.misspelt(typed):
             return [_named(at, end, {Kind.EMPLOYEE: people})]
         spellings = () if self._has_capital(at) else self._language.spellings

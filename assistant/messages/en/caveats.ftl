@@ -6,3 +6,4 @@ caveat-better = No rule that I can check prevents it: the plan may be improved.
 caveat-equal = No rule that I can check prevents it: it is a tie.
 caveat-worse = No rule that I can check prevents it, but it is worse.
 caveat-banner = No answer is proven: { $caveats }
+caveat-passed-over = I did not take { $quoted } into account.

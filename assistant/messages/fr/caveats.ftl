@@ -6,3 +6,4 @@ caveat-better = Aucune règle que je sais vérifier ne l'empêche : le planning 
 caveat-equal = Aucune règle que je sais vérifier ne l'empêche : cela revient au même.
 caveat-worse = Aucune règle que je sais vérifier ne l'empêche, mais c'est moins bien.
 caveat-banner = Aucune réponse n'est prouvée : { $caveats }
+caveat-passed-over = Je n'ai pas tenu compte de { $quoted }.

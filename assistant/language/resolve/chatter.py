@@ -1,0 +1,83 @@
+"""Whether one clause beside a request is only chatter, by the classes of asides.grammar."""
+
+from collections.abc import Callable, Iterator
+
+from assistant.language.resolve.bearing import MATTERS
+from assistant.language.resolve.clause import Clause
+from assistant.language.syntax.grammar import Grammar
+from assistant.language.syntax.items import Item, Kind
+
+NAMES = (Kind.TASK, Kind.EMPLOYEE, Kind.SKILL, Kind.PLACE, Kind.LOAD)
+_FIGURES = (
+    *(Kind.NUMBER, Kind.ORDINAL, Kind.CLOCK, Kind.AMOUNT),
+    *(Kind.DAY, Kind.DISTANCE, Kind.COORDINATES),
+)
+
+Match = Callable[[list[Item]], Clause]
+
+
+class Aside:
+    """Set phrases of talk weigh nothing in it."""
+
+    def __init__(self, words: list[Item], grammar: Grammar, match: Match) -> None:
+        self.words, self._grammar, self._match = words, grammar, match
+        self._idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
+        self._rest = [item for at, item in enumerate(words) if at not in self._idle]
+        self._names = [item for item in self._rest if item.is_a(*NAMES)]
+
+    def is_harmless(self, side: str) -> bool:
+        """It is a statement, and nothing in it could bear on any request."""
+        # A limit mostly trails the request, so a clause there must open as a statement does.
+        is_free = side == "leading" and self.opens("free-standing")
+        if self._has("bearing") or not (is_free or self.opens(side)) or len(self._names) > 1:
+            return False
+        if (not is_free and self._has("adjunct")) or (self._names and not self._has("gossip")):
+            return False
+        if self._has("wishful"):
+            return self._lacks("weighty", "<weighty>")
+        if self._has("personal"):
+            return self._lacks("of-the-trade", "<grave>" if is_free else "<grave> <placement>")
+        if is_free:
+            return self._lacks("restrictive", "<grave> <placement>")
+        return self._lacks("weighty", "<weighty>")
+
+    def is_background(self) -> bool:
+        """It may tell of anyone's troubles, but of no day, figure, condition or other request."""
+        is_statement = self.opens("background") and not self._has("adjunct")
+        return is_statement and self._lacks("no-background", "<a-request>")
+
+    def demands(self) -> bool:
+        return bool(self._starts("demanding"))
+
+    def matters(self) -> Iterator[frozenset[str]]:
+        """For each word that could bear on a request, the matters that it may be about."""
+        if not self._match(self.words).fits("@talk"):
+            # What the rules can read to the last word may well be a part of a wish.
+            yield frozenset({"trade"})
+        found = {matter: self._starts(f"on-{matter}") for matter in MATTERS}
+        for at in set().union(*found.values()):
+            yield frozenset(matter for matter, starts in found.items() if at in starts)
+
+    def opens(self, name: str) -> bool:
+        return bool(self._grammar.spans(name, self.words, only_at=0))
+
+    def _lacks(self, words: str, phrases: str) -> bool:
+        """It has none of these, and no figure or stranger."""
+        # A sign such as "<" or "€" has no keys.
+        if any(item.is_a(*_FIGURES) or not item.keys for item in self._rest):
+            return False
+        if any(not any(item.names.values()) for item in self._names):
+            return False
+        # A language that lacks the narrower class bars all that it finds weighty.
+        if self._starts(words if self._grammar.words_of(words) else "weighty"):
+            return False
+        idle = [self.words[at].start for at in self._idle]
+        heavy = self._match(self.words).all(phrases)
+        return all(any(p.start <= start < p.end for start in idle) for p in heavy)
+
+    def _starts(self, name: str) -> set[int]:
+        spans = self._grammar.spans(name, self.words)
+        return {start for start, end in spans if self._idle.isdisjoint(range(start, end))}
+
+    def _has(self, name: str) -> bool:
+        return bool(self._grammar.spans(name, self.words))
