@@ -23,10 +23,13 @@ class Clauses:
         self.predicates = {at for at, _ in grammar.spans("and-predicate", items)}
         # A rule may refuse a phrase as a whole, so that no part of it is read alone.
         barred = match(items).all("unknown")
+        no_joints = {at for at, _ in grammar.spans("no-joint", items)}
+        ands = {(at, at + 1) for at, _ in grammar.spans("and-clause", items)}
         self._joints = [
-            span
-            for span in (*grammar.spans("joint", items), *((at, at + 1) for at in self.predicates))
-            if not any(phrase.start < items[span[0]].start < phrase.end for phrase in barred)
+            (start, end)
+            for start, end in (*grammar.spans("joint", items), *ands)
+            if start not in no_joints
+            if not any(phrase.start < items[start].start < phrase.end for phrase in barred)
         ]
         self._all = list(pairwise(sorted({0, len(items), *(start for start, _ in self._joints)})))
         self.are_few = len(self._all) <= _MOST_CLAUSES
