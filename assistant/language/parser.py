@@ -37,6 +37,10 @@ _MOST_PIECES = 150
 _DOUBTS_TRIED = 3
 
 
+class _Borne(Exception):
+    """The request is clear, and the background beside it may change it."""
+
+
 class Parser:
     """It reads, and refuses, in the language that the catalogue is `speaking` at the time."""
 
@@ -89,8 +93,13 @@ class Parser:
                 (self._gist, bold),
             ):
                 for core in tried:
-                    with suppress(Refusal):
+                    try:
                         return _read_core(core, context, resolve), core
+                    except _Borne:
+                        # A smaller part of the line would be some other request.
+                        raise refusal from None
+                    except Refusal:
+                        continue
             raise
 
     def _cores(self, context: Context) -> Iterator[Core]:
@@ -146,8 +155,10 @@ class Parser:
 def _read_core(core: Core, context: Context, resolve: Callable[[Context], Meaning]) -> Meaning:
     context = replace(context, line=core.line)
     meaning = resolve(mentioning(core.named, context))
-    if not core.allows(meaning[0], context.memory.after(*meaning, context.plan), context.plan):
+    if not core.allows(meaning[0]):
         raise Refusal("no-question")
+    if core.is_borne_on(meaning[0], context.memory.after(*meaning, context.plan), context.plan):
+        raise _Borne
     if core.has_stranger:
         # A pronoun may mean the stranger, and so must not mean anyone from an earlier line.
         memory = replace(context.memory, task=None, employee=None)

@@ -150,6 +150,8 @@ def test_the_tables_name_only_what_exists():
     for sense in found.senses:
         notation.test(sense.condition)
         notation.steps(sense.pattern)
+        phrases = [step for step in sense.pattern.split() if step[-1] not in "^$.*"]
+        assert len(phrases) == len(sense.tags), sense
         assert {tag for tags in sense.tags for tag in tags.split("+")} <= notation.tags | {"=", "-"}
     files = (FOLDER.parent / "frames").glob("*.table")
     source = re.sub(r"#.*", "", "".join(path.read_text("utf-8") for path in files))

@@ -30,18 +30,19 @@ class Core:
     # "Could you…?" was left out, without which a wish or a what-if would be another.
     was_polite: bool = False
 
-    def allows(self, request: requests.Request, after: Memory, plan: Plan) -> bool:
-        """Whether what was left out cannot have borne on this request."""
+    def allows(self, request: requests.Request) -> bool:
         if self.has_stranger and isinstance(request, requests.Advise | requests.Help):
             return False
         if self.is_puzzled and isinstance(request, requests.Apply):
             return False
-        if self.was_polite and isinstance(request, requests.Wish | requests.WhatIf):
-            return False
+        return not (self.was_polite and isinstance(request, requests.Wish | requests.WhatIf))
+
+    def is_borne_on(self, request: requests.Request, after: Memory, plan: Plan) -> bool:
+        """Whether the background speaks of a matter that it leaves open, or of someone else."""
         settled, concerned = settled_by(request), concerned_by(request, after, plan)
-        return all(
-            all(matters & settled for matters in aside.matters())
-            and all(concerned.intersection(*i.names.values()) for i in _actors(aside.words))
+        return any(
+            any(settled.isdisjoint(matters) for matters in aside.matters())
+            or any(not concerned.intersection(*i.names.values()) for i in _actors(aside.words))
             for aside in self.background
         )
 
@@ -77,9 +78,9 @@ def _variants(core: Core, line: str, words: list[Item], grammar: Grammar) -> Ite
             yield replace(core, line=rest, was_polite=True)
     if len(core.named) == 1 and core.named[0].is_a(Kind.TASK):
         name = line[core.named[0].start : core.named[0].end]
-        spans = sorted(grammar.spans("that-customer", words), key=lambda span: span[0] - span[1])
-        if spans and not any(item.is_a(Kind.TASK, Kind.IT) for item in words):
-            start, end = words[spans[0][0]].start - first, words[spans[0][1] - 1].end - first
+        # The last one is the object, as in "can he go to them?"
+        for a, b in sorted(grammar.spans("that-customer", words), key=lambda s: (-s[1], s[0]))[:2]:
+            start, end = words[a].start - first, words[b - 1].end - first
             yield replace(core, line=f"{core.line[:start]}{name}{core.line[end:]}")
 
 

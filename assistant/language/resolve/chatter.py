@@ -12,6 +12,7 @@ _FIGURES = (
     *(Kind.NUMBER, Kind.ORDINAL, Kind.CLOCK, Kind.AMOUNT),
     *(Kind.DAY, Kind.DISTANCE, Kind.COORDINATES),
 )
+_OF_A_TIME, _OF_A_FIGURE = frozenset({"time"}), frozenset({"duration", "trade"})
 
 Match = Callable[[list[Item]], Clause]
 
@@ -19,8 +20,10 @@ Match = Callable[[list[Item]], Clause]
 class Aside:
     """Set phrases of talk weigh nothing in it."""
 
-    def __init__(self, words: list[Item], grammar: Grammar, match: Match) -> None:
+    def __init__(self, words: list[Item], is_reason: bool, grammar: Grammar, match: Match) -> None:
         self.words, self._grammar, self._match = words, grammar, match
+        # "So" or "because" makes the request its conclusion, which says all that follows from it.
+        self.is_reason = is_reason
         self._idle = {at for span in grammar.spans("idiom", words) for at in range(*span)}
         self._rest = [item for at, item in enumerate(words) if at not in self._idle]
         self._names = [item for item in self._rest if item.is_a(*NAMES)]
@@ -43,6 +46,8 @@ class Aside:
 
     def is_background(self) -> bool:
         """It may tell of anyone's troubles, but of no day, figure, condition or other request."""
+        if self.is_reason:
+            return self._lacks("no-reason", "<limits> standing", figures=(Kind.DAY,))
         is_statement = self.opens("background") and not self._has("adjunct")
         return is_statement and self._lacks("no-background", "<a-request>")
 
@@ -51,20 +56,24 @@ class Aside:
 
     def matters(self) -> Iterator[frozenset[str]]:
         """For each word that could bear on a request, the matters that it may be about."""
-        if not self._match(self.words).fits("@talk"):
+        found = {matter: self._starts(f"on-{matter}") for matter in MATTERS}
+        if self.is_reason:
+            del found["doubt"]
+            figures = (item for item in self._rest if item.is_a(*_FIGURES))
+            yield from (_OF_A_TIME if item.moment else _OF_A_FIGURE for item in figures)
+        elif not self._match(self.words).fits("@talk"):
             # What the rules can read to the last word may well be a part of a wish.
             yield frozenset({"trade"})
-        found = {matter: self._starts(f"on-{matter}") for matter in MATTERS}
         for at in set().union(*found.values()):
             yield frozenset(matter for matter, starts in found.items() if at in starts)
 
     def opens(self, name: str) -> bool:
         return bool(self._grammar.spans(name, self.words, only_at=0))
 
-    def _lacks(self, words: str, phrases: str) -> bool:
+    def _lacks(self, words: str, phrases: str, figures: tuple[Kind, ...] = _FIGURES) -> bool:
         """It has none of these, and no figure or stranger."""
         # A sign such as "<" or "€" has no keys.
-        if any(item.is_a(*_FIGURES) or not item.keys for item in self._rest):
+        if any(item.is_a(*figures) or not item.keys for item in self._rest):
             return False
         if any(not any(item.names.values()) for item in self._names):
             return False

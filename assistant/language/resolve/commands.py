@@ -25,7 +25,7 @@ def _held(clause: Clause) -> tuple[str, ...]:
     items = clause.items("command")
     # "We promised T17, don't move it."
     items = [item for rank, item in enumerate(items) if rank == 0 or not item.is_pronoun]
-    return tuple(dict.fromkeys(map(context.task, items)))
+    return tuple(dict.fromkeys(map(context.task, items or [None] * clause.fits("task"))))
 
 
 def _pin(clause: Clause) -> Request:

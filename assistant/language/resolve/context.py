@@ -36,6 +36,8 @@ class Context:
     says_today: bool = False
     # The clock, if it is set.
     now: float | None = None
+    # The task that an aside of this line names.
+    spoken_of: str | None = None
     # The line also supposes other data.
     supposing: bool = False
     # The wish that is being read leans on the last one.

@@ -22,7 +22,11 @@ class Clauses:
         # Each "and" after which the line's first subject carries on.
         self.predicates = {at for at, _ in grammar.spans("and-predicate", items)}
         # A rule may refuse a phrase as a whole, so that no part of it is read alone.
-        barred = match(items).all("unknown")
+        matched = match(items)
+        barred = matched.all("unknown")
+        # Some rules need the start of a line, which a greeting or "Bob asks" has taken.
+        lead = next((phrase.start for phrase in matched if phrase.tag != "chat"), 0)
+        self._after_chat = [at for at, item in enumerate(items) if at and item.start == lead][:1]
         no_joints = {at for at, _ in grammar.spans("no-joint", items)}
         ands = {(at, at + 1) for at, _ in grammar.spans("and-clause", items)}
         self._joints = [
@@ -48,7 +52,8 @@ class Clauses:
                 break
             ends.append(start + self._items[start].is_a("?"))
         kept = {(a, b) for a in starts for b in ends if a < b}
-        kept |= {(start, ends[0]) for start in _after_small_talk(self._items, self._grammar)}
+        talked = *self._after_chat, *_after_small_talk(self._items, self._grammar)
+        kept |= {(start, ends[0]) for start in talked}
         longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
         yield from ([*range(a, b)] for a, b in longest_first[:_TRIED] + longest_first[-_TRIED:])
         for start, end in self._all if self.are_few else ():
@@ -77,7 +82,9 @@ class Clauses:
         return max((end for start, end in self._joints if start == at), default=at)
 
     def _new_aside(self, start: int, end: int) -> Aside:
-        return Aside(self._items[self._after_joint(start) : end], self._grammar, self._match)
+        spans, items = self._grammar.spans, self._items
+        is_reason = bool(spans("because-of", items, start) or spans("therefore", items, end))
+        return Aside(items[self._after_joint(start) : end], is_reason, self._grammar, self._match)
 
     def _judge(self, start: int, end: int, side: str, or_background: bool) -> bool:
         aside, joined, spans = self._aside(start, end), self._items[start:end], self._grammar.spans
@@ -90,8 +97,8 @@ class Clauses:
         if not or_background:
             return aside.is_harmless(side)
         # What follows a request may object to it or add to it, unless it is given as its reason.
-        is_reason = side == "leading" or spans("because-of", joined, only_at=0)
-        is_meek = is_reason or not (spans("objection", joined) or aside.demands())
+        objects = side == "trailing" and (spans("objection", joined) or aside.demands())
+        is_meek = not objects or bool(spans("because-of", joined, only_at=0))
         return self._is_chatter(start, end, side, False) or (is_meek and aside.is_background())
 
 

@@ -29,7 +29,8 @@ def without_chat(clause: Clause) -> Clause:
 def mentioning(items: Iterable[Item], context: Context) -> Context:
     for item in items:
         if item.is_a(Kind.TASK):
-            context = context.mention(task=context.task(item))
+            task = context.task(item)
+            context = replace(context.mention(task=task), spoken_of=task)
         elif item.is_a(Kind.EMPLOYEE):
             context = context.mention(employee=context.employee(item))
     return context
@@ -82,7 +83,14 @@ def _other_side(clause: Clause) -> Clause:
     return clause.of(filled if phrase is side else phrase for phrase in clause)
 
 
+def _in_its_place(clause: Clause) -> Clause:
+    instead = clause.all("contrast.instead")[0]
+    dropped = naming("drop", instead, Kind.TASK, str(clause.context.spoken_of))
+    return clause.of(dropped if phrase is instead else phrase for phrase in clause)
+
+
 _COMPLETIONS = {
+    "in-its-place": _in_its_place,
     "kept-too": _kept_too,
     "another-value": _another_value,
     "another-subject": _another_subject,

@@ -42,7 +42,7 @@ def _who_else(clause: Clause) -> Request:
 
 
 def _why_then(clause: Clause) -> Request:
-    early = clause.fits("place.early|time.morning/before")
+    early = clause.fits("place.early|time.morning/before !place.late")
     return requests.WhyThen(_task(clause), "later" if early else "earlier", clause.the_employee())
 
 

@@ -181,6 +181,12 @@ def _last_edit(clause: Clause) -> Edit | None:
     return memory.edits[-1] if memory.edits and memory.amended == "edits" else None
 
 
+def _spoke_of_theirs(clause: Clause) -> bool:
+    task = clause.context.spoken_of
+    owner = clause.context.owner(task)
+    return bool(owner) and task not in clause.tasks and owner == clause.the_employee()
+
+
 def _is_still_on_the_wish(clause: Clause) -> bool:
     memory = clause.context.memory
     wished = memory.wish and memory.wish.task
@@ -218,6 +224,7 @@ FACTS: dict[str, Callable[[Clause], object]] = {
     # The plan.
     "as-planned": _is_as_planned,
     "about-undone": lambda c: c.context.owner(c.the_task() or c.context.task()) is None,
+    "spoke-of-theirs": _spoke_of_theirs,
     "crossed": crossed,
     "outside-window": _is_outside_window,
     "before-it-opens": lambda c: any(

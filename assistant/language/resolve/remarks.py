@@ -72,9 +72,13 @@ def _after_remark(remark: Clause, question: Clause) -> tuple[Clause, Clause]:
     if question.fits("task:named only(ask.why not task)"):
         # "Ellen has T17, why not T27?"
         question += remark.all("employee")
-    if remark.fits("topic.idle") and question.fits("vague.there|link.next !<placement>"):
+    if remark.fits("topic.idle") and question.fits("vague.there|link.next|topic.idle !<placement>"):
         # "Carlotta has a gap at 11, can T31 go there?"
-        question += remark.all("time" if question.fits("employee") else "employee time")
+        question += remark.all("time <anchored>")
+        question += [] if question.fits("employee") else remark.all("employee")
+    if question.fits("topic.together !task|work"):
+        # "T5 and T13 are undone, could we do the pair of them?"
+        question += remark.all("task:named")
     return question.within(_pointing_at(remark + stated.all("employee"))), stated
 
 
@@ -101,4 +105,4 @@ def _pointing_at(remark: Clause) -> Context:
         memory = replace(memory, wish=None, question=None, task=sole(tasks))
     if remark.employees:
         memory = replace(memory, employee=sole(remark.employees))
-    return replace(remark.context, memory=memory)
+    return replace(remark.context, memory=memory, spoken_of=sole(tasks))

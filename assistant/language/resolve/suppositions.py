@@ -1,6 +1,6 @@
 """Splitting a what-if into single changes, each with its subject."""
 
-from assistant.language.memory import Supposed
+from assistant.language.memory import Supposed, subject_of
 from assistant.language.refusal import Refusal
 from assistant.language.requests import Delay
 from assistant.language.resolve.arrivals import read_arrival
@@ -25,7 +25,7 @@ def read_supposition(clause: Clause, news: bool) -> Supposed:
             subjects = part.of(part.all("<name>"))
         else:
             part = part.of([*subjects, *part])
-        if part.fits("only(<name> time amount)"):
+        if part.fits("only(<name> time amount)") and not _tells_a_length(part, found):
             # "T5 opened at 9 and T9 at 10"
             part += predicate
         predicate = part.without("<name> time amount")
@@ -55,6 +55,12 @@ def merged(earlier: Supposed, later: Supposed) -> Supposed:
     delays = [delay for delay in earlier.delays if delay.employee not in restarted]
     news = all(part.news for part in (earlier, later) if part.edits)
     return Supposed(tuple(edits.values()), news and bool(edits), (*delays, *later.delays))
+
+
+def _tells_a_length(part: Clause, earlier: list[Edit | Delay]) -> bool:
+    """In "T8 is cancelled, T9 is 90 minutes", the change before has no amount for T9 to share."""
+    last = earlier[-1] if earlier else None
+    return part.fits("task amount") and not (isinstance(last, Change) and subject_of(last)[0])
 
 
 def _parts(clause: Clause) -> list[Clause]:

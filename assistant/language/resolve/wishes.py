@@ -48,7 +48,7 @@ def _task(draft: Draft, clause: Clause) -> Draft:
     context = clause.context
     if clause.fits("@any-task"):
         return replace(draft, task=None)
-    if not clause.tasks and context.amending:
+    if not clause.tasks and context.amending and not (context.spoken_of and clause.fits("task")):
         return draft
     if clause.fits("drop !task|<verbs>|contrast.instead|not"):
         # "Can Ellen drop T17?" names nothing to gain.
