@@ -15,7 +15,7 @@ _Kind = Literal["not-understood", "ambiguous", "unknown-name", "not-applicable"]
 _KINDS: dict[_Kind, str] = {
     "unknown-name": "unknown-task unknown-employee unknown-place",
     "ambiguous": "ambiguous who-writes which-window which-skill which-load which-shift which-day "
-    "cap-of-one-kind tied which-today",
+    "cap-of-one-kind tied extreme-shifts which-today",
     "not-applicable": "no-wish-yet not-planned not-theirs not-at-that-time same-route back "
     "no-such-position no-such-window no-such-time no-such-limit qualified-already not-so no-redo "
     "no-priorities two-at-once no-shift-then",

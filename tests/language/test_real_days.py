@@ -271,3 +271,23 @@ def test_an_urgent_job_gets_the_highest_priority_of_the_day(world, line, priorit
 def test_a_tie_between_numbered_employees_does_not_leave_bare_numbers():
     world = build([{"name": "1"}, {"name": "2"}], [{"id": "T1"}], {})
     assert "1 and 2" not in read(world, "who is the busiest").message
+
+
+def test_the_busiest_person_is_counted_over_all_their_shifts():
+    parser, plan = build(
+        [
+            {"name": "Omar (1)", "person": "Omar"},
+            {"name": "Omar (2)", "person": "Omar", "shift": ("32:00", "41:00")},
+            {"name": "Ana"},
+        ],
+        [{"id": f"T{number}"} for number in range(7)],
+        {
+            "Omar (1)": {"T0": "09:00", "T1": "10:00"},
+            "Omar (2)": {"T2": "33:00", "T3": "34:00"},
+            "Ana": {"T4": "09:00", "T5": "10:00", "T6": "11:00"},
+        },
+    )
+    question = parser.read("who has the most jobs?", plan, Memory())[0]
+    assert question.message.startswith("That is Omar, over several shifts.")
+    assert len(question.suggestions) == 2
+    assert brief(parser.read("who has the fewest jobs?", plan, Memory())[0]) == "show employee Ana"

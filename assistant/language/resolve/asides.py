@@ -8,6 +8,7 @@ from assistant.language import requests
 from assistant.language.memory import Memory
 from assistant.language.resolve.bearing import concerned_by, settled_by
 from assistant.language.resolve.chatter import Aside, Match
+from assistant.language.resolve.corrections import corrected
 from assistant.language.resolve.cutting import Clauses, is_proper_name
 from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.items import Item, Kind
@@ -49,6 +50,9 @@ class Core:
 
 def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Iterator[Core]:
     """The line with ever more of it left out, as long as that is harmless."""
+    if meant := corrected(line, items, grammar):
+        yield Core(meant)
+        return
     clauses = Clauses(line, items, grammar, match)
     seen = {line.strip()}
     for or_background in (False, True)[: 1 + clauses.are_few]:

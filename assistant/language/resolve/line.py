@@ -88,6 +88,9 @@ def _split(clause: Clause) -> tuple[Clause, Clause]:
     nothing = clause.of([])
     if clause.fits("@arrival"):
         return clause, nothing
+    if clause.fits("drop contrast.instead !edit|ask.if"):
+        # "Forget T2, Diego can do T5 in its place" cancels nothing.
+        return nothing, clause
     cuts = list(map(clause.cut, range(len(clause))))
     for before, after in cuts:
         if before.fits("only(ask.about/how)"):

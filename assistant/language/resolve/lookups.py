@@ -90,15 +90,19 @@ def _extreme(clause: Clause) -> Request:
     """ "The busiest" names an employee as a name would, and a tie is as ambiguous as one."""
     context, by_count = clause.context, clause.fits("extreme.most-tasks/fewest-tasks")
     loads = {
-        employee.name: sum(1 if by_count else end - start for start, end in visits)
+        name: sum(1 if by_count else end - start for start, end in context.visits(name))
         for employee in context.day.employees
-        for visits in [context.visits(employee.name)]
+        for name in [str(employee.person) if context.day.other_shifts(employee) else employee.name]
     }
     extreme = max if clause.fits("extreme.most-work/most-tasks") else min
     load = extreme(loads.values(), default=0)
     names = [name for name in loads if loads[name] == load]
+    if len(names) == 1 and len(shifts := context.shifts(names[0])) == 1:
+        return Show("employee", shifts[0].name)
     if len(names) == 1:
-        return Show("employee", names[0])
+        spelt = [context.spell(Kind.EMPLOYEE, shift.name) for shift in shifts]
+        choices = tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
+        raise Refusal("extreme-shifts", choices=choices, person=names[0])
     spelt = [context.spell(Kind.EMPLOYEE, name) for name in names]
     choices = tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
     tied = [named("employee", name) for name in names]

@@ -35,6 +35,7 @@ unread-which-day = This plan spans several days. Do you mean { $choices }?
 unread-which-today = This plan spans several days, and the clock is not set. Name the day, as in “on day 2”.
 unread-no-shift-then = { $names } has no shift on day { $day }.
 unread-cap-of-one-kind = I can hold every change to { $length }, or rule one kind out, but not cap one kind alone. Do you mean { $choices }?
+unread-extreme-shifts = That is { $person }, over several shifts. Which shall I show: { $choices }?
 unread-tied = No one person: { $names } are level.
 
 unread-no-wish-yet = That carries on from a question, and none has been asked yet.

@@ -35,6 +35,7 @@ unread-which-day = Ce planning couvre plusieurs jours. Voulez-vous dire { $choic
 unread-which-today = Ce planning couvre plusieurs jours, et l'heure n'est pas réglée. Précisez le jour, par exemple « le jour 2 ».
 unread-no-shift-then = { $names } ne travaille pas le jour { $day }.
 unread-cap-of-one-kind = Je peux limiter chaque changement à { $length }, ou en exclure une sorte, mais pas en plafonner une seule. Voulez-vous dire { $choices } ?
+unread-extreme-shifts = C'est { $person }, sur plusieurs services. Lequel afficher : { $choices } ?
 unread-tied = Personne en particulier : { $names } sont à égalité.
 
 unread-no-wish-yet = Cette ligne fait suite à une question, et aucune n'a encore été posée.
