@@ -70,22 +70,29 @@ def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Itera
                     yield variant
 
 
-def _variants(core: Core, line: str, words: list[Item], grammar: Grammar) -> Iterator[Core]:
-    """The core, then without its "could you", then with a customer's name for "her"."""
-    yield core
+def _variants(core: Core, line: str, words: list[Item], grammar: Grammar) -> list[Core]:
+    """The core, and the same without its "could you", or with a customer's name for "her"."""
     first = words[0].start
     if core.line != line[first : words[-1].end]:
-        return
-    for _, end in grammar.spans("politely", words, only_at=0):
-        if end < len(words):
-            rest = core.line[words[end].start - first :].rstrip("? ")
-            yield replace(core, line=rest, was_polite=True)
-    if len(core.named) == 1 and core.named[0].is_a(Kind.TASK):
-        name = line[core.named[0].start : core.named[0].end]
-        # The last one is the object, as in "can he go to them?"
-        for a, b in sorted(grammar.spans("that-customer", words), key=lambda s: (-s[1], s[0]))[:2]:
-            start, end = words[a].start - first, words[b - 1].end - first
-            yield replace(core, line=f"{core.line[:start]}{name}{core.line[end:]}")
+        return [core]
+    plain = [
+        replace(core, line=core.line[words[end].start - first :].rstrip("? "), was_polite=True)
+        for _, end in grammar.spans("politely", words, only_at=0)
+        if end < len(words)
+    ]
+    if not core.named or not all(item.is_a(Kind.TASK) for item in core.named):
+        return [core, *plain]
+    names = ", ".join(line[item.start : item.end] for item in core.named)
+    # The last pronoun is the object, as in "can he go to them?"
+    pronouns = sorted(grammar.spans("that-customer", words), key=lambda span: (-span[1], span[0]))
+    filled = [
+        replace(
+            core, line=line[first : words[a].start] + names + line[words[b - 1].end : words[-1].end]
+        )
+        for a, b in pronouns[:2]
+    ]
+    # In "T7 and T23 are confirmed, pin them", the memory holds only one of the two.
+    return [*filled, core, *plain] if len(core.named) > 1 else [core, *plain, *filled]
 
 
 def _core(line: str, words: list[Item], items: list[Item], grammar: Grammar) -> Core:

@@ -15,8 +15,8 @@ from wsrp_engine.model.plan import Plan
 # A grammar lists the words of each in a class, such as `<on-time>`.
 _OF_LIMITS = frozenset({"shift", "window", "duration", "level"})
 # News, or a doubt about the request itself, would change the answer to nearly anything.
-_OF_ANY_REQUEST = frozenset({"absent", "cancelled", "doubt"})
-MATTERS = _OF_LIMITS | _OF_ANY_REQUEST | {"time", "order", "doer", "trade"}
+GRAVE = frozenset({"absent", "cancelled", "doubt"})
+MATTERS = _OF_LIMITS | GRAVE | {"time", "hour", "order", "doer", "trade"}
 _SETTLED_BY_EDIT = {
     "opens": {"time", "window"},
     "closes": {"time", "window"},
@@ -29,7 +29,7 @@ def settled_by(request: Request) -> frozenset[str]:
     """The matters on which the request says all that there is to say."""
     match request:
         case requests.Wish(further=True):
-            return MATTERS - _OF_ANY_REQUEST - _OF_LIMITS
+            return MATTERS - GRAVE - _OF_LIMITS
         case requests.Wish(reading, edits):
             return frozenset({*_of_wish(reading), *_of_limits(reading), *_of_edits(edits)})
         case requests.WhatIf(edits):
@@ -44,12 +44,14 @@ def settled_by(request: Request) -> frozenset[str]:
             return frozenset({"trade", "doer"})
         case requests.NeverMind():
             return MATTERS
-    return MATTERS - _OF_ANY_REQUEST
+    return MATTERS - GRAVE
 
 
 def _of_wish(reading: Reading) -> set[str]:
     is_placed = reading.after or reading.before or reading.direction or reading.starts
     settled = {"time", "window", "order"} if is_placed else set()
+    if reading.starts:
+        settled.add("hour")
     if reading.employee or reading.wish == "move":
         settled.add("doer")
     return settled if reading.widen else settled | {"order"}
@@ -60,7 +62,8 @@ def _of_edits(edits: Iterable[Edit]) -> set[str]:
 
 
 def _of_limits(limits: Limits | Reading) -> set[str]:
-    return {*limits.forbid, *["time"] * (limits.drift is not None)}
+    kept = _OF_LIMITS if limits.keep else ()
+    return {*limits.forbid, *kept, *["time"] * (limits.drift is not None)}
 
 
 def concerned_by(request: Request, after: Memory, plan: Plan) -> set[str | None]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from assistant.language.resolve.bearing import MATTERS
+from assistant.language.resolve.bearing import GRAVE, MATTERS
 from assistant.language.resolve.clause import Clause
 from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.items import Item, Kind
@@ -12,7 +12,7 @@ _FIGURES = (
     *(Kind.NUMBER, Kind.ORDINAL, Kind.CLOCK, Kind.AMOUNT),
     *(Kind.DAY, Kind.DISTANCE, Kind.COORDINATES),
 )
-_OF_A_TIME, _OF_A_FIGURE = frozenset({"time"}), frozenset({"duration", "trade"})
+_OF_AN_HOUR, _OF_A_FIGURE = frozenset({"hour"}), frozenset({"duration", "trade"})
 
 Match = Callable[[list[Item]], Clause]
 
@@ -45,11 +45,11 @@ class Aside:
         return self._lacks("weighty", "<weighty>")
 
     def is_background(self) -> bool:
-        """It may tell of anyone's troubles, but of no day, figure, condition or other request."""
+        """It may tell of anyone's troubles, but of no other day, condition or request."""
         if self.is_reason:
             return self._lacks("no-reason", "<limits> standing", figures=(Kind.DAY,))
         is_statement = self.opens("background") and not self._has("adjunct")
-        return is_statement and self._lacks("no-background", "<a-request>")
+        return is_statement and self._lacks("no-background", "<a-request>", figures=(Kind.DAY,))
 
     def demands(self) -> bool:
         return bool(self._starts("demanding"))
@@ -57,13 +57,15 @@ class Aside:
     def matters(self) -> Iterator[frozenset[str]]:
         """For each word that could bear on a request, the matters that it may be about."""
         found = {matter: self._starts(f"on-{matter}") for matter in MATTERS}
+        figures = (item for item in self._rest if item.is_a(*_FIGURES))
+        yield from (_OF_AN_HOUR if item.moment else _OF_A_FIGURE for item in figures)
         if self.is_reason:
             del found["doubt"]
-            figures = (item for item in self._rest if item.is_a(*_FIGURES))
-            yield from (_OF_A_TIME if item.moment else _OF_A_FIGURE for item in figures)
         elif not self._match(self.words).fits("@talk"):
             # What the rules can read to the last word may well be a part of a wish.
             yield frozenset({"trade"})
+        # A word of another matter that begins at the same place does not excuse these.
+        yield from (frozenset({matter}) for matter in GRAVE if found.pop(matter, None))
         for at in set().union(*found.values()):
             yield frozenset(matter for matter, starts in found.items() if at in starts)
 

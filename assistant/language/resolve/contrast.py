@@ -39,7 +39,9 @@ def state_the_wish(clause: Clause) -> Clause:
     if foil.tag == "task" and not foil.values:
         raise clause.misplaced(found)
     # "T27, not T15" corrects the last line, since an undone task cannot be dropped.
-    if marker.tag == "not" and clause.takes("task:undone", foil) and not clause.fits("ask.why"):
+    is_last = clause.takes("task:wished", foil) and not clause.fits("employee")
+    corrects = marker.tag == "not" or is_last
+    if corrects and clause.takes("task:undone", foil) and not clause.fits("ask.why"):
         return rest.of([*rest, bare("ask.about", marker)])
     return rest + clause.of([foil]).recast({foil: "drop"})
 
