@@ -23,6 +23,8 @@ _PREDICATES = {
 
 def without_chat(clause: Clause) -> Clause:
     """An aside such as "Dupont keeps ringing" leaves only its name behind, for a pronoun."""
+    if clause.fits("@ends-some-talk"):
+        raise clause.misplaced(clause.all("<placement>"))
     return clause.without("chat").within(mentioning(clause.items("chat"), clause.context))
 
 

@@ -6,7 +6,7 @@ from assistant.language.requests import Delay
 from assistant.language.resolve.arrivals import read_arrival
 from assistant.language.resolve.clause import Clause, sole
 from assistant.language.resolve.edits import employee_edits, task_edits
-from wsrp_engine.model.edits import Absence, Arrival, Change, Edit
+from wsrp_engine.model.edits import Absence, Arrival, Cancellation, Change, Edit
 
 
 def read_supposition(clause: Clause, news: bool) -> Supposed:
@@ -38,6 +38,10 @@ def read_supposition(clause: Clause, news: bool) -> Supposed:
     edits = tuple(edit for edit in found if not isinstance(edit, Delay))
     if not edits:
         raise Refusal("which-change")
+    changed = {edit.who for edit in edits if isinstance(edit, Change)}
+    if any(isinstance(edit, Cancellation) and edit.who in changed for edit in edits):
+        # In "Dupont is home until 1, her appointment fell through", T5 is not what is cancelled.
+        raise clause.misplaced(clause.all("edit.cancel drop"))
     delays = tuple(delay for delay in found if isinstance(delay, Delay))
     return merged(Supposed(news=news), Supposed(edits, news, delays))
 
