@@ -7,6 +7,7 @@ from itertools import pairwise
 from assistant.language.resolve.chatter import NAMES, Aside, Match
 from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.items import Item, Kind
+from assistant.language.syntax.text import fold
 
 # Of the longest choices, and of the shortest.
 _TRIED = 4
@@ -52,7 +53,7 @@ class Clauses:
                 break
             ends.append(start + self._items[start].is_a("?"))
         kept = {(a, b) for a in starts for b in ends if a < b}
-        talked = *self._after_chat, *_after_small_talk(self._items, self._grammar)
+        talked = *self._after_chat, *_after_small_talk(self._line, self._items, self._grammar)
         kept |= {(start, ends[0]) for start in talked}
         longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
         yield from ([*range(a, b)] for a, b in longest_first[:_TRIED] + longest_first[-_TRIED:])
@@ -102,7 +103,7 @@ class Clauses:
         return self._is_chatter(start, end, side, False) or (is_meek and aside.is_background())
 
 
-def _after_small_talk(items: list[Item], grammar: Grammar) -> list[int]:
+def _after_small_talk(line: str, items: list[Item], grammar: Grammar) -> list[int]:
     """Where the line may go on after it, with no pause.
 
     The rest of that clause must be the request, or name its subject. The end of "the alarm went
@@ -117,7 +118,11 @@ def _after_small_talk(items: list[Item], grammar: Grammar) -> list[int]:
     def goes_on(at: int) -> bool:
         stop = min((pause for pause in pauses if pause >= at), default=len(items))
         is_last = stop + 1 >= len(items)
-        return at - 1 in pauses or is_last or any(i.is_a(*NAMES) for i in items[at:stop])
+        # A word that was mended into small talk may be a stranger's name, and the subject.
+        last = items[at - 1]
+        is_talk = last.is_a(fold(line[last.start : last.end]))
+        is_named = any(item.is_a(*NAMES) for item in items[at:stop])
+        return at - 1 in pauses or (is_talk and (is_last or is_named))
 
     return [end for end in ends if goes_on(end) and not any(a < end < b for a, b in whole)]
 
