@@ -25,7 +25,7 @@ def read_supposition(clause: Clause, news: bool) -> Supposed:
             subjects = part.of(part.all("<name>"))
         else:
             part = part.of([*subjects, *part])
-        if part.fits("only(<name> time amount)") and not _tells_a_length(part, found):
+        if part.fits("only(<name> time amount)") and _shares_the_change(part, found):
             # "T5 opened at 9 and T9 at 10"
             part += predicate
         predicate = part.without("<name> time amount")
@@ -61,10 +61,15 @@ def merged(earlier: Supposed, later: Supposed) -> Supposed:
     return Supposed(tuple(edits.values()), news and bool(edits), (*delays, *later.delays))
 
 
-def _tells_a_length(part: Clause, earlier: list[Edit | Delay]) -> bool:
-    """In "T8 is cancelled, T9 is 90 minutes", the change before has no amount for T9 to share."""
-    last = earlier[-1] if earlier else None
-    return part.fits("task amount") and not (isinstance(last, Change) and subject_of(last)[0])
+def _shares_the_change(part: Clause, earlier: list[Edit | Delay]) -> bool:
+    """A task takes over only a task's change, and an employee only an employee's."""
+    changes = [edit for edit in earlier if not isinstance(edit, Delay)]
+    if not changes:
+        return True
+    if part.fits("task amount") and not isinstance(changes[-1], Change):
+        # "T8 is cancelled, T9 is 90 minutes"
+        return False
+    return part.fits("task" if subject_of(changes[-1])[0] else "employee")
 
 
 def _parts(clause: Clause) -> list[Clause]:
