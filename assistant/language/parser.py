@@ -77,30 +77,28 @@ class Parser:
 
     def _read(self, context: Context) -> tuple[Meaning, Core]:
         """A line that the rules refuse is tried without its chatter, and then for its gist."""
-        whole = Core(context.line)
         try:
-            return self._resolve(context), whole
+            return self._resolve(context), Core(context.line)
         except Refusal as refusal:
             if refusal.kind == "ambiguous":
                 raise
-            trimmed = list(self._cores(context))
-            plain = [core for core in trimmed if not core.background]
-            bold = [core for core in trimmed if core.background]
-            for resolve, tried in (
-                (self._resolve, plain),
-                (self._gist, [whole, *plain]),
-                (self._resolve, bold),
-                (self._gist, bold),
-            ):
-                for core in tried:
-                    try:
+            # Once the background bears on a request, a smaller core would be some other request.
+            with suppress(_Borne):
+                for core, resolve in self._attempts(context):
+                    with suppress(Refusal):
                         return _read_core(core, context, resolve), core
-                    except _Borne:
-                        # A smaller part of the line would be some other request.
-                        raise refusal from None
-                    except Refusal:
-                        continue
             raise
+
+    def _attempts(self, context: Context) -> list[tuple[Core, Callable[[Context], Meaning]]]:
+        """Background is passed over last, since it is the least sure."""
+        trimmed = list(self._cores(context))
+        plain = [core for core in trimmed if not core.background]
+        bold = [core for core in trimmed if core.background]
+        return [
+            *((core, self._resolve) for core in plain),
+            *((core, self._gist) for core in (Core(context.line), *plain)),
+            *((core, resolve) for resolve in (self._resolve, self._gist) for core in bold),
+        ]
 
     def _cores(self, context: Context) -> Iterator[Core]:
         grammar = language(voice().language).grammar

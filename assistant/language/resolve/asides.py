@@ -14,6 +14,8 @@ from assistant.language.syntax.grammar import Grammar
 from assistant.language.syntax.items import Item, Kind
 from wsrp_engine.model.plan import Plan
 
+_OPEN_ENDED = (requests.Advise, requests.Help, requests.Changes)
+
 
 @dataclass(frozen=True)
 class Core:
@@ -28,11 +30,17 @@ class Core:
     background: tuple[Aside, ...] = ()
     # "Option 2, I don't understand" must not accept it.
     is_puzzled: bool = False
+    # "The printer has jammed, whom do I ring?" is about the printer.
+    is_troubled: bool = False
     # "Could you…?" was left out, without which a wish or a what-if would be another.
     was_polite: bool = False
 
     def allows(self, request: requests.Request) -> bool:
+        if _is_for_anything(request):
+            return False
         if self.has_stranger and isinstance(request, requests.Advise | requests.Help):
+            return False
+        if self.is_troubled and isinstance(request, _OPEN_ENDED):
             return False
         if self.is_puzzled and isinstance(request, requests.Apply):
             return False
@@ -48,6 +56,12 @@ class Core:
         )
 
 
+def _is_for_anything(request: requests.Request) -> bool:
+    """A wish that names nobody and nothing has most likely lost its subject with the chatter."""
+    reading = request.reading if isinstance(request, requests.Wish) else None
+    return reading is not None and not (reading.task or reading.employee or reading.instead_of)
+
+
 def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Iterator[Core]:
     """The line with ever more of it left out, as long as that is harmless."""
     if meant := corrected(line, items, grammar):
@@ -61,6 +75,8 @@ def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Itera
             core = _core(line, words, items, grammar)
             if or_background:
                 core = replace(core, background=tuple(clauses.background(kept)))
+                if _names_a_pair(core.named) and not match(words).fits("@stands-alone"):
+                    continue
             if kept[0] - 1 in clauses.predicates:
                 # "Alice has passed her exam and is level 3"
                 core = replace(core, line=f"{line[items[0].start : items[0].end]} {core.line}")
@@ -106,7 +122,13 @@ def _core(line: str, words: list[Item], items: list[Item], grammar: Grammar) -> 
         _actors(chatter),
         _has_stranger(line, chatter, grammar),
         is_puzzled=bool(grammar.spans("puzzled", chatter)),
+        is_troubled=bool(grammar.spans("out-of-order", chatter)),
     )
+
+
+def _names_a_pair(named: tuple[Item, ...]) -> bool:
+    """In "my gut says Diego for T5, right after T4", that is the wish and no background."""
+    return all(any(item.is_a(kind) for item in named) for kind in (Kind.TASK, Kind.EMPLOYEE))
 
 
 def _actors(words: list[Item]) -> tuple[Item, ...]:

@@ -25,7 +25,10 @@ def _held(clause: Clause) -> tuple[str, ...]:
     items = clause.items("command")
     # "We promised T17, don't move it."
     items = [item for rank, item in enumerate(items) if rank == 0 or not item.is_pronoun]
-    return tuple(dict.fromkeys(map(context.task, items or [None] * clause.fits("task"))))
+    if not items and clause.fits("task"):
+        # "Take the pin off" lifts one pin, and not all.
+        return (context.task(),)
+    return tuple(dict.fromkeys(map(context.task, items)))
 
 
 def _pin(clause: Clause) -> Request:

@@ -23,8 +23,8 @@ _PREDICATES = {
 
 def without_chat(clause: Clause) -> Clause:
     """An aside such as "Dupont keeps ringing" leaves only its name behind, for a pronoun."""
-    if clause.fits("@ends-some-talk"):
-        raise clause.misplaced(clause.all("<placement>"))
+    if clause.fits("@needs-its-talk"):
+        raise clause.misplaced(clause.all("<placement> work.any"))
     return clause.without("chat").within(mentioning(clause.items("chat"), clause.context))
 
 
