@@ -22,6 +22,11 @@ from wsrp_engine.model.plan import Plan, Route, Visit
 _SYLLABLES = ("ba", "dor", "ki", "lum", "mar", "nes", "pol", "ri", "sto", "vun", "zel", "gra")
 # The parser refuses a line of more words unread, so this is the most that it must work through.
 _MOST_WORDS = 148
+# Each clause may be left out, so that the line is read many times over.
+_CHATTER = {
+    "en": ("ok thanks mate lovely day here", "because T5 has a parrot that talks to her"),
+    "fr": ("ok merci bonne journée", "parce que T5 a un perroquet qui lui parle"),
+}
 
 
 class Timings(NamedTuple):
@@ -58,10 +63,11 @@ def _visits(tasks: list[str]) -> Iterator[Visit]:
 
 
 def hostile_lines(lines: list[str], code: str, day: Day) -> list[str]:
-    """As long as a line may be: repeated questions, lists of names, the grammar's words, noise."""
+    """As long as a line may be: repeated questions, chatter, names, the grammar's words, noise."""
     random, words = Random(0), language(code).spellings
     pools = [
         *(line.replace("?", "").replace("'", " ").split() for line in lines[::3]),
+        *(f"{lines[0]} , {chatter} ,".split() for chatter in _CHATTER.get(code, ())),
         [task.id[1:] for task in day.tasks[:_MOST_WORDS]],
         [employee.name.split()[0][:-1] for employee in day.employees[:_MOST_WORDS]],
         *(random.sample(words, _MOST_WORDS) for _ in range(3)),

@@ -11,8 +11,8 @@ from assistant.language.syntax.text import fold
 
 # Of the longest choices, and of the shortest.
 _TRIED = 4
-# A line of more clauses loses only plain chatter, and only at its ends.
-_MOST_CLAUSES = 8
+# A longer line loses only plain chatter, and only at its ends, since each try reads it again.
+_MOST_CLAUSES, _MOST_ITEMS = 8, 50
 
 
 class Clauses:
@@ -37,7 +37,8 @@ class Clauses:
             if not any(phrase.start < items[start].start < phrase.end for phrase in barred)
         ]
         self._all = list(pairwise(sorted({0, len(items), *(start for start, _ in self._joints)})))
-        self.are_few = len(self._all) <= _MOST_CLAUSES
+        self.is_short = len(items) <= _MOST_ITEMS
+        self.are_few = self.is_short and len(self._all) <= _MOST_CLAUSES
         self._aside, self._is_chatter = cache(self._new_aside), cache(self._judge)
 
     def choices(self, or_background: bool) -> Iterator[list[int]]:
@@ -56,7 +57,9 @@ class Clauses:
         talked = *self._after_chat, *_after_small_talk(self._line, self._items, self._grammar)
         kept |= {(start, ends[0]) for start in talked}
         longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
-        yield from ([*range(a, b)] for a, b in longest_first[:_TRIED] + longest_first[-_TRIED:])
+        tried = longest_first[:_TRIED] if self.is_short else []
+        tried += longest_first[-_TRIED if self.is_short else -2 :]
+        yield from ([*range(a, b)] for a, b in tried)
         for start, end in self._all if self.are_few else ():
             is_inside = starts[-1] < start < end < ends[-1]
             if is_inside and self._is_chatter(start, end, "trailing", False):
