@@ -24,14 +24,13 @@ def with_caveats(reply: Reply, caveats: Sequence[str]) -> Reply:
     """While a day has a rule that is not modelled, no answer is proven, and each says why."""
     if not caveats or reply.kind in _ANSWER_NOTHING:
         return reply
-    paragraphs = (
-        *(paragraph for paragraph in reply.paragraphs if paragraph.role != "reading"),
+    warned = with_note(
+        reply,
         Paragraph("warning", say("caveat-lead"), say("caveat-body")),
         *(Paragraph("item", body=caveat) for caveat in caveats),
-        *(paragraph for paragraph in reply.paragraphs if paragraph.role == "reading"),
     )
     facts = _unproven(reply.facts) | {"caveats": list(caveats)}
-    return replace(reply, paragraphs=paragraphs, facts=facts)
+    return replace(warned, facts=facts)
 
 
 def _unproven(facts: Any) -> Any:

@@ -46,9 +46,9 @@ def with_news(reply: Reply, state: State, is_told: bool) -> Reply:
     return replace(with_note(reply, note), facts=data)
 
 
-def with_note(reply: Reply, note: Paragraph) -> Reply:
+def with_note(reply: Reply, *notes: Paragraph) -> Reply:
     """How the line was read stays last."""
-    paragraphs = sorted((*reply.paragraphs, note), key=lambda p: p.role == "reading")
+    paragraphs = sorted((*reply.paragraphs, *notes), key=lambda p: p.role == "reading")
     return replace(reply, paragraphs=tuple(paragraphs))
 
 

@@ -80,8 +80,11 @@ def cores(line: str, items: list[Item], grammar: Grammar, match: Match) -> Itera
             if kept[0] - 1 in clauses.predicates:
                 # "Alice has passed her exam and is level 3"
                 core = replace(core, line=f"{line[items[0].start : items[0].end]} {core.line}")
-            for variant in _variants(core, line, words, grammar) if clauses.is_short else [core]:
-                if variant.line not in seen and not match(words).fits("@mere-heading"):
+            variants = _variants(core, line, words, grammar) if clauses.is_short else [core]
+            if seen.issuperset(v.line for v in variants) or match(words).fits("@mere-heading"):
+                continue
+            for variant in variants:
+                if variant.line not in seen:
                     seen.add(variant.line)
                     yield variant
 

@@ -12,10 +12,10 @@ from wsrp_engine.explain.reading import Reading
 from wsrp_engine.model.edits import Edit
 from wsrp_engine.model.plan import Plan
 
-# A grammar lists the words of each in a class, such as `<on-time>`.
 _OF_LIMITS = frozenset({"shift", "window", "duration", "level"})
 # News, or a doubt about the request itself, would change the answer to nearly anything.
 GRAVE = frozenset({"absent", "cancelled", "doubt"})
+# A grammar lists the words of each in a class, such as `<on-time>`.
 MATTERS = _OF_LIMITS | GRAVE | {"time", "hour", "order", "doer", "trade"}
 _SETTLED_BY_EDIT = {
     "opens": {"time", "window"},

@@ -1,6 +1,7 @@
 """Whether one clause beside a request is only chatter, by the classes of asides.grammar."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 
 from assistant.language.resolve.bearing import GRAVE, MATTERS
 from assistant.language.resolve.clause import Clause
@@ -61,7 +62,7 @@ class Aside:
         yield from (_OF_AN_HOUR if item.moment else _OF_A_FIGURE for item in figures)
         if self.is_reason:
             del found["doubt"]
-        elif not self._match(self.words).fits("@talk"):
+        elif not self._phrases.fits("@talk"):
             # What the rules can read to the last word may well be a part of a wish.
             yield frozenset({"trade"})
         # A word of another matter that begins at the same place does not excuse these.
@@ -71,6 +72,10 @@ class Aside:
 
     def opens(self, name: str) -> bool:
         return bool(self._grammar.spans(name, self.words, only_at=0))
+
+    @cached_property
+    def _phrases(self) -> Clause:
+        return self._match(self.words)
 
     def _lacks(self, words: str, phrases: str, figures: tuple[Kind, ...] = _FIGURES) -> bool:
         """It has none of these, and no figure or stranger."""
@@ -83,7 +88,7 @@ class Aside:
         if self._starts(words if self._grammar.words_of(words) else "weighty"):
             return False
         idle = [self.words[at].start for at in self._idle]
-        heavy = self._match(self.words).all(phrases)
+        heavy = self._phrases.all(phrases)
         return all(any(p.start <= start < p.end for start in idle) for p in heavy)
 
     def _starts(self, name: str) -> set[int]:

@@ -22,8 +22,8 @@ class Clauses:
         self._line, self._items, self._grammar, self._match = line, items, grammar, match
         # Each "and" after which the line's first subject carries on.
         self.predicates = {at for at, _ in grammar.spans("and-predicate", items)}
-        # A rule may refuse a phrase as a whole, so that no part of it is read alone.
         matched = match(items)
+        # A rule may refuse a phrase as a whole, so that no part of it is read alone.
         barred = matched.all("unknown")
         # Some rules need the start of a line, which a greeting or "Bob asks" has taken.
         lead = next((phrase.start for phrase in matched if phrase.tag != "chat"), 0)
@@ -59,7 +59,7 @@ class Clauses:
         longest_first = sorted(kept, key=lambda span: (span[0] - span[1], span))
         tried = longest_first[:_TRIED] if self.is_short else []
         tried += longest_first[-_TRIED if self.is_short else -2 :]
-        yield from ([*range(a, b)] for a, b in tried)
+        yield from ([*range(a, b)] for a, b in dict.fromkeys(tried))
         for start, end in self._all if self.are_few else ():
             is_inside = starts[-1] < start < end < ends[-1]
             if is_inside and self._is_chatter(start, end, "trailing", False):

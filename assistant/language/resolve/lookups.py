@@ -100,13 +100,16 @@ def _extreme(clause: Clause) -> Request:
     if len(names) == 1 and len(shifts := context.shifts(names[0])) == 1:
         return Show("employee", shifts[0].name)
     if len(names) == 1:
-        spelt = [context.spell(Kind.EMPLOYEE, shift.name) for shift in shifts]
-        choices = tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
+        choices = _choices_to_show(clause, [shift.name for shift in shifts])
         raise Refusal("extreme-shifts", choices=choices, person=names[0])
-    spelt = [context.spell(Kind.EMPLOYEE, name) for name in names]
-    choices = tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
+    choices = _choices_to_show(clause, names)
     tied = [named("employee", name) for name in names]
     raise Refusal("tied", *tied, choices=choices) if names else Refusal("which-employee")
+
+
+def _choices_to_show(clause: Clause, employees: list[str]) -> tuple[Choice, ...]:
+    spelt = [clause.context.spell(Kind.EMPLOYEE, name) for name in employees]
+    return tuple(Choice(name, say("form-show", employee=name)) for name in spelt)
 
 
 def _slots(clause: Clause) -> Request:
